@@ -1,0 +1,20 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+function packageFolder(file) {
+  return /^(.*node_modules\/(?:@[^/]+\/)?[^/]+)\//.exec(file.replaceAll('\\', '/'))?.[1]
+}
+
+/** The licence of every package that one of the files belongs to. */
+export function licences(files) {
+  const notices = [...new Set(files.map(packageFolder))].filter(Boolean).map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+    const texts = readdirSync(folder)
+      .filter((file) => /^(licen[sc]e|copying|notice)/i.test(file))
+      .sort()
+      .map((file) => readFileSync(join(folder, file), 'utf8').replaceAll('\r', '').trim())
+    if (!license && texts.length === 0) throw new Error(`${name} states no licence`)
+    return [`${name} ${version} (${license ?? 'see below'})`, ...texts].join('\n\n')
+  })
+  return `${[...new Set(notices)].sort().join(`\n\n${'-'.repeat(78)}\n\n`)}\n`
+}

@@ -1,0 +1,31 @@
+// Puts beside the compiled or bundled code what it needs at run time: its programs, fonts and binaries.
+import { chmodSync, copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+export const assets = {
+  'resvg.linux-x64-gnu.node': '@resvg/resvg-js-linux-x64-gnu/resvgjs.linux-x64-gnu.node',
+  'resvg.wasm': '@resvg/resvg-wasm/index_bg.wasm',
+  'Arimo-Regular.ttf': '@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf',
+  'Arimo-Bold.ttf': '@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf',
+  'DejaVuSans.ttf': 'dejavu-fonts-ttf/ttf/DejaVuSans.ttf',
+  'DejaVuSans-Bold.ttf': 'dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf',
+  'DejaVuSansMono.ttf': 'dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf',
+}
+
+export function ship(folder) {
+  mkdirSync(join(folder, 'assets'), { recursive: true })
+  for (const [name, source] of Object.entries(assets)) {
+    // npm installs the native binary on Linux x64 alone. Elsewhere the committed copy serves.
+    const from = existsSync(`node_modules/${source}`) ? `node_modules/${source}` : `dist/assets/${name}`
+    copyFileSync(from, join(folder, 'assets', name))
+    chmodSync(join(folder, 'assets', name), 0o644)
+  }
+  for (const program of ['action', 'cli', 'rasteriser']) {
+    const code = `import { ${program} } from './bundle.js'\nawait (await ${program}()).main()\n`
+    const isCommand = program === 'cli'
+    writeFileSync(join(folder, `${program}.js`), isCommand ? `#!/usr/bin/env node\n${code}` : code, {
+      mode: isCommand ? 0o755 : 0o644,
+    })
+  }
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n')
+}
