@@ -1,0 +1,59 @@
+# Made from src/options/ by "npm run reference".
+name: Inkpost
+description: Send a Markdown file as a self-contained email, with its tables, images and charts inline.
+branding:
+  icon: mail
+  color: blue
+inputs:
+  path:
+    description: The Markdown file to send.
+  markdown:
+    description: The source as text, in place of `path`.
+  subject:
+    description: The subject. By default the first heading.
+  from:
+    description: "The sender: `a@example.com` or `Name <a@example.com>`. By default `smtp-username`, if that is an address."
+  to:
+    description: Recipients, separated by commas, semicolons or newlines.
+  cc:
+    description: Recipients of a copy.
+  bcc:
+    description: Recipients whom no header names.
+  reply-to:
+    description: Where replies go.
+  smtp-host:
+    description: The name of the mail server.
+  smtp-port:
+    description: "Its port. By default 587, or 465 with `smtp-security: tls`."
+  smtp-username:
+    description: The login. Leave it out for a relay that needs none.
+  smtp-password:
+    description: The password or API key.
+  smtp-security:
+    description: "`auto`, `tls`, `starttls`, `none`. `auto` is TLS on port 465. Elsewhere it is STARTTLS, which is required whenever there are credentials."
+    default: auto
+  smtp-ca:
+    description: "A further certificate to trust: PEM text or a file."
+  dry-run:
+    description: Build everything and open no SMTP connection. Needs no SMTP option and no address.
+    default: "false"
+  output-dir:
+    description: Where the `.eml` and a browser-ready `.html` go. By default a new temporary folder.
+outputs:
+  message-id:
+    description: The Message-ID header as sent, with its angle brackets.
+  status:
+    description: "`sent`, `partial`, `failed`, `unknown` (the server never answered the final dot) or `dry-run`."
+  accepted:
+    description: How many recipients the server accepted.
+  rejected:
+    description: How many recipients did not get the message.
+  subject:
+    description: The subject.
+  eml-path:
+    description: The message, as a file.
+  html-path:
+    description: The HTML part as a page that a browser can open, with its images.
+runs:
+  using: node24
+  main: dist/action.js

@@ -1,0 +1,50 @@
+import * as core from '@actions/core'
+import { isError, messageOf } from '../base/diagnostics.js'
+import type { Host, Progress } from '../base/host.js'
+import type { Outputs } from '../options/outputs.js'
+import type { RawOptions } from '../options/settings.js'
+import { options } from '../options/table.js'
+import { type Outcome, run } from '../pipeline/run.js'
+import { verdict } from '../pipeline/verdict.js'
+import { annotate, log, mask } from './log.js'
+
+function readInputs(): RawOptions {
+  const raw: RawOptions = {}
+  for (const [name, { secret }] of options) {
+    const value = core.getInput(name, { trimWhitespace: false })
+    if (secret) mask(value)
+    raw[name] = value
+  }
+  return raw
+}
+
+function onProgress(progress: Progress): void {
+  if (progress.type === 'secret') mask(progress.value)
+  else log(progress.message)
+}
+
+function setOutputs(outcome: Outcome): void {
+  const outputs: Outputs = {
+    'message-id': outcome.messageId ?? '',
+    status: outcome.status,
+    accepted: outcome.accepted,
+    rejected: outcome.rejected,
+    subject: outcome.subject ?? '',
+    'eml-path': outcome.emlPath ?? '',
+    'html-path': outcome.htmlPath ?? '',
+  }
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value)
+}
+
+export async function main(): Promise<void> {
+  const { GITHUB_WORKSPACE, RUNNER_TEMP } = process.env
+  const host: Host = { front: 'action', root: GITHUB_WORKSPACE || process.cwd(), runnerTemp: RUNNER_TEMP, onProgress }
+  const outcome = await run(readInputs(), host).catch((error: unknown): Outcome => {
+    const message = `Inkpost failed unexpectedly: ${messageOf(error)}. Please report this as a bug.`
+    return { status: 'failed', accepted: 0, rejected: 0, diagnostics: [{ severity: 'error', message }] }
+  })
+  for (const diagnostic of outcome.diagnostics) annotate(diagnostic)
+  setOutputs(outcome)
+  log(verdict(outcome))
+  if (outcome.diagnostics.some(isError)) process.exitCode = 1
+}

@@ -1,0 +1,52 @@
+/** Where a problem is: a path relative to the root, and a line counted from 1. */
+export interface Place {
+  file?: string | undefined
+  line?: number | undefined
+}
+
+export interface Diagnostic extends Place {
+  severity: 'error' | 'warning'
+  message: string
+}
+
+/** Bad input, or mail that was not accepted. `diagnostics` holds every problem that was found. */
+export class InkpostError extends Error {
+  override readonly name = 'InkpostError'
+  readonly diagnostics: Diagnostic[]
+
+  constructor(diagnostics: Diagnostic[]) {
+    super(
+      diagnostics
+        .filter(isError)
+        .map((diagnostic) => describe(diagnostic))
+        .join('\n'),
+    )
+    this.diagnostics = diagnostics
+  }
+}
+
+export function isError(diagnostic: Diagnostic): boolean {
+  return diagnostic.severity === 'error'
+}
+
+export function describe({ file, line, message }: Diagnostic): string {
+  if (!file) return message
+  return `${file}${line ? `:${line}` : ''}: ${message}`
+}
+
+export function refuse(message: string, place: Place = {}): never {
+  throw new InkpostError([{ severity: 'error', message, ...place }])
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined
+}
+
+/** Quotes a user's value on one short line. */
+export function quote(value: string): string {
+  return JSON.stringify(value.length > 160 ? `${value.slice(0, 160)}…` : value).replaceAll('\\\\', '\\')
+}

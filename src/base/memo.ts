@@ -1,0 +1,18 @@
+/** Returns the cached value for `key`, making it on first use. */
+export function remember<Key, Value>(
+  cache: { has(key: Key): boolean; get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
+  if (!cache.has(key)) cache.set(key, make())
+  return cache.get(key) as Value
+}
+
+/** Wraps `make` so that it runs at most once, and only if its result is asked for. */
+export function lazy<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined
+  return () => {
+    made ??= { value: make() }
+    return made.value
+  }
+}

@@ -1,0 +1,26 @@
+function editDistance(a: string, b: string): number {
+  let above = Array.from({ length: b.length + 1 }, (_, index) => index)
+  for (let row = 0; row < a.length; row++) {
+    const current = [row + 1]
+    for (let column = 0; column < b.length; column++) {
+      const replace = (above[column] ?? 0) + (a[row] === b[column] ? 0 : 1)
+      current.push(Math.min(replace, (above[column + 1] ?? 0) + 1, (current[column] ?? 0) + 1))
+    }
+    above = current
+  }
+  return above[b.length] ?? 0
+}
+
+/** Orders the candidates by how closely they resemble `typed`. */
+export function rankByLikeness(typed: string, candidates: Iterable<string>): { name: string; distance: number }[] {
+  const simplify = (text: string) => text.slice(0, 64).toLowerCase()
+  return [...candidates]
+    .map((name) => ({ name, distance: editDistance(simplify(typed), simplify(name)) }))
+    .sort((a, b) => a.distance - b.distance)
+}
+
+/** A sentence to append to a message about a mistyped name, or nothing if no candidate is close. */
+export function didYouMean(typed: string, candidates: Iterable<string>): string {
+  const [best] = rankByLikeness(typed, candidates)
+  return best && best.distance <= Math.max(2, typed.length / 3) ? ` Did you mean ${best.name}?` : ''
+}

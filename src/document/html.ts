@@ -1,0 +1,43 @@
+import type { Nodes, Root } from 'hast'
+import { fromParse5 } from 'hast-util-from-parse5'
+import { toHtml } from 'hast-util-to-html'
+import { type DefaultTreeAdapterMap, parseFragment } from 'parse5'
+import { findAll } from './tree.js'
+
+type Parsed = DefaultTreeAdapterMap['parentNode']
+
+function parsedElements(parent: Parsed, found: DefaultTreeAdapterMap['element'][] = []) {
+  for (const child of parent.childNodes) {
+    if (!('tagName' in child)) continue
+    found.push(child)
+    parsedElements(child, found)
+  }
+  return found
+}
+
+/** The converter keeps positions only for a file object, at a cost; the start of each element is all that is used. */
+function toTree(parsed: Parsed, positions: boolean): Root {
+  const tree = fromParse5(parsed) as Root
+  if (!positions) return tree
+  const originals = parsedElements(parsed)
+  findAll(tree).forEach((node, index) => {
+    const location = originals[index]?.sourceCodeLocation
+    if (!location) return
+    const start = { line: location.startLine, column: location.startCol, offset: location.startOffset }
+    node.position = { start, end: start }
+  })
+  return tree
+}
+
+export function parseHtmlFragment(html: string, positions: boolean): Root {
+  return toTree(parseFragment(html, { sourceCodeLocationInfo: positions, scriptingEnabled: false }), positions)
+}
+
+export function serialise(tree: Nodes): string {
+  // Raw nodes come only from the theme's own conditional comments; sanitising leaves none of the user's.
+  return toHtml(tree, {
+    allowDangerousHtml: true,
+    characterReferences: { useNamedReferences: true },
+    allowParseErrors: true,
+  })
+}

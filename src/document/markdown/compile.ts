@@ -1,0 +1,65 @@
+import { randomUUID } from 'node:crypto'
+import type { Element, Root } from 'hast'
+import type { Html, Root as MarkdownRoot, Nodes } from 'mdast'
+import { remark } from 'remark'
+import remarkHtml from 'remark-html'
+import { parseHtmlFragment } from '../html.js'
+import { atLine, findAll } from '../tree.js'
+import { eachNode } from './walk.js'
+
+/** Gives the line of the user's file for a line of the Markdown that was parsed. */
+export type LineMap = (line: number) => number
+
+const tracked = new Set(['image', 'imageReference', 'link', 'linkReference', 'code', 'table'])
+
+/** Finds the source line of an offset in the compiled HTML, which holds raw HTML exactly as it was typed. */
+function rawLineFinder(html: string, rawNodes: Html[]): (node: Element) => number | undefined {
+  const spans: { start: number; end: number; shift: number }[] = []
+  let [cursor, line] = [0, 1]
+  for (const { value, position } of rawNodes) {
+    const start = html.indexOf(value, spans.at(-1)?.end ?? 0)
+    if (start < 0 || !position) continue
+    for (; cursor < start; cursor++) if (html.charCodeAt(cursor) === 10) line++
+    spans.push({ start, end: start + value.length, shift: position.start.line - line })
+  }
+  return ({ position }) => {
+    const offset = position?.start.offset ?? -1
+    let [low, high] = [0, spans.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((spans[middle]?.end ?? 0) <= offset) low = middle + 1
+      else high = middle
+    }
+    const span = spans[low]
+    return span && position && span.start <= offset ? position.start.line + span.shift : undefined
+  }
+}
+
+/**
+ * Compiles Markdown to HTML and parses that once, so that raw HTML and Markdown take one path from here on.
+ * Source lines cross the HTML text in an attribute whose name no document can guess.
+ */
+export function compile(markdown: MarkdownRoot, lineMap: LineMap): Root {
+  const mark = `ink${randomUUID().slice(0, 8)}`
+  const marked: Nodes[] = []
+  const rawNodes: Html[] = []
+  const rawInFootnotes: Html[] = []
+  for (const block of markdown.children) {
+    eachNode(block, (node) => {
+      if (node.type === 'html') (block.type === 'footnoteDefinition' ? rawInFootnotes : rawNodes).push(node)
+      if (!tracked.has(node.type)) return
+      node.data = { ...node.data, hProperties: { ...node.data?.hProperties, [mark]: marked.push(node) - 1 } }
+    })
+  }
+  const raw = [...rawNodes, ...rawInFootnotes]
+  const html = remark().use(remarkHtml, { sanitize: false }).stringify(markdown)
+  const tree = parseHtmlFragment(html, raw.length > 0)
+  const rawLineOf = rawLineFinder(html, raw)
+  for (const node of findAll(tree)) {
+    const source = mark in node.properties ? marked[Number(node.properties[mark])] : undefined
+    const line = source ? source.position?.start.line : rawLineOf(node)
+    node.position = line ? atLine(lineMap(line)) : undefined
+    if (source) delete node.properties[mark]
+  }
+  return tree
+}

@@ -1,0 +1,48 @@
+import type { Element, Nodes } from 'hast'
+import { decodePercent } from '../../source/files.js'
+import { attribute, textOf } from '../tree.js'
+
+const unseen = new Set(['head', 'style', 'script', 'title', 'template'])
+
+export function isUnseen(node: Element): boolean {
+  return unseen.has(node.tagName) || /display\s*:\s*none/i.test(attribute(node, 'style'))
+}
+
+export function withAddress(label: string, href: string): string {
+  if (!href || href.startsWith('#')) return label
+  const address = href.replace(/^mailto:/i, '')
+  const bare = (url: string) => decodePercent(url).replace(/^https?:\/\/|\/$/g, '')
+  if (!label.trim() || bare(label.trim()) === bare(address)) return address
+  return `${label} (${address})`
+}
+
+function script(content: string, sign: string): string {
+  return /^[\p{L}\p{N}]+$/u.test(content) && content.length < 3 ? `${sign}${content}` : `${sign}(${content})`
+}
+
+/** The text form of phrasing content. Only `<br>` yields a line break. */
+export function inlineText(node: Nodes): string {
+  if (node.type === 'text') return node.value.replace(/[ \t\n]+/g, ' ')
+  if (node.type !== 'element' || isUnseen(node)) return ''
+  if (node.textForm !== undefined) return node.textForm
+  const content = node.children.map(inlineText).join('')
+  switch (node.tagName) {
+    case 'br':
+      return '\n'
+    case 'img':
+      return attribute(node, 'alt').trim() && `[${attribute(node, 'alt').trim()}]`
+    case 'a':
+      return withAddress(content, attribute(node, 'href'))
+    case 'del':
+    case 's':
+    case 'strike':
+      // Without a mark, a struck-out price or date would read as the current one.
+      return content.trim() && `[-${content}-]`
+    case 'sup':
+      return textOf(node).trim() && script(content, '^')
+    case 'q':
+      return `“${content}”`
+    default:
+      return content
+  }
+}

@@ -1,0 +1,84 @@
+import type { Element } from 'hast'
+import { attribute, childElements } from '../tree.js'
+
+/** Wider than this, aligned columns wrap in a mail reader and become a jumble. */
+const widestTable = 120
+
+const doubleWidth =
+  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3fffd}]/gu
+
+/** Columns that the text takes in a fixed-width font. */
+export function displayWidth(value: string): number {
+  if (/^[ -~]*$/.test(value)) return value.length
+  const visible = value.replace(/[\p{M}\p{Cf}]/gu, '')
+  return [...visible].length + (visible.match(doubleWidth)?.length ?? 0)
+}
+
+export function rowsOf(table: Element): Element[] {
+  return childElements(table).flatMap((part) => (part.tagName === 'tr' ? [part] : childElements(part, 'tr')))
+}
+
+export interface TextCell {
+  value: string
+  align: string
+}
+
+function pad({ value, align }: TextCell, width: number): string {
+  const spare = width - displayWidth(value)
+  const before = align === 'right' ? spare : align === 'center' ? spare >> 1 : 0
+  return ' '.repeat(before) + value + ' '.repeat(spare - before)
+}
+
+/** Lays out rows in aligned columns or, if that would be too wide, as one labelled record each. */
+export function alignRows(rows: TextCell[][], hasHeader: boolean): string {
+  const widths: number[] = []
+  for (const row of rows) {
+    row.forEach((cell, column) => {
+      widths[column] = Math.max(widths[column] ?? 0, displayWidth(cell.value))
+    })
+  }
+  if (widths.reduce((sum, width) => sum + width + 2, 0) > widestTable && rows.length > 1) {
+    const labels = hasHeader ? rows[0] : undefined
+    const field = ({ value }: TextCell, column: number) => {
+      const label = labels?.[column]?.value
+      return value ? [label ? `${label}: ${value}` : value] : []
+    }
+    return rows
+      .slice(labels ? 1 : 0)
+      .map((row) => row.flatMap(field).join('\n'))
+      .join('\n\n')
+  }
+  const lines = rows.map((row) =>
+    row
+      .map((cell, column) => pad(cell, widths[column] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  )
+  if (hasHeader) lines.splice(1, 0, widths.map((width) => '-'.repeat(width)).join('  '))
+  return lines.join('\n')
+}
+
+export function tableText(table: Element, cellText: (cell: Element) => string): string {
+  const rows = rowsOf(table)
+  const grid: TextCell[][] = rows.map(() => [])
+  const blank = { value: '', align: '' }
+  rows.forEach((row, rowIndex) => {
+    let column = 0
+    for (const cell of childElements(row, 'td', 'th')) {
+      while (grid[rowIndex]?.[column]) column++
+      const [across, down] = [cell.properties.colSpan, cell.properties.rowSpan].map((span) =>
+        Math.max(1, Math.min(Number(span) || 1, 100)),
+      )
+      const content = { value: cellText(cell), align: attribute(cell, 'align') }
+      grid.slice(rowIndex, rowIndex + (down ?? 1)).forEach((spanned, below) => {
+        for (let beside = 0; beside < (across ?? 1); beside++)
+          spanned[column + beside] = below || beside ? blank : content
+      })
+    }
+  })
+  const hasHeader = rows[0] !== undefined && childElements(rows[0], 'td').length === 0
+  return alignRows(
+    grid.map((row) => Array.from(row, (cell) => cell ?? blank)),
+    hasHeader,
+  )
+}

@@ -1,0 +1,22 @@
+import type { Element, ElementContent, Properties } from 'hast'
+import { type Child, element } from '../tree.js'
+
+export function scaffold(tagName: string, properties: Properties, children: Child[] = []): Element {
+  return { ...element(tagName, properties, children), scaffold: true }
+}
+
+/** A one-row table for layout. Classic Outlook pads, fills and borders cells, and little else. */
+export function layoutTable(properties: Properties, cells: Element[]): Element {
+  const defaults = { role: 'presentation', width: '100%', cellPadding: '0', cellSpacing: '0', border: 0 }
+  return scaffold('table', { ...defaults, ...properties }, [scaffold('tr', {}, cells)])
+}
+
+/** Markup that only classic Outlook reads. */
+export function forOutlook(markup: string): ElementContent {
+  return { type: 'raw', value: `<!--[if mso]>${markup}<![endif]-->` }
+}
+
+/** Opens a table of a fixed width in classic Outlook, which ignores `max-width`. CSS repeats the width for 120 DPI. */
+export function ghostTableStart(width: number): string {
+  return `<table role="presentation" align="center" width="${width}" cellpadding="0" cellspacing="0" border="0" style="width:${width}px"><tr>`
+}

@@ -1,0 +1,55 @@
+import type { Element } from 'hast'
+import { styleOf } from '../../document/style.js'
+import { attribute } from '../../document/tree.js'
+import type { Size } from '../picture.js'
+
+export interface Box extends Size {
+  x: number
+  y: number
+}
+
+const pixelsPerUnit: Record<string, number> = {
+  '': 1,
+  px: 1,
+  pt: 4 / 3,
+  pc: 16,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+  rem: 16,
+}
+
+/** Reads an absolute CSS length as pixels. A percentage is not one. */
+export function absoluteLength(value: string | undefined, fontSize = 16): number | undefined {
+  const [, number, unit = ''] = /^\s*([-+]?\d*\.?\d+(?:e[-+]?\d+)?)([a-z]*)\s*$/i.exec(value ?? '') ?? []
+  const factor = unit === 'em' ? fontSize : unit === 'ex' ? fontSize / 2 : pixelsPerUnit[unit.toLowerCase()]
+  return number && factor ? Number(number) * factor : undefined
+}
+
+function viewBoxOf(svg: Element): Box | undefined {
+  const [x = 0, y = 0, width = 0, height = 0] = attribute(svg, 'viewBox')
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number)
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined
+}
+
+/** The size that a file states: its absolute dimensions, completed by its viewBox. */
+export function statedSize(svg: Element): Size | undefined {
+  const style = styleOf(svg)
+  const [width, height] = ['width', 'height'].map((name) => {
+    const length = absoluteLength(style.get(name)) ?? absoluteLength(attribute(svg, name))
+    return length && length > 0 ? length : undefined
+  })
+  if (width && height) return { width, height }
+  const box = viewBoxOf(svg)
+  if (!box) return undefined
+  const scale = width ? width / box.width : height ? height / box.height : 1
+  return { width: box.width * scale, height: box.height * scale }
+}
+
+/** Gives the root exactly the canvas to draw on. `content` is the area to show if there is no viewBox. */
+export function setCanvas(svg: Element, content: Box, canvas: Size): void {
+  const { x, y, width, height } = viewBoxOf(svg) ?? content
+  Object.assign(svg.properties, { viewBox: `${x} ${y} ${width} ${height}`, ...canvas })
+}

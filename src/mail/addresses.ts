@@ -1,0 +1,76 @@
+import { domainToASCII } from 'node:url'
+import { quote, refuse } from '../base/diagnostics.js'
+import type { Problems } from '../base/problems.js'
+
+export interface Mailbox {
+  name: string
+  address: string
+}
+
+const atom = String.raw`(?:[\w!#$%&'*+/=?^\x60{|}~-]|[^\p{ASCII}\p{Z}\p{C}])+`
+const localPart = new RegExp(String.raw`^(?:${atom}(?:\.${atom})*|"[ !#-;=?-[\]-~]+")$`, 'u')
+const hostName = /^(?!-)[a-z\d-]{1,63}(?<!-)(\.(?!-)[a-z\d-]{1,63}(?<!-))*$/
+
+/** The address as it goes on the wire, with its domain in ASCII; undefined if it is not an address. */
+export function normaliseAddress(typed: string): string | undefined {
+  const at = typed.lastIndexOf('@')
+  const [local, typedDomain] = [typed.slice(0, at), typed.slice(at + 1)]
+  // domainToASCII reads a URL's host: it would cut "a.example/b" short and decode "%41" rather than refuse them.
+  if (at < 1 || Buffer.byteLength(local) > 64 || !localPart.test(local) || /[\s/\\?#%:]/.test(typedDomain))
+    return undefined
+  const domain = domainToASCII(typedDomain)
+  return hostName.test(domain) && local.length + domain.length < 254 ? `${local}@${domain}` : undefined
+}
+
+export function domainOf(address: string): string {
+  return address.slice(address.lastIndexOf('@') + 1)
+}
+
+/** Shortens an address for a log that may be public. */
+export function maskAddress(address: string): string {
+  const at = address.lastIndexOf('@')
+  return `${address.slice(0, 1)}***${at > 0 ? address.slice(at) : ''}`
+}
+
+export function parseMailbox(entry: string): Mailbox | undefined {
+  if (entry.length > 1000 || /\p{Cc}/u.test(entry.replaceAll('\t', ' '))) return undefined
+  const angled =
+    /^(?<name>.*)<(?<address>[^<>]*)>$/.exec(entry) ?? /^(?<address>\S+)\s+\((?<name>[^()]*)\)$/.exec(entry)
+  const typedAddress = (angled?.groups?.address ?? entry).trim()
+  const typedName = angled?.groups?.name?.trim() ?? ''
+  const quoted = /^"((?:\\.|[^"\\])*)"$/.exec(typedName)?.[1]
+  // Such a name is a second address with its comma missing, or a header: either way, not what was meant.
+  const suspect = quoted === undefined && typedName !== typedAddress && /[<>]|\S@\S|:$/.test(typedName)
+  const address = suspect ? undefined : normaliseAddress(typedAddress)
+  return address ? { name: quoted?.replace(/\\(.)/g, '$1') ?? typedName, address } : undefined
+}
+
+function splitAddresses(list: string): string[] {
+  const entries = list.match(/(?:"(?:\\.|[^"\\\r\n])*"|[^,;\r\n])+/g) ?? []
+  return entries.map((entry) => entry.trim()).filter(Boolean)
+}
+
+const forms = 'Write name@example.com or Name <name@example.com>, with double quotes around a name that has a comma.'
+
+export function readMailboxes(option: string, list: string | undefined, problems: Problems): Mailbox[] {
+  return splitAddresses(list ?? '').flatMap((entry) => {
+    const mailbox = parseMailbox(entry)
+    const shown = option === 'bcc' && entry.includes('@') ? maskAddress(entry.replace(/\S*@(?=.*@)/g, '***')) : entry
+    if (!mailbox) problems.error(`${option} holds ${quote(shown)}, which is not an address. ${forms}`)
+    return mailbox ?? []
+  })
+}
+
+export function readOneMailbox(option: string, typed: string): Mailbox {
+  const [entry = '', ...others] = splitAddresses(typed)
+  const mailbox = others.length === 0 ? parseMailbox(entry) : undefined
+  return mailbox ?? refuse(`${option} is ${quote(typed)}, which is not one address. ${forms}`)
+}
+
+/** Each address once, in any letter case, so that nobody gets a message twice. */
+export function distinctAddresses(mailboxes: Mailbox[]): string[] {
+  const seen = new Set<string>()
+  return mailboxes
+    .map(({ address }) => address)
+    .filter((address) => !seen.has(address.toLowerCase()) && seen.add(address.toLowerCase()))
+}

@@ -1,0 +1,12 @@
+/** The Action's outputs, and what each means. */
+export const outputTable = {
+  'message-id': 'The Message-ID header as sent, with its angle brackets.',
+  status: '`sent`, `partial`, `failed`, `unknown` (the server never answered the final dot) or `dry-run`.',
+  accepted: 'How many recipients the server accepted.',
+  rejected: 'How many recipients did not get the message.',
+  subject: 'The subject.',
+  'eml-path': 'The message, as a file.',
+  'html-path': 'The HTML part as a page that a browser can open, with its images.',
+} as const
+
+export type Outputs = Record<keyof typeof outputTable, string | number>

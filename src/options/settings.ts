@@ -1,0 +1,93 @@
+import { quote, refuse } from '../base/diagnostics.js'
+import type { Problems } from '../base/problems.js'
+import { type OptionName, type OptionSpec, options, type optionTable } from './table.js'
+
+type Table = typeof optionTable
+
+export type CamelCase<Name> = Name extends `${infer Head}-${infer Tail}`
+  ? `${Head}${Capitalize<CamelCase<Tail>>}`
+  : Name
+
+export type ValueOf<Spec> = Spec extends { choices: readonly (infer Choice)[] }
+  ? Choice
+  : Spec extends { type: 'boolean' }
+    ? boolean
+    : Spec extends { type: 'integer' | 'number' }
+      ? number
+      : Spec extends { type: 'list' | 'paths' }
+        ? string[]
+        : string
+
+/** Validated options. One with a default, or that is a list, always has a value. */
+export type Settings = {
+  [Name in OptionName as CamelCase<Name>]: Table[Name] extends { default: unknown } | { type: 'list' | 'paths' }
+    ? ValueOf<Table[Name]>
+    : ValueOf<Table[Name]> | undefined
+}
+
+/** Options as a front received them. */
+export type RawOptions = Partial<Record<OptionName, unknown>>
+
+export function camelCase(name: string): string {
+  return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+}
+
+export function isBlank(value: unknown): boolean {
+  return value === undefined || value === null || (typeof value === 'string' && value.trim() === '')
+}
+
+/** Splits at commas and newlines, but not inside the braces of a glob such as `*.{pdf,csv}`. */
+export function splitList(value: unknown): string[] {
+  const items = Array.isArray(value) ? value.map(String) : String(value).split(/[\r\n]|,(?![^{}\r\n]*\})/)
+  return items.map((item) => item.trim()).filter(Boolean)
+}
+
+function readNumber(name: string, spec: OptionSpec, text: string): number {
+  const [least, most] = spec.range ?? [0, Number.MAX_SAFE_INTEGER]
+  const whole = spec.type === 'integer'
+  const number = Number(text)
+  if ((whole ? /^\d+$/ : /^\d*\.?\d+$/).test(text) && number >= least && number <= most) return number
+  return refuse(`${name} is ${quote(text)}. Use a ${whole ? 'whole ' : ''}number from ${least} to ${most}.`)
+}
+
+function readChoice(name: string, choices: readonly string[], text: string): string {
+  const choice = text.toLowerCase()
+  if (choices.includes(choice)) return choice
+  return refuse(`${name} is ${quote(text)}. Use ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}.`)
+}
+
+function readValue(name: string, spec: OptionSpec, value: unknown): unknown {
+  if (spec.type === 'list' || spec.type === 'paths') return splitList(value)
+  if (spec.type === 'addresses' && Array.isArray(value)) return value.join('\n')
+  if (typeof value === 'object' || typeof value === 'function') refuse(`${name} takes a single value, such as text.`)
+  const text = String(value).trim()
+  switch (spec.type) {
+    case 'boolean':
+      return readChoice(name, ['true', 'false'], text) === 'true'
+    case 'choice':
+      return readChoice(name, spec.choices ?? [], text)
+    case 'integer':
+    case 'number':
+      return readNumber(name, spec, text)
+    case 'verbatim':
+      // A YAML block or a pasted secret ends in a line break that nobody means.
+      return String(value).endsWith('\n') ? String(value).replace(/\r?\n$/, '') : String(value)
+    default:
+      return text
+  }
+}
+
+/** Applies the table. A bad value is recorded and replaced, so that the other checks can still run. */
+export function readSettings(raw: RawOptions, problems: Problems): Settings {
+  const settings: Record<string, unknown> = {}
+  for (const [name, spec] of options) {
+    const fallback = spec.type === 'list' || spec.type === 'paths' ? [] : spec.default
+    // Whoever mistypes dry-run probably meant it, and should not be asked for a server as well.
+    const onMistake = name === 'dry-run' ? true : fallback
+    const value = raw[name]
+    settings[camelCase(name)] = isBlank(value)
+      ? fallback
+      : (problems.attempt(() => readValue(name, spec, value)) ?? onMistake)
+  }
+  return settings as Settings
+}

@@ -1,0 +1,71 @@
+export interface OptionSpec {
+  /**
+   * `text` is trimmed and `verbatim` is not. `path` and `paths` resolve from the current folder when typed on
+   * the command line. `addresses` is split later, where quoting is understood.
+   */
+  type: 'text' | 'verbatim' | 'path' | 'paths' | 'list' | 'addresses' | 'boolean' | 'integer' | 'number' | 'choice'
+  group: 'Source' | 'Look' | 'Message' | 'Connection' | 'Run'
+  description: string
+  default?: string | number | boolean
+  choices?: readonly string[]
+  range?: readonly [number, number]
+  /** Masked in the log, and never a flag: other users of a machine can read a command line. */
+  secret?: true
+}
+
+/** The one list of options. The Action's inputs, the flags and the reference are all made from it. */
+export const optionTable = {
+  path: { type: 'path', group: 'Source', description: 'The Markdown file to send.' },
+  markdown: { type: 'verbatim', group: 'Source', description: 'The source as text, in place of `path`.' },
+
+  subject: { type: 'text', group: 'Message', description: 'The subject. By default the first heading.' },
+  from: {
+    type: 'addresses',
+    group: 'Message',
+    description:
+      'The sender: `a@example.com` or `Name <a@example.com>`. By default `smtp-username`, if that is an address.',
+  },
+  to: { type: 'addresses', group: 'Message', description: 'Recipients, separated by commas, semicolons or newlines.' },
+  cc: { type: 'addresses', group: 'Message', description: 'Recipients of a copy.' },
+  bcc: { type: 'addresses', group: 'Message', description: 'Recipients whom no header names.' },
+  'reply-to': { type: 'addresses', group: 'Message', description: 'Where replies go.' },
+
+  'smtp-host': { type: 'text', group: 'Connection', description: 'The name of the mail server.' },
+  'smtp-port': {
+    type: 'integer',
+    group: 'Connection',
+    range: [1, 65535],
+    description: 'Its port. By default 587, or 465 with `smtp-security: tls`.',
+  },
+  'smtp-username': {
+    type: 'text',
+    group: 'Connection',
+    description: 'The login. Leave it out for a relay that needs none.',
+  },
+  'smtp-password': { type: 'verbatim', group: 'Connection', secret: true, description: 'The password or API key.' },
+  'smtp-security': {
+    type: 'choice',
+    group: 'Connection',
+    choices: ['auto', 'tls', 'starttls', 'none'],
+    default: 'auto',
+    description:
+      '`auto` is TLS on port 465. Elsewhere it is STARTTLS, which is required whenever there are credentials.',
+  },
+  'smtp-ca': { type: 'path', group: 'Connection', description: 'A further certificate to trust: PEM text or a file.' },
+
+  'dry-run': {
+    type: 'boolean',
+    group: 'Run',
+    default: false,
+    description: 'Build everything and open no SMTP connection. Needs no SMTP option and no address.',
+  },
+  'output-dir': {
+    type: 'path',
+    group: 'Run',
+    description: 'Where the `.eml` and a browser-ready `.html` go. By default a new temporary folder.',
+  },
+} as const satisfies Record<string, OptionSpec>
+
+export type OptionName = keyof typeof optionTable
+
+export const options = Object.entries(optionTable) as [OptionName, OptionSpec][]

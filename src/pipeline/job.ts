@@ -1,0 +1,32 @@
+import type { Host } from '../base/host.js'
+import { Problems } from '../base/problems.js'
+import { Rasteriser } from '../images/raster/pool.js'
+import { Studio } from '../images/studio.js'
+import { type RawOptions, readSettings, type Settings } from '../options/settings.js'
+import { Files } from '../source/files.js'
+
+/** What the stages of one run share. */
+export interface Job {
+  settings: Settings
+  host: Host
+  files: Files
+  problems: Problems
+  studio: Studio
+}
+
+/** Sets up a run, and ends its child processes however `work` ends. */
+export async function withJob<Result>(
+  raw: RawOptions,
+  host: Host,
+  work: (job: Job) => Promise<Result>,
+): Promise<Result> {
+  const problems = new Problems()
+  const settings = readSettings(raw, problems)
+  const files = new Files(host)
+  const rasteriser = new Rasteriser()
+  try {
+    return await work({ settings, host, files, problems, studio: new Studio(files, rasteriser) })
+  } finally {
+    rasteriser.close()
+  }
+}

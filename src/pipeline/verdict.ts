@@ -1,0 +1,21 @@
+import type { Outcome } from './run.js'
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+}
+
+/** How a run ended, in a sentence. */
+export function verdict({ status, accepted, rejected, messageId }: Outcome): string {
+  switch (status) {
+    case 'sent':
+      return `Accepted by the server for ${plural(accepted, 'recipient')}. Message-ID: ${messageId}`
+    case 'partial':
+      return `Accepted by the server for ${plural(accepted, 'recipient')}, but not for ${rejected}. Message-ID: ${messageId}`
+    case 'unknown':
+      return `The server did not confirm the message, which may have arrived. Message-ID: ${messageId}`
+    case 'failed':
+      return 'Nothing was sent.'
+    case 'dry-run':
+      return 'Built, and not sent.'
+  }
+}

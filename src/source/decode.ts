@@ -1,0 +1,57 @@
+import { isUtf8 } from 'node:buffer'
+import { stripVTControlCharacters } from 'node:util'
+import { refuse } from '../base/diagnostics.js'
+
+// Bytes 0x80 to 0x9F of Windows-1252. Some Node releases decode that label as Latin-1, which lacks them.
+const windows1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ'
+
+export function decodeWindows1252(bytes: Buffer): string {
+  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 0x80))
+}
+
+/** Recognises UTF-16 by its mark or, without one, by the zero bytes that ASCII characters leave in it. */
+function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
+  const sample = bytes.subarray(0, 512)
+  const zeros = (parity: number) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length
+  const [even, odd] = [zeros(0), zeros(1)]
+  if (odd > sample.length / 8 && even < odd / 8) return 'utf-16le'
+  if (even > sample.length / 8 && odd < even / 8) return 'utf-16be'
+  return undefined
+}
+
+function decodeLegacy(bytes: Buffer, name: string): string {
+  const lines = bytes.toString('latin1').split('\n')
+  // Western text has an accent here and there. Whole words of high bytes are another script's code page.
+  const foreign = lines.findIndex(
+    (line) => /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}/.test(line) && !isUtf8(Buffer.from(line, 'latin1')),
+  )
+  if (foreign >= 0) {
+    refuse('This file is neither UTF-8, UTF-16 nor Western European text. Save it as UTF-8.', {
+      file: name,
+      line: foreign + 1,
+    })
+  }
+  // A script that appends to a file can leave each line in an encoding of its own.
+  return lines
+    .map((line) => Buffer.from(line, 'latin1'))
+    .map((line) => (isUtf8(line) ? line.toString() : decodeWindows1252(line)))
+    .join('\n')
+}
+
+/** Evens out line ends, and drops marks, colour escapes and control characters: U+0092 alone makes Gmail clip. */
+export function cleanText(text: string): string {
+  const plain = text.includes('\x1b') ? stripVTControlCharacters(text) : text
+  return plain.replace(/\r+\n|\r/g, '\n').replace(/[^\P{Cc}\t\n]|\ufeff/gu, '')
+}
+
+/** The one decoder for every text file that is read. */
+export function decodeText(bytes: Buffer, name: string): string {
+  const order = utf16Order(bytes)
+  const text = order ? new TextDecoder(order).decode(bytes) : bytes.toString()
+  if (text.slice(0, 1024).split('\0').length > 3) {
+    refuse('This is not a text file in UTF-8 or UTF-16. Check the path, or save it as UTF-8.', { file: name })
+  }
+  return cleanText(order || isUtf8(bytes) ? text : decodeLegacy(bytes, name))
+}
