@@ -1,0 +1,25 @@
+import { generate } from 'selfsigned'
+
+const settings = { keyType: 'ec', algorithm: 'sha256' }
+
+const authority = await generate([{ name: 'commonName', value: 'Throwaway CA' }], {
+  ...settings,
+  extensions: [{ name: 'basicConstraints', cA: true, critical: true }],
+})
+
+const server = await generate([{ name: 'commonName', value: 'localhost' }], {
+  ...settings,
+  ca: { key: authority.private, cert: authority.cert },
+  extensions: [
+    {
+      name: 'subjectAltName',
+      altNames: [
+        { type: 2, value: 'localhost' },
+        { type: 7, ip: '127.0.0.1' },
+      ],
+    },
+  ],
+})
+
+export const ca = authority.cert
+export const identity = { key: server.private, cert: server.cert }

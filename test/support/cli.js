@@ -1,0 +1,23 @@
+import { join } from 'node:path'
+import { start } from './process.js'
+import { folderWith, project } from './workspace.js'
+
+const home = folderWith()
+
+export function runCli(args, { files, cwd = folderWith(files), env, input } = {}) {
+  const environment = { HOME: home, USERPROFILE: home, TMPDIR: home, ...env }
+  return Object.assign(
+    start(process.execPath, [join(project, 'dist/cli.js'), ...args], { cwd, env: environment, input }),
+    { cwd },
+  )
+}
+
+/** The options of a test server as INKPOST_ variables. */
+export function asVariables(options) {
+  return Object.fromEntries(
+    Object.entries(options).map(([name, value]) => [
+      `INKPOST_${name.toUpperCase().replaceAll('-', '_')}`,
+      String(value),
+    ]),
+  )
+}

@@ -1,0 +1,22 @@
+import { spawn } from 'node:child_process'
+
+// The tests themselves may run on a runner, or behind a proxy. None of that may reach the program under test.
+const inherited = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => /^(path|systemroot|te?mp|tmpdir)$/i.test(name)),
+)
+
+/** Starts a program. The result is a promise of how it ended, with the live process as `child`. */
+export function start(program, args, { env = {}, cwd, input = '' } = {}) {
+  const child = spawn(program, args, { cwd, env: { ...inherited, ...env } })
+  const [stdout, stderr] = [[], []]
+  child.stdout.on('data', (chunk) => stdout.push(chunk))
+  child.stderr.on('data', (chunk) => stderr.push(chunk))
+  child.stdin.on('error', () => {}).end(input)
+  const ended = new Promise((resolve, reject) => {
+    child.on('error', reject).on('close', (code) => {
+      const bytes = Buffer.concat(stdout)
+      resolve({ code, bytes, stdout: bytes.toString(), stderr: Buffer.concat(stderr).toString() })
+    })
+  })
+  return Object.assign(ended, { child })
+}

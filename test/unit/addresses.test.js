@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { Problems } from '../../build/base/problems.js'
+import { distinctAddresses, readMailboxes } from '../../build/mail/addresses.js'
+
+function read(list) {
+  const problems = new Problems()
+  return { mailboxes: readMailboxes('to', list, problems), errors: problems.all.map(({ message }) => message) }
+}
+
+test('commas, semicolons and newlines separate, quotes hold, and empty items go', () => {
+  assert.deepEqual(read(`a@example.test; Pat O'Neil <o'neil@example.test>\n"Ops, EU" <c@example.test>,`), {
+    mailboxes: [
+      { name: '', address: 'a@example.test' },
+      { name: "Pat O'Neil", address: "o'neil@example.test" },
+      { name: 'Ops, EU', address: 'c@example.test' },
+    ],
+    errors: [],
+  })
+})
+
+test('an entry with no address is named', () => {
+  assert.match(read('Ops, EU <c@example.test>').errors[0], /^to holds "Ops"/)
+})
+
+test('nothing that is not one address passes as one', () => {
+  const entries = [
+    'a@example.test b@example.test',
+    'a@example.test <b@example.test>',
+    'Bcc: <b@example.test>',
+    'a@',
+    '@b',
+    'a..b@c.test',
+    'a@b..test',
+    'a@b.test/c',
+    '<a@b.test',
+    `${'a'.repeat(65)}@b.test`,
+  ]
+  for (const entry of entries) assert.deepEqual([read(entry).mailboxes, read(entry).errors.length], [[], 1], entry)
+})
+
+test('a domain goes to ASCII, and an address counts once in any letter case', () => {
+  assert.deepEqual(distinctAddresses(read('a@bücher.test, A@Bücher.test').mailboxes), ['a@xn--bcher-kva.test'])
+})
