@@ -1,0 +1,2 @@
+import { rasteriser } from './bundle.js'
+await (await rasteriser()).main()
