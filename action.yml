@@ -6,11 +6,27 @@ branding:
   color: blue
 inputs:
   path:
-    description: The Markdown file to send.
+    description: "The source: a Markdown file or a whole `.html` page."
   markdown:
     description: The source as text, in place of `path`.
+  format:
+    description: "`both`, `html`, `text`. Which parts the message has."
+    default: both
+  text:
+    description: A file that replaces the generated text part.
+  css:
+    description: Stylesheets that are inlined over the theme.
+  width:
+    description: The width of the column, in pixels.
+    default: "700"
+  locale:
+    description: The language, such as `de` or `pt-BR`. By default the front matter's, else `en`.
   subject:
-    description: The subject. By default the first heading.
+    description: The subject. By default the front matter's, else the first heading.
+  subject-prefix:
+    description: Text to put before the subject, such as `[Ledger]`.
+  preheader:
+    description: The preview text that an inbox shows after the subject.
   from:
     description: "The sender: `a@example.com` or `Name <a@example.com>`. By default `smtp-username`, if that is an address."
   to:
@@ -34,6 +50,9 @@ inputs:
     default: auto
   smtp-ca:
     description: "A further certificate to trust: PEM text or a file."
+  strict:
+    description: Warnings are errors, and nothing is sent.
+    default: "false"
   dry-run:
     description: Build everything and open no SMTP connection. Needs no SMTP option and no address.
     default: "false"

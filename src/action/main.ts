@@ -1,12 +1,13 @@
 import * as core from '@actions/core'
 import { isError, messageOf } from '../base/diagnostics.js'
-import type { Host, Progress } from '../base/host.js'
+import type { Progress } from '../base/host.js'
 import type { Outputs } from '../options/outputs.js'
 import type { RawOptions } from '../options/settings.js'
 import { options } from '../options/table.js'
 import { type Outcome, run } from '../pipeline/run.js'
 import { verdict } from '../pipeline/verdict.js'
 import { annotate, log, mask } from './log.js'
+import { runnerHost } from './runner.js'
 
 function readInputs(): RawOptions {
   const raw: RawOptions = {}
@@ -37,9 +38,7 @@ function setOutputs(outcome: Outcome): void {
 }
 
 export async function main(): Promise<void> {
-  const { GITHUB_WORKSPACE, RUNNER_TEMP } = process.env
-  const host: Host = { front: 'action', root: GITHUB_WORKSPACE || process.cwd(), runnerTemp: RUNNER_TEMP, onProgress }
-  const outcome = await run(readInputs(), host).catch((error: unknown): Outcome => {
+  const outcome = await run(readInputs(), runnerHost(onProgress)).catch((error: unknown): Outcome => {
     const message = `Inkpost failed unexpectedly: ${messageOf(error)}. Please report this as a bug.`
     return { status: 'failed', accepted: 0, rejected: 0, diagnostics: [{ severity: 'error', message }] }
   })

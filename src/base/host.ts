@@ -1,10 +1,22 @@
 export type Progress = { type: 'info'; message: string } | { type: 'secret'; value: string }
 
+export interface Repository {
+  /** Such as `https://github.com`. */
+  server: string
+  /** `owner/name`. */
+  slug: string
+  commit: string
+  /** Where the root lies inside the repository: empty, or a path that ends in a slash. */
+  prefix: string
+}
+
 /** All that the core knows of its surroundings. A front fills it in, so the core reads no environment. */
 export interface Host {
   front: 'action' | 'cli' | 'library'
   root: string
   /** The runner's temporary folder, from which an input may also name a file. */
   runnerTemp?: string | undefined
+  /** A function, because the command line has to ask git and most mail never needs the answer. */
+  repository(): Repository | undefined
   onProgress(progress: Progress): void
 }

@@ -9,6 +9,8 @@ export const limits = {
   /** Width or height of an SVG, in CSS pixels. */
   svgSide: 100_000,
   rasterSeconds: 8,
+  /** Encoded bytes of HTML past which Gmail clips a message. This one is a warning. */
+  gmailClipBytes: 100_000,
 } as const
 
 export function formatBytes(bytes: number): string {

@@ -34,6 +34,11 @@ export class Problems {
     return work.catch((error: unknown) => this.record(error, place))
   }
 
+  /** Makes an error of every warning so far. */
+  escalate(): void {
+    for (const diagnostic of this.found.values()) this.add({ ...diagnostic, severity: 'error' })
+  }
+
   get failed(): boolean {
     return [...this.found.values()].some(isError)
   }

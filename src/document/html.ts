@@ -1,7 +1,7 @@
 import type { Nodes, Root } from 'hast'
 import { fromParse5 } from 'hast-util-from-parse5'
 import { toHtml } from 'hast-util-to-html'
-import { type DefaultTreeAdapterMap, parseFragment } from 'parse5'
+import { type DefaultTreeAdapterMap, parse, parseFragment } from 'parse5'
 import { findAll } from './tree.js'
 
 type Parsed = DefaultTreeAdapterMap['parentNode']
@@ -31,6 +31,14 @@ function toTree(parsed: Parsed, positions: boolean): Root {
 
 export function parseHtmlFragment(html: string, positions: boolean): Root {
   return toTree(parseFragment(html, { sourceCodeLocationInfo: positions, scriptingEnabled: false }), positions)
+}
+
+export function parseHtmlPage(html: string): Root {
+  return toTree(parse(html, { sourceCodeLocationInfo: true, scriptingEnabled: false }), true)
+}
+
+export function serialiseSvg(svg: Nodes): string {
+  return toHtml(svg, { space: 'svg', closeEmptyElements: true, closeSelfClosing: true })
 }
 
 export function serialise(tree: Nodes): string {

@@ -48,7 +48,8 @@ export function setStyle(node: Element, style: Style): void {
 
 /** Adds declarations that the element's own style overrides. */
 export function underlay(node: Element, declarations: string): void {
-  const own = node.properties.style
+  const own = attribute(node, 'style')
+  node.ownStyle ??= own
   node.properties.style = own ? `${declarations};${own}` : declarations
 }
 

@@ -2,8 +2,19 @@ import type { Element, ElementContent, Nodes, Parents, Properties, Root, RootCon
 import type { Place } from '../base/diagnostics.js'
 import type { Origin } from '../source/files.js'
 
+export interface ComponentCall {
+  name: string
+  attributes: Record<string, string>
+}
+
 declare module 'hast' {
+  interface ElementData {
+    /** The component that this element stands for. It is in `data`, which alone survives sanitising. */
+    component?: ComponentCall
+  }
   interface Element {
+    /** The style that the author wrote, once the theme has added its own. Stylesheets rank between the two. */
+    ownStyle?: string
     /** On an image: the file whose folder its `src` is relative to. */
     origin?: Origin
     /** Scaffolding of the theme or a component, which a rule such as `td { … }` does not mean. */
@@ -65,11 +76,6 @@ export function rewrite(
     for (const node of replacement ?? [child]) children.push(node)
   }
   parent.children = children
-}
-
-/** Turns `node` into `replacement` where it stands. */
-export function become(node: Element, replacement: Element): void {
-  Object.assign(node, replacement)
 }
 
 export function textOf(node: Nodes): string {

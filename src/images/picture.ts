@@ -19,6 +19,7 @@ export interface Fit {
 export interface Picture extends Size {
   type: 'png' | 'jpeg' | 'gif'
   content: Buffer
+  isTransparent?: boolean
   warnings: string[]
 }
 

@@ -15,10 +15,42 @@ export interface OptionSpec {
 
 /** The one list of options. The Action's inputs, the flags and the reference are all made from it. */
 export const optionTable = {
-  path: { type: 'path', group: 'Source', description: 'The Markdown file to send.' },
+  path: { type: 'path', group: 'Source', description: 'The source: a Markdown file or a whole `.html` page.' },
   markdown: { type: 'verbatim', group: 'Source', description: 'The source as text, in place of `path`.' },
 
-  subject: { type: 'text', group: 'Message', description: 'The subject. By default the first heading.' },
+  format: {
+    type: 'choice',
+    group: 'Look',
+    choices: ['both', 'html', 'text'],
+    default: 'both',
+    description: 'Which parts the message has.',
+  },
+  text: { type: 'path', group: 'Look', description: 'A file that replaces the generated text part.' },
+  css: { type: 'paths', group: 'Look', description: 'Stylesheets that are inlined over the theme.' },
+  width: {
+    type: 'integer',
+    group: 'Look',
+    range: [280, 1600],
+    default: 700,
+    description: 'The width of the column, in pixels.',
+  },
+  locale: {
+    type: 'text',
+    group: 'Look',
+    description: "The language, such as `de` or `pt-BR`. By default the front matter's, else `en`.",
+  },
+
+  subject: {
+    type: 'text',
+    group: 'Message',
+    description: "The subject. By default the front matter's, else the first heading.",
+  },
+  'subject-prefix': {
+    type: 'text',
+    group: 'Message',
+    description: 'Text to put before the subject, such as `[Ledger]`.',
+  },
+  preheader: { type: 'text', group: 'Message', description: 'The preview text that an inbox shows after the subject.' },
   from: {
     type: 'addresses',
     group: 'Message',
@@ -53,6 +85,7 @@ export const optionTable = {
   },
   'smtp-ca': { type: 'path', group: 'Connection', description: 'A further certificate to trust: PEM text or a file.' },
 
+  strict: { type: 'boolean', group: 'Run', default: false, description: 'Warnings are errors, and nothing is sent.' },
   'dry-run': {
     type: 'boolean',
     group: 'Run',

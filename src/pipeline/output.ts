@@ -3,11 +3,16 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { codeOf, InkpostError, messageOf, refuse } from '../base/diagnostics.js'
 import { lazy } from '../base/memo.js'
+import { serialise } from '../document/html.js'
+import { element } from '../document/tree.js'
 import type { Content } from '../mail/compose.js'
 import type { Job } from './job.js'
 
 /** The HTML part with its images as `data:` URIs, which a browser shows and a mail client would not. */
-export function browserHtml({ html, images }: Content): string {
+export function browserHtml({ html, text = '', images }: Content): string {
+  if (html === undefined) {
+    return `<!doctype html><meta charset="utf-8">${serialise(element('pre', { style: 'white-space:pre-wrap' }, [text]))}`
+  }
   const uris = new Map(
     images.map(({ cid, contentType, content }) => [
       `cid:${cid}`,

@@ -26,8 +26,9 @@ async function perform(job: Job): Promise<Partial<Outcome>> {
   const parties = readParties(settings, problems)
   const server = settings.dryRun ? undefined : readServer(settings, files, host, problems)
   const content = await render(job)
+  const message = composeMessage(content, parties, problems)
+  if (settings.strict) problems.escalate()
   if (problems.failed) return {}
-  const message = composeMessage(content, parties)
   const write = outputWriter(job)
   const built = {
     messageId: message.messageId,

@@ -4,8 +4,15 @@ import type { Html, Root as MarkdownRoot, Nodes } from 'mdast'
 import { remark } from 'remark'
 import remarkHtml from 'remark-html'
 import { parseHtmlFragment } from '../html.js'
-import { atLine, findAll } from '../tree.js'
+import { atLine, type ComponentCall, findAll } from '../tree.js'
+import { handlers } from './handlers.js'
 import { eachNode } from './walk.js'
+
+declare module 'mdast' {
+  interface Data {
+    component?: ComponentCall
+  }
+}
 
 /** Gives the line of the user's file for a line of the Markdown that was parsed. */
 export type LineMap = (line: number) => number
@@ -47,12 +54,12 @@ export function compile(markdown: MarkdownRoot, lineMap: LineMap): Root {
   for (const block of markdown.children) {
     eachNode(block, (node) => {
       if (node.type === 'html') (block.type === 'footnoteDefinition' ? rawInFootnotes : rawNodes).push(node)
-      if (!tracked.has(node.type)) return
+      if (!tracked.has(node.type) && !node.data?.component) return
       node.data = { ...node.data, hProperties: { ...node.data?.hProperties, [mark]: marked.push(node) - 1 } }
     })
   }
   const raw = [...rawNodes, ...rawInFootnotes]
-  const html = remark().use(remarkHtml, { sanitize: false }).stringify(markdown)
+  const html = remark().use(remarkHtml, { sanitize: false, handlers }).stringify(markdown)
   const tree = parseHtmlFragment(html, raw.length > 0)
   const rawLineOf = rawLineFinder(html, raw)
   for (const node of findAll(tree)) {
@@ -60,6 +67,7 @@ export function compile(markdown: MarkdownRoot, lineMap: LineMap): Root {
     const line = source ? source.position?.start.line : rawLineOf(node)
     node.position = line ? atLine(lineMap(line)) : undefined
     if (source) delete node.properties[mark]
+    if (source?.data?.component) node.data = { position: {}, component: source.data.component }
   }
   return tree
 }

@@ -16,7 +16,7 @@ export function isBlock(node: Element): boolean {
   return blockNames.has(node.tagName)
 }
 
-function indent(block: string, first: string, rest = first): string {
+export function indent(block: string, first: string, rest = first): string {
   return block
     .split('\n')
     .map((line, index) => ((index ? rest : first) + line).trimEnd())

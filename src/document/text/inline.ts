@@ -11,6 +11,7 @@ export function isUnseen(node: Element): boolean {
 export function withAddress(label: string, href: string): string {
   if (!href || href.startsWith('#')) return label
   const address = href.replace(/^mailto:/i, '')
+  if (label === decodePercent(address)) return label
   const bare = (url: string) => decodePercent(url).replace(/^https?:\/\/|\/$/g, '')
   if (!label.trim() || bare(label.trim()) === bare(address)) return address
   return `${label} (${address})`

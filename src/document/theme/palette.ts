@@ -31,3 +31,30 @@ export const gutter = 28
 export function columnWidth(width: number): number {
   return width - 2 * gutter
 }
+
+export const alertColours = {
+  note: { light: { ink: '#1a5fd0', tint: '#eef5ff' }, dark: { ink: '#82b4ff', tint: '#18263c' } },
+  tip: { light: { ink: '#17713a', tint: '#edf9f0' }, dark: { ink: '#6ed391', tint: '#162c20' } },
+  important: { light: { ink: '#7040c8', tint: '#f6f1ff' }, dark: { ink: '#c0a2ff', tint: '#27203c' } },
+  warning: { light: { ink: '#8a5a00', tint: '#fff7e3' }, dark: { ink: '#ecbd5a', tint: '#2f2814' } },
+  caution: { light: { ink: '#c1242f', tint: '#fff1f1' }, dark: { ink: '#ff9494', tint: '#361d20' } },
+} as const
+
+/** The colour of each kind of token in highlighted code, on a light and on a dark screen. */
+export const tokenColours: Record<string, { light: string; dark: string }> = {
+  keyword: { light: '#b3246b', dark: '#ff96c7' },
+  string: { light: '#17713a', dark: '#8fdca8' },
+  number: { light: '#1a55b8', dark: '#8fbcff' },
+  name: { light: '#7040c8', dark: '#c9b0ff' },
+  comment: { light: colours.muted, dark: darkColours.muted },
+  added: { light: '#11612f', dark: '#8fdca8' },
+  removed: { light: '#a81d28', dark: '#ffa3a3' },
+}
+
+export const diffTints = {
+  added: { light: '#dcf5e3', dark: '#173824' },
+  removed: { light: '#ffe4e4', dark: '#452024' },
+}
+
+/** Space between blocks, in pixels. */
+export const gap = 16

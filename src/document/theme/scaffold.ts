@@ -20,3 +20,14 @@ export function forOutlook(markup: string): ElementContent {
 export function ghostTableStart(width: number): string {
   return `<table role="presentation" align="center" width="${width}" cellpadding="0" cellspacing="0" border="0" style="width:${width}px"><tr>`
 }
+
+/** A padded block the width of the column. The theme sets the space below it. */
+export function panel(cell: Properties, children: Child[]): Element {
+  // A fixed layout keeps a long word from widening the block.
+  return layoutTable({ style: 'width:100%;table-layout:fixed' }, [scaffold('td', cell, children)])
+}
+
+/** Vertical space in classic Outlook, which ignores the margins of a table. */
+export function outlookGap(height: number): ElementContent {
+  return forOutlook(`<div style="font-size:1px;line-height:${height}px;mso-line-height-rule:exactly">&nbsp;</div>`)
+}

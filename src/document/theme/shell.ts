@@ -1,24 +1,78 @@
-import type { ElementContent, Root } from 'hast'
-import { element, root } from '../tree.js'
+import type { Element, ElementContent, Root } from 'hast'
+import type { Direction } from '../direction.js'
+import { preheaderBlock } from '../preheader.js'
+import { styleOf, underlay } from '../style.js'
+import { classesOf, element, findAll, hasClass, root } from '../tree.js'
 import { colours, fonts, gutter } from './palette.js'
 import { forOutlook, ghostTableStart, layoutTable, scaffold } from './scaffold.js'
+import { baseSheet, darkSheet, outlookSheet } from './stylesheet.js'
+
+export interface Frame {
+  subject: string
+  preheader: string
+  locale: string
+  direction: Direction
+  width: number
+}
+
+/** Without this, Outlook at 120 DPI scales text and not images. */
+const outlookSettings =
+  '<xml><o:OfficeDocumentSettings><o:AllowPNG/><o:PixelsPerInch>96</o:PixelsPerInch></o:OfficeDocumentSettings></xml>'
 
 /** Wraps themed content in the page: a card, centred on a quiet background. */
-export function shell(content: ElementContent[], subject: string, width: number): Root {
-  const cell = scaffold(
-    'td',
-    { style: `padding:32px ${gutter}px 20px;font-family:${fonts.text};font-size:16px;color:${colours.text}` },
-    content,
-  )
-  const card = layoutTable(
-    { align: 'center', width, style: `width:100%;max-width:${width}px;margin:0 auto;table-layout:fixed` },
-    [cell],
-  )
-  const head = element('head', {}, [element('meta', { charSet: 'utf-8' }), element('title', {}, [subject])])
-  const body = element('body', {}, [
+export function shell(content: Root, { subject, preheader, locale: lang, direction: dir, width }: Frame): Root {
+  const type = `font-family:${fonts.text};font-size:16px;line-height:1.55;color:${colours.text};word-wrap:break-word`
+  // Webmail drops the attributes of <html>, and classic Outlook mishandles dir on an element with padding.
+  const article = scaffold('div', { role: 'main', lang, dir }, content.children as ElementContent[])
+  const cell = scaffold('td', { className: ['ink-content'], style: `padding:32px ${gutter}px;${type}` }, [article])
+  const cardStyle = `width:100%;max-width:${width}px;margin:0 auto;table-layout:fixed;background-color:${colours.card};border-radius:10px`
+  const card = layoutTable({ className: ['ink-card'], align: 'center', width, style: cardStyle }, [cell])
+  const page = scaffold('td', { className: ['ink-page'], style: `padding:28px 0;background-color:${colours.page}` }, [
     forOutlook(`${ghostTableStart(width)}<td>`),
     card,
     forOutlook('</td></tr></table>'),
   ])
-  return root([{ type: 'doctype' }, element('html', {}, [head, body])])
+  const head = element('head', {}, [
+    element('meta', { charSet: 'utf-8' }),
+    element('meta', { name: 'viewport', content: 'width=device-width,initial-scale=1' }),
+    element('meta', { name: 'x-apple-disable-message-reformatting' }),
+    element('title', {}, [subject]),
+    forOutlook(outlookSettings),
+  ])
+  const bodyStyle = `margin:0;padding:0;background-color:${colours.page};-webkit-text-size-adjust:100%`
+  const body = element('body', { className: ['ink-body'] }, [
+    preheader && preheaderBlock(preheader),
+    layoutTable({ style: 'width:100%;table-layout:fixed' }, [page]),
+  ])
+  underlay(body, bodyStyle)
+  return root([
+    { type: 'doctype' },
+    element('html', { lang, dir, 'xmlns:o': 'urn:schemas-microsoft-com:office:office' }, [head, body]),
+  ])
+}
+
+/** Adds the rules that cannot be inlined. It comes after the user's stylesheets, which may have changed the font. */
+export function finishShell(page: Root, { hasDarkMode }: { hasDarkMode: boolean }): void {
+  const all = findAll(page)
+  const classes = new Set(all.flatMap((node) => (node.properties.className ? classesOf(node) : [])))
+  const cell = all.find((node) => hasClass(node, 'ink-content')) as Element
+  const font = styleOf(cell)
+    .get('font-family')
+    ?.replace(/[<>{}]/g, '')
+  for (const node of findAll(cell, 'h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'table')) {
+    // Word gives headings and tables a font of its own, even where every stylesheet is dropped.
+    if (node.tagName === 'table' && node.scaffold) continue
+    underlay(node, `font-family:${font}`)
+  }
+  const head = all.find(({ tagName }) => tagName === 'head') as Element
+  const userSheet = head.children.findIndex((node) => node.type === 'element' && node.tagName === 'style')
+  // Gmail drops a whole block over one rule that it dislikes, so each stands alone.
+  head.children.splice(
+    userSheet < 0 ? head.children.length : userSheet,
+    0,
+    element('meta', { name: 'color-scheme', content: hasDarkMode ? 'light dark' : 'light' }),
+    element('style', {}, [baseSheet(classes)]),
+    ...(hasDarkMode ? [element('style', {}, [darkSheet(classes)])] : []),
+    forOutlook(`<style>${outlookSheet(font)}</style>`),
+  )
 }

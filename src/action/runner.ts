@@ -1,0 +1,14 @@
+import type { Host, Repository } from '../base/host.js'
+
+function repository(): Repository | undefined {
+  const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_SHA } = process.env
+  if (!GITHUB_REPOSITORY) return undefined
+  const server = (GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '')
+  return { server, slug: GITHUB_REPOSITORY, commit: GITHUB_SHA || 'HEAD', prefix: '' }
+}
+
+/** Describes the runner to the core. */
+export function runnerHost(onProgress: Host['onProgress']): Host {
+  const { GITHUB_WORKSPACE, RUNNER_TEMP } = process.env
+  return { front: 'action', root: GITHUB_WORKSPACE || process.cwd(), runnerTemp: RUNNER_TEMP, repository, onProgress }
+}

@@ -1,0 +1,18 @@
+import { plainText } from '../text/blocks.js'
+import { colours } from '../theme/palette.js'
+import { panel, scaffold } from '../theme/scaffold.js'
+import { childElements, root, text } from '../tree.js'
+import type { Component } from './component.js'
+
+/** Nothing in mail can fold, so the content stands open under its summary. */
+export const details: Component = (node, { words }) => {
+  const [summary] = childElements(node, 'summary')
+  const title = scaffold(
+    'div',
+    { className: ['ink-summary'], style: 'margin:0 0 8px;font-weight:bold' },
+    summary?.children ?? [text(words.details)],
+  )
+  const content = [title, ...node.children.filter((child) => child !== summary)]
+  const style = `padding:12px 16px;border:1px solid ${colours.rule};border-radius:6px`
+  return [{ ...panel({ className: ['ink-details'], style }, content), textForm: plainText(root(content)) }]
+}

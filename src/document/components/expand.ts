@@ -1,0 +1,36 @@
+import type { Element, ElementContent, Parents } from 'hast'
+import { entryOf } from '../../base/mapping.js'
+import type { DocumentContext } from '../context.js'
+import { placeOf } from '../tree.js'
+import { alert } from './alert.js'
+import { code } from './code.js'
+import type { Component } from './component.js'
+import { details } from './details.js'
+import { footnoteReference, footnotes } from './footnotes.js'
+
+const byName: Record<string, Component> = { alert }
+const byTag: Record<string, Component> = { details, pre: code, sup: footnoteReference }
+
+function componentFor(node: Element): Component | undefined {
+  if (node.data?.component) return entryOf(byName, node.data.component.name)
+  return 'dataFootnotes' in node.properties ? footnotes : entryOf(byTag, node.tagName)
+}
+
+/** Lists the components under `parent`, inner ones first. */
+function collect(parent: Parents, found: { node: Element; parent: Parents; build: Component }[] = []) {
+  for (const node of parent.children) {
+    if (node.type !== 'element') continue
+    collect(node, found)
+    const build = componentFor(node)
+    if (build) found.push({ node, parent, build })
+  }
+  return found
+}
+
+export async function expandComponents(tree: Parents, context: DocumentContext): Promise<void> {
+  for (const { node, parent, build } of collect(tree)) {
+    const building = (async () => build(node, context))()
+    const built: ElementContent[] = (await context.problems.settle(building, placeOf(node, context.origin))) ?? [node]
+    if (built.length !== 1 || built[0] !== node) parent.children.splice(parent.children.indexOf(node), 1, ...built)
+  }
+}

@@ -1,0 +1,14 @@
+import type { Repository } from '../base/host.js'
+import type { Problems } from '../base/problems.js'
+import type { Files, Origin } from '../source/files.js'
+import type { Words } from './words.js'
+
+/** What the steps that work on one document share. */
+export interface DocumentContext {
+  origin: Origin
+  files: Files
+  problems: Problems
+  repository(): Repository | undefined
+  words: Words
+  direction: 'ltr' | 'rtl'
+}

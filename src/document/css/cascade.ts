@@ -1,0 +1,68 @@
+import type { Element, Parents } from 'hast'
+import type { Rule as ParsedRule } from 'postcss'
+import { declare, parseStyle, type Style } from '../style.js'
+import type { Matcher } from './selector.js'
+import { modernColour, pickLight, substituteVariables, type Variables, withOwnVariables } from './values.js'
+
+export interface Rule extends Matcher {
+  declarations: { property: string; value: string; important: boolean }[]
+}
+
+export function ruleFrom(parsed: ParsedRule, matcher: Matcher): Rule {
+  const declarations = parsed.nodes.flatMap((node) => {
+    if (node.type !== 'decl') return []
+    return {
+      property: node.variable ? node.prop : node.prop.toLowerCase(),
+      value: node.value.trim(),
+      important: Boolean(node.important),
+    }
+  })
+  return { ...matcher, declarations }
+}
+
+/** The style of one element, weakest first: `beneath`, the rules, its own style, and then whatever is important. */
+export function cascade(rules: Rule[], beneath: Style, own: string): Style {
+  const inline = [...parseStyle(own)].map(([property, value]) => {
+    const plain = value.replace(/\s*!\s*important$/i, '')
+    return { property, value: plain, important: plain !== value }
+  })
+  const ranked = [
+    ...rules.toSorted((a, b) => a.specificity - b.specificity).flatMap((rule) => rule.declarations),
+    ...inline,
+  ]
+  const style = new Map(beneath)
+  for (const wanted of [false, true]) {
+    for (const { property, value, important } of ranked) if (important === wanted) declare(style, property, value)
+  }
+  return style
+}
+
+export type Simplify = (value: string, variables: Variables) => string | undefined
+
+/** Returns a function that takes a value down to CSS that old engines read. `source` is all the CSS that it will see. */
+export async function valueSimplifier(source: string): Promise<Simplify> {
+  const mayNeedColours = modernColour.test(source) || /(rgb|hsl)a?\([^)]*var\(/i.test(source)
+  const colours = mayNeedColours ? await import('./colours.js') : undefined
+  return (value, variables) => {
+    if (!value.includes('(') || value.startsWith('url(')) return value
+    const substituted = substituteVariables(value, variables)
+    const light = substituted && pickLight(substituted)
+    return light && colours && modernColour.test(light) ? colours.toLegacyColours(light) : light
+  }
+}
+
+/** Computes each element's style from the top down, and hands it over with the variables in force there. */
+export function eachStyled(
+  top: Parents,
+  styleFor: (node: Element) => Style,
+  visit: (node: Element, style: Style, variables: Variables) => void,
+  inherited: Variables = new Map(),
+): void {
+  for (const node of top.children) {
+    if (node.type !== 'element') continue
+    const style = styleFor(node)
+    const variables = withOwnVariables(inherited, style)
+    visit(node, new Map([...style].filter(([property]) => !property.startsWith('--'))), variables)
+    eachStyled(node, styleFor, visit, variables)
+  }
+}

@@ -1,0 +1,101 @@
+import type { Element, Root } from 'hast'
+import type { ChildNode } from 'postcss'
+import type { DocumentContext } from '../context.js'
+import { declare, type Style, setStyle, styleOf } from '../style.js'
+import { attribute, element, findAll, hasClass } from '../tree.js'
+import { cascade, eachStyled, type Rule, ruleFrom, valueSimplifier } from './cascade.js'
+import { selectorCompiler } from './selector.js'
+import { loadSheet, parseCss, type Stylesheet } from './sheet.js'
+import type { Variables } from './values.js'
+
+const inheritedText = /^(color|font(-family|-size|-weight|-style)?|line-height|letter-spacing|text-align)$/
+
+/** Sorts the rules into those that can be inlined and those that must stay in the head. */
+function sortRules(nodes: ChildNode[], page: Root): { rules: Rule[]; kept: ChildNode[] } {
+  const compile = selectorCompiler(page, 'html')
+  const rules: Rule[] = []
+  const kept: ChildNode[] = []
+  const sort = (node: ChildNode): void => {
+    if (node.type === 'atrule' && node.name === 'layer') node.nodes?.forEach(sort)
+    else if (node.type === 'atrule' && node.name !== 'charset') kept.push(node)
+    if (node.type !== 'rule') return
+    for (const selector of node.selectors) {
+      const matcher = compile(selector)
+      if (matcher) rules.push(ruleFrom(node, matcher))
+      else kept.push(node.clone({ selector }))
+    }
+  }
+  nodes.forEach(sort)
+  return { rules, kept }
+}
+
+/** Webmail drops `<body>`, so what a stylesheet says of it goes to the theme's cells that play its part. */
+function bodyRulesFor(node: Element, bodyRules: Rule[]): Rule[] {
+  const wanted = hasClass(node, 'ink-content') ? inheritedText : hasClass(node, 'ink-page') ? /^background/ : undefined
+  if (!wanted) return []
+  return bodyRules.map((rule) => ({
+    ...rule,
+    specificity: 0,
+    declarations: rule.declarations.filter(({ property }) => wanted.test(property)),
+  }))
+}
+
+/** Classic Outlook has no `rem`. */
+function remToPixels(value: string): string {
+  return value.includes('url(')
+    ? value
+    : value.replace(/(\d*\.?\d+)rem\b/g, (_, size: string) => `${Number(size) * 16}px`)
+}
+
+/** Writes the stylesheets onto the elements of a page, and keeps media queries and the like in its head. */
+export async function inlineStylesheets(page: Root, sheets: Stylesheet[], context: DocumentContext): Promise<void> {
+  const nodes = sheets.flatMap((sheet) => context.problems.attempt(() => loadSheet(sheet, context).nodes) ?? [])
+  const { rules, kept } = sortRules(nodes, page)
+  const [head, body] = findAll(page, 'head', 'body') as [Element, Element]
+  const simplify = await valueSimplifier(
+    [...nodes.map(String), ...findAll(page).map((node) => attribute(node, 'style'))].join(';'),
+  )
+  const bodyRules = rules.filter((rule) => rule.matches(body))
+  const unseen = new Set([head, ...findAll(head)])
+
+  const styleFor = (node: Element): Style => {
+    if (unseen.has(node)) return new Map()
+    const isScaffolding = node.scaffold && /^(table|tr|td|div)$/.test(node.tagName)
+    const matching = rules.filter((rule) => (rule.isNamed || !isScaffolding) && rule.matches(node))
+    const own = node.ownStyle ?? (node.scaffold ? '' : attribute(node, 'style'))
+    return cascade([...bodyRulesFor(node, bodyRules), ...matching], styleOf(node), own)
+  }
+  let bodyVariables: Variables = new Map()
+  eachStyled(page, styleFor, (node, style, variables) => {
+    if (node === body) bodyVariables = variables
+    const plain: Style = new Map()
+    for (const [property, value] of style) {
+      const simple = simplify(value, variables)
+      if (simple) declare(plain, property, remToPixels(simple).replaceAll('"', "'"))
+      else
+        context.problems.warn(
+          `The style "${property}: ${value}" was dropped: it uses an unset variable or an invalid colour. Correct it.`,
+          { file: sheets[0]?.origin.name },
+        )
+    }
+    setStyle(node, plain)
+  })
+
+  if (kept.length === 0) return
+  const remainder = parseCss('').append(kept)
+  remainder.walkDecls((declaration) => {
+    declaration.value = simplify(declaration.value, bodyVariables) ?? declaration.value
+    // Their rivals are inline now, so only importance lets these rules win as they did.
+    const owner = declaration.parent?.parent
+    const inKeyframes = owner?.type === 'atrule' && /keyframes/.test(owner.name)
+    declaration.important = declaration.parent?.type === 'rule' && !inKeyframes
+  })
+  head.children.push(
+    element('style', {}, [
+      remainder
+        .toString()
+        .replace(/\s*\n\s*/g, ' ')
+        .replaceAll('</', '<\\/'),
+    ]),
+  )
+}

@@ -1,0 +1,74 @@
+import { compile, type Options } from 'css-select'
+import { parse, type Selector, SelectorType } from 'css-what'
+import type { Element, Nodes, Parents } from 'hast'
+import { find, html } from 'property-information'
+import { attribute, textOf } from '../tree.js'
+
+export interface Matcher {
+  matches(node: Element): boolean
+  specificity: number
+  /** Whether the selector picks its element by a class or an ID, rather than by tag alone. */
+  isNamed: boolean
+}
+
+/** States that an element is never in while a mail is built. */
+const dynamic = /^(hover|active|focus(-within|-visible)?|visited|target)$/
+
+function specificityOf(tokens: Selector[]): number {
+  return tokens.reduce((sum, token) => {
+    if (token.type === SelectorType.Tag) return sum + 1
+    if (token.type === SelectorType.Attribute)
+      return sum + (token.name === 'id' && token.ignoreCase === 'quirks' ? 1e6 : 1e3)
+    if (token.type !== SelectorType.Pseudo || token.name === 'where') return sum
+    return sum + (Array.isArray(token.data) ? Math.max(...token.data.map(specificityOf)) : 1e3)
+  }, 0)
+}
+
+function isStatic(token: Selector): boolean {
+  return token.type !== SelectorType.PseudoElement && !(token.type === SelectorType.Pseudo && dynamic.test(token.name))
+}
+
+/**
+ * Returns a compiler of selectors for one tree. It gives nothing for a selector that cannot be settled ahead of
+ * time, such as `a:hover`. In an SVG tree, attributes have their names as written.
+ */
+export function selectorCompiler(top: Parents, syntax: 'html' | 'svg'): (selector: string) => Matcher | undefined {
+  const parents = new Map<Nodes, Parents>()
+  const index = (parent: Parents) => {
+    for (const child of parent.children) {
+      parents.set(child, parent)
+      if (child.type === 'element') index(child)
+    }
+  }
+  index(top)
+  const key = (name: string) => (syntax === 'html' ? find(html, name).property : name)
+  const has = (node: Element, name: string) => node.properties[key(name)] !== undefined
+  const options: Options<Nodes, Element> = {
+    xmlMode: syntax === 'svg',
+    adapter: {
+      isTag: (node) => node.type === 'element',
+      getAttributeValue: (node, name) => (has(node, name) ? attribute(node, key(name)) : undefined),
+      hasAttrib: has,
+      getChildren: (node) => ('children' in node ? node.children : []),
+      getName: (node) => node.tagName,
+      getParent: (node) => parents.get(node) ?? null,
+      getSiblings: (node) => parents.get(node)?.children ?? [node],
+      getText: textOf,
+      removeSubsets: (nodes) => nodes,
+    },
+  }
+  return (selector) => {
+    try {
+      const [tokens = []] = parse(selector)
+      if (!tokens.every(isStatic)) return undefined
+      const subject = tokens.slice(
+        tokens.findLastIndex((token) => !('name' in token) && token.type !== SelectorType.Universal) + 1,
+      )
+      const isNamed = subject.some((token) => token.type === SelectorType.Attribute)
+      return { specificity: specificityOf(tokens), isNamed, matches: compile(selector, options) }
+    } catch {
+      // As in a browser, a selector that is not understood matches nothing.
+      return undefined
+    }
+  }
+}

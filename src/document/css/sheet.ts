@@ -1,0 +1,68 @@
+import { join, relative } from 'node:path'
+import type { Root } from 'postcss'
+import parse from 'postcss/lib/parse'
+import { quote, refuse } from '../../base/diagnostics.js'
+import type { Origin } from '../../source/files.js'
+import type { DocumentContext } from '../context.js'
+import { isUnsafeDeclaration } from '../sanitise/sanitise.js'
+import { isRemote, schemeOf } from '../urls.js'
+import { replaceUrls } from './urls.js'
+
+export interface Stylesheet {
+  css: string
+  origin: Origin
+  /** The line of the file that the CSS starts on. */
+  line?: number | undefined
+}
+
+/** Parses CSS. Source maps are off: a comment could name any file of the machine as one. */
+export function parseCss(css: string): Root {
+  return parse(css, { map: false }) as Root
+}
+
+function parseSheet({ css, origin, line = 1 }: Stylesheet): Root {
+  try {
+    return parseCss(css)
+  } catch (error) {
+    const { reason, line: offset = 1 } = error as { reason?: string; line?: number }
+    return refuse(`This CSS cannot be read: ${reason?.toLowerCase()}. Check its braces and semicolons.`, {
+      file: origin.name,
+      line: line + offset - 1,
+    })
+  }
+}
+
+/** Parses a stylesheet with its imports in place, its unsafe declarations gone, and its URLs relative to the document. */
+export function loadSheet(sheet: Stylesheet, context: DocumentContext, importers: string[] = []): Root {
+  const { files, problems } = context
+  const parsed = parseSheet(sheet)
+  const placeAt = (line = 1) => ({ file: sheet.origin.name, line: (sheet.line ?? 1) + line - 1 })
+  parsed.walkComments((comment) => void comment.remove())
+  parsed.walkDecls((declaration) => {
+    if (isUnsafeDeclaration(declaration.prop, declaration.value)) {
+      problems.warn(
+        `The style ${quote(declaration.prop)} was removed, as it is unsafe in mail. Delete it.`,
+        placeAt(declaration.source?.start?.line),
+      )
+      declaration.remove()
+    }
+    declaration.value = replaceUrls(declaration.value, (url) =>
+      schemeOf(url) || /^[/#]/.test(url)
+        ? url
+        : relative(context.origin.folder, join(sheet.origin.folder, url)).replaceAll('\\', '/'),
+    )
+  })
+  const imports = parsed.nodes.filter((node) => node.type === 'atrule' && node.name.toLowerCase() === 'import')
+  for (const rule of imports) {
+    const url = /^(?:url\(\s*)?["']?([^"')\s]+)/i.exec(rule.type === 'atrule' ? rule.params : '')?.[1] ?? ''
+    const place = placeAt(rule.source?.start?.line)
+    if (isRemote(url))
+      problems.warn(`The stylesheet ${quote(url)} is remote and was left out. Commit a copy of it.`, place)
+    const file = isRemote(url)
+      ? undefined
+      : problems.attempt(() => files.referred('The stylesheet', url, sheet.origin), place)
+    const isNew = file && !importers.includes(file.path) && importers.push(file.path)
+    rule.replaceWith(isNew ? loadSheet({ css: files.readText(file), origin: file }, context, importers).nodes : [])
+  }
+  return parsed
+}

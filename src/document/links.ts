@@ -1,0 +1,68 @@
+import GithubSlugger from 'github-slugger'
+import type { Element, Root } from 'hast'
+import { quote } from '../base/diagnostics.js'
+import { decodePercent, isInside } from '../source/files.js'
+import type { DocumentContext } from './context.js'
+import { headingNames } from './subject.js'
+import { attribute, element, findAll, placeOf, rewrite, textOf } from './tree.js'
+import { schemeOf } from './urls.js'
+
+const withoutPrefix = (name: string) => name.replace(/^user-content-/, '')
+
+/** Gmail and classic Outlook jump only to `<a name>`, never to an `id`. Returns the names. */
+function addAnchors(tree: Root): Set<string> {
+  const slugger = new GithubSlugger()
+  const linked = new Set(findAll(tree, 'a').map((link) => withoutPrefix(attribute(link, 'href').slice(1))))
+  const names = new Set<string>()
+  for (const node of findAll(tree)) {
+    const own = withoutPrefix(attribute(node, 'id') || (node.tagName === 'a' ? attribute(node, 'name') : ''))
+    const slug = headingNames.includes(node.tagName) ? slugger.slug(textOf(node).trim()) : ''
+    for (const name of new Set([slug, node.tagName === 'a' || linked.has(own) ? own : ''])) {
+      if (!name) continue
+      names.add(name)
+      if (node.tagName === 'a') node.properties.name = name
+      else if (!/^(table|t[rbhf]\w*|[uod]l|img|[bh]r)$/.test(node.tagName) || node.tagName === 'th')
+        node.children.unshift(element('a', { name }))
+    }
+  }
+  return names
+}
+
+function repositoryUrl(href: string, { origin, files, repository }: DocumentContext): string | undefined {
+  const { server, slug, commit, prefix } = repository() ?? {}
+  if (!server) return undefined
+  const top = `${server}/${slug}/blob/${commit}/`
+  const isFileOfRoot = 'path' in origin && isInside(files.root, origin.folder)
+  const file = `${prefix}${isFileOfRoot ? origin.name : ''}`.split('/').map(encodeURIComponent).join('/')
+  const [relative, base] = href.startsWith('/') ? [`.${href}`, top] : [href, top + file]
+  return URL.canParse(relative, base) ? new URL(relative, base).href : undefined
+}
+
+function resolveLink(link: Element, anchors: Set<string>, context: DocumentContext): void {
+  const href = attribute(link, 'href')
+  if (!href || schemeOf(href)) return
+  if (href.startsWith('//')) {
+    link.properties.href = `https:${href}`
+  } else if (href.startsWith('#')) {
+    const typed = withoutPrefix(href.slice(1))
+    const name = [typed, decodePercent(typed), decodePercent(typed).toLowerCase()].find((candidate) =>
+      anchors.has(candidate),
+    )
+    link.properties.href = name ? `#${name}` : (typed && typed !== 'top' && repositoryUrl(href, context)) || href
+  } else {
+    link.properties.href = repositoryUrl(href, context)
+    if (link.properties.href) return
+    const message = `The link to ${quote(href)} was dropped: it is relative, and no repository is known. Use a full address, or add a git remote.`
+    context.problems.warn(message, placeOf(link, context.origin))
+  }
+}
+
+/** Makes every link work from an inbox. */
+export function resolveLinks(tree: Root, context: DocumentContext): void {
+  const anchors = addAnchors(tree)
+  // The link around a dark-only image is left with nothing to show.
+  rewrite(tree, (node) =>
+    node.tagName === 'a' && node.children.length === 0 && !node.properties.name ? [] : undefined,
+  )
+  for (const link of findAll(tree, 'a')) resolveLink(link, anchors, context)
+}

@@ -1,0 +1,31 @@
+import type { ElementContent } from 'hast'
+import type { Blockquote } from 'mdast'
+import type { Options } from 'remark-html'
+import { element } from '../tree.js'
+
+type Handlers = NonNullable<Options['handlers']>
+
+/** Makes `> [!NOTE]` and its kin an alert, as GitHub does: at the top level, with the marker alone on its line. */
+export function markAlert(quote: Blockquote): void {
+  const [paragraph] = quote.children
+  if (paragraph?.type !== 'paragraph') return
+  const [opening, next] = paragraph.children
+  if (opening?.type !== 'text') return
+  const [marker, kind, lineEnd] = /^\[!(note|tip|important|warning|caution)\][ \t]*(\n|$)/i.exec(opening.value) ?? []
+  if (!marker || !kind || (!lineEnd && next && next.type !== 'break')) return
+  opening.value = opening.value.slice(marker.length)
+  if (!lineEnd) paragraph.children.splice(0, 2)
+  if (paragraph.children.length === 0) quote.children.shift()
+  quote.data = { component: { name: 'alert', attributes: { kind: kind.toLowerCase() } } }
+}
+
+export const handlers: Handlers = {
+  // The stock handler leaves the language in a class of the inner element, and the source line with it.
+  code(state, node): ElementContent {
+    const language = node.lang?.toLowerCase()
+    const block = element('pre', { dataLanguage: language, title: node.meta ?? undefined }, [
+      element('code', {}, [node.value]),
+    ])
+    return state.applyData(node, block)
+  },
+}

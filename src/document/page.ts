@@ -1,0 +1,66 @@
+import type { Element, Root } from 'hast'
+import { quote } from '../base/diagnostics.js'
+import type { DocumentContext } from './context.js'
+import type { Stylesheet } from './css/sheet.js'
+import { resolveLinks } from './links.js'
+import { preheaderBlock } from './preheader.js'
+import { sanitise } from './sanitise/sanitise.js'
+import type { Frame } from './theme/shell.js'
+import { attribute, element, findAll, placeOf, rewrite, textOf } from './tree.js'
+import { isRemote } from './urls.js'
+
+export interface Page {
+  tree: Root
+  title: string | undefined
+  sheets: Stylesheet[]
+}
+
+function stylesheetOf(node: Element, { origin, files, problems }: DocumentContext): Stylesheet | undefined {
+  if (node.tagName === 'style')
+    return { css: textOf(node).replace(/<!--|-->/g, ''), origin, line: node.position?.start.line }
+  if (!/\bstylesheet\b/i.test(attribute(node, 'rel'))) return undefined
+  const href = attribute(node, 'href')
+  if (isRemote(href)) {
+    problems.warn(
+      `The stylesheet ${quote(href)} is remote and was left out. Commit a copy of it.`,
+      placeOf(node, origin),
+    )
+    return undefined
+  }
+  return problems.attempt(
+    () => {
+      const file = files.referred('The stylesheet', href, origin)
+      return { css: files.readText(file), origin: file }
+    },
+    placeOf(node, origin),
+  )
+}
+
+/** Takes a whole HTML page to a safe tree, with its stylesheets lifted out for inlining. */
+export function preparePage(parsed: Root, context: DocumentContext): Page {
+  const sheets: Stylesheet[] = []
+  rewrite(parsed, (node) => {
+    if (node.tagName === 'svg') return [node]
+    if (node.tagName === 'meta' && node.properties.charSet) return []
+    if (node.tagName !== 'style' && node.tagName !== 'link') return undefined
+    const sheet = stylesheetOf(node, context)
+    const media = attribute(node, 'media').trim()
+    if (sheet) sheets.push(/^(|all|screen)$/i.test(media) ? sheet : { ...sheet, css: `@media ${media}{${sheet.css}}` })
+    return []
+  })
+  const tree = sanitise(parsed, context, true)
+  resolveLinks(tree, context)
+  return { tree, sheets, title: findAll(tree, 'title').map(textOf)[0]?.trim() || undefined }
+}
+
+/** Adds only what a message needs and the page may lack. */
+export function completePage(tree: Root, { subject, preheader, locale, direction }: Frame): Root {
+  const [html, head, body = element('body')] = findAll(tree, 'html', 'head', 'body') as [Element, Element, Element?]
+  if (!html.children.includes(body)) html.children.push(body)
+  html.properties.lang ??= locale
+  html.properties.dir ??= direction
+  head.children.unshift(element('meta', { charSet: 'utf-8' }))
+  if (findAll(head, 'title').length === 0) head.children.push(element('title', {}, [subject]))
+  if (preheader) body.children.unshift(preheaderBlock(preheader))
+  return tree
+}

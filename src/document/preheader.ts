@@ -1,0 +1,10 @@
+import type { Element } from 'hast'
+import { scaffold } from './theme/scaffold.js'
+
+/** Takes up the rest of an inbox's preview, which would otherwise run on into the body. */
+const filler = '\u034f\u200c\u00a0'.repeat(60)
+
+export function preheaderBlock(preheader: string): Element {
+  const style = 'display:none;max-height:0;overflow:hidden;mso-hide:all'
+  return scaffold('div', { className: ['ink-preheader'], style }, [`${preheader}${filler}`])
+}

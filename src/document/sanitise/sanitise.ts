@@ -1,0 +1,101 @@
+import type { Element, ElementContent, Parents, Root } from 'hast'
+import { sanitize } from 'hast-util-sanitize'
+import { htmlTagNames } from 'html-tag-names'
+import { quote } from '../../base/diagnostics.js'
+import type { DocumentContext } from '../context.js'
+import { setStyle, styleOf } from '../style.js'
+import { attribute, placeOf, rewrite, text } from '../tree.js'
+import { isSafeUrl } from '../urls.js'
+import { contentSchema, pageSchema } from './schema.js'
+import { checkboxGlyph, lightImage, linkToMedia, svgAsImage } from './stand-ins.js'
+
+type Warn = (message: string) => void
+
+const knownTags = new Set(htmlTagNames)
+const media = new Set(['iframe', 'frame', 'embed', 'object', 'video', 'audio'])
+const removed = new Set(
+  'applet base canvas frameset input link noembed noframes script select style template textarea'.split(' '),
+)
+/** Gmail and Outlook strip these or treat them as inline. */
+const plainBlocks = new Set('address article aside figcaption figure footer header hgroup main nav section'.split(' '))
+
+export function isUnsafeDeclaration(property: string, value: string): boolean {
+  if (/^(behavior|-moz-binding)$/.test(property) || /expression\s*\(|(java|vb)script:/i.test(value)) return true
+  // An escape could spell any of the above.
+  return property.includes('\\') || (value.includes('\\') && value.includes('('))
+}
+
+function cleanStyle(node: Element, isPage: boolean, warn: Warn): void {
+  const style = styleOf(node)
+  for (const [property, value] of style) {
+    const escapesTheColumn = !isPage && (property === 'position' || /(url|image-set)\(/i.test(value))
+    if (!escapesTheColumn && !isUnsafeDeclaration(property, value)) continue
+    style.delete(property)
+    warn(`The style ${quote(property)} on <${node.tagName}> was removed, as it is unsafe in mail. Delete it.`)
+  }
+  setStyle(node, style)
+}
+
+function cleanAttributes(node: Element, isPage: boolean, warn: Warn): void {
+  for (const name of Object.keys(node.properties)) {
+    if (/^on./i.test(name))
+      warn(`The ${name.toLowerCase()} handler on <${node.tagName}> was removed: mail runs no scripts. Delete it.`)
+    if (name === 'style') cleanStyle(node, isPage, warn)
+    if (name !== 'href' && name !== 'src' && name !== 'background') continue
+    const url = attribute(node, name).trim()
+    const isSafe = isSafeUrl(url, name === 'href' ? 'link' : 'image')
+    node.properties[name] = isSafe ? url : undefined
+    if (!isSafe)
+      warn(
+        `The address ${quote(url.slice(0, 60))} was removed, as its scheme is unsafe in mail. Use https:, or a relative path.`,
+      )
+  }
+}
+
+/** Replaces what mail cannot carry, and says so. Returns nothing if the element stays. */
+function replacementFor(node: Element, isPage: boolean, warn: Warn): ElementContent[] | undefined {
+  const name = node.tagName
+  if (name === 'svg') return [svgAsImage(node)]
+  if (name === 'input' && attribute(node, 'type') === 'checkbox') return [checkboxGlyph(node)]
+  if (/#gh-dark-mode-only$/.test(attribute(node, name === 'img' ? 'src' : 'href'))) return []
+  if (name === 'meta' && node.properties.httpEquiv) return []
+  if (media.has(name)) {
+    const link = linkToMedia(node)
+    warn(
+      `<${name}> cannot be shown in mail, and ${link.length > 0 ? 'became a link' : 'was removed'}. Use a linked image instead.`,
+    )
+    return link
+  }
+  if (removed.has(name)) {
+    warn(
+      `<${name}> was removed, as mail cannot carry it. ${name === 'style' ? 'Move its rules to a file that css names.' : 'Delete it, or link to a web page.'}`,
+    )
+    return []
+  }
+  if (name === 'form' || name === 'button')
+    warn(`<${name}> was removed, as mail cannot carry it; its text stays. Link to a web page instead.`)
+  if (!knownTags.has(name) && !name.includes(':')) {
+    warn(`<${name}> is not HTML and was removed; its content stays. If it is meant as text, put it in backticks.`)
+  }
+  if (plainBlocks.has(name) && !isPage) node.tagName = 'div'
+  const hadSource = Boolean(node.properties.src)
+  cleanAttributes(node, isPage, warn)
+  if (name !== 'img' || node.properties.src) return undefined
+  if (!hadSource) warn('An image has no address, so only its alt text is shown. Give it one.')
+  return [text(attribute(node, 'alt'))]
+}
+
+function keepConditionalComments(parent: Parents): void {
+  parent.children = parent.children.filter(
+    (child) => child.type !== 'comment' || /^\[if |\[endif\]$/.test(child.value.trim()),
+  ) as ElementContent[]
+  for (const child of parent.children) if (child.type === 'element') keepConditionalComments(child)
+}
+
+/** Returns a tree that is safe to mail. Whatever a reader would miss is reported with its line. */
+export function sanitise(tree: Root, { origin, problems }: DocumentContext, isPage = false): Root {
+  rewrite(tree, (node) => (node.tagName === 'picture' ? lightImage(node) : undefined))
+  rewrite(tree, (node) => replacementFor(node, isPage, (message) => problems.warn(message, placeOf(node, origin))))
+  if (isPage) keepConditionalComments(tree)
+  return sanitize(tree, isPage ? pageSchema : contentSchema) as Root
+}

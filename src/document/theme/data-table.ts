@@ -1,0 +1,66 @@
+import type { Element } from 'hast'
+import { underlay } from '../style.js'
+import { rowsOf } from '../text/table.js'
+import { addClass, childElements, findAll, isElement } from '../tree.js'
+import { colours } from './palette.js'
+import { scaffold } from './scaffold.js'
+
+/** With more cells than this in a mail, a style on each would take it past Gmail's limit. */
+export const mostStyledCells = 700
+
+/** From this many columns on, a table is set smaller so that it fits: not every client can scroll one. */
+const manyColumns = 7
+
+function cellStyle(isHeader: boolean, isLean: boolean, isDense: boolean): string {
+  const tint = `color:${colours.text};background-color:${colours.tint}`
+  if (isLean) return isHeader ? tint : ''
+  const padding = isDense ? 'padding:8px 5px' : 'padding:9px 12px'
+  if (!isHeader) return `${padding};border-bottom:1px solid ${colours.rule}`
+  return `${padding};font-size:${isDense ? 12 : 14}px;${tint};border-bottom:2px solid ${colours.rule}`
+}
+
+/** GFM has no table without a header, so people leave its cells blank. */
+function dropBlankHeader(table: Element): void {
+  const isBlank = (part: Element) => findAll(part, 'th', 'td').every((cell) => cell.children.length === 0)
+  table.children = table.children.filter((part) => !(isElement(part, 'thead') && isBlank(part)))
+}
+
+export interface TableLook {
+  isLean: boolean
+  side: 'left' | 'right'
+}
+
+/** Styles a table of the author's, and wraps it so that it scrolls by itself when it cannot fit. */
+export function dataTable(table: Element, { isLean, side }: TableLook): Element {
+  dropBlankHeader(table)
+  const rows = rowsOf(table).map((row) => childElements(row, 'td', 'th'))
+  const isDense = rows.some((cells) => cells.length >= manyColumns)
+  for (const cells of rows) {
+    const isHeader = cells.every(({ tagName }) => tagName === 'th')
+    const style = cellStyle(isHeader, isLean, isDense)
+    for (const cell of cells) {
+      if (style) underlay(cell, style)
+      if (cell.tagName !== 'th') continue
+      cell.properties.scope ??= isHeader ? 'col' : 'row'
+      cell.properties.align ??= side
+    }
+  }
+  addClass(table, 'ink-table')
+  table.properties.cellSpacing ??= '0'
+  table.properties.width ??= table.properties.align ? undefined : '100%'
+  underlay(
+    table,
+    `border-collapse:collapse;border-color:${colours.rule};font-size:${isDense ? 13 : 15}px;line-height:1.4`,
+  )
+  const cellPadding = isDense ? '5' : '9'
+  if (isLean)
+    Object.assign(table.properties, {
+      cellPadding,
+      border: 1,
+      borderColor: colours.rule,
+      rules: 'rows',
+      frame: 'below',
+    })
+  // A region that scrolls must be reachable by keyboard.
+  return scaffold('div', { className: ['ink-scroll'], tabIndex: 0, style: 'overflow-x:auto' }, [table])
+}

@@ -1,0 +1,61 @@
+import { alertColours, darkColours as dark, diffTints, fonts, tokenColours } from './palette.js'
+
+type Rule = [selector: string, declarations: string]
+
+/** A rule in the head must be important to win over an inline style. */
+function block(query: string, rules: Rule[]): string {
+  const body = rules.map(([selector, declarations]) => `${selector}{${declarations.replace(/;|$/g, '!important$&')}}`)
+  return `@media ${query}{${body.join('')}}`
+}
+
+/** Leaves out the rules for classes that this mail does not have. */
+function used(rules: Rule[], classes: Set<string>): Rule[] {
+  return rules.filter(([selector]) => classes.has(/\.([\w-]+)/.exec(selector)?.[1] ?? ''))
+}
+
+const phoneRules: Rule[] = [
+  ['.ink-page', 'padding:0'],
+  ['.ink-card', 'border-radius:0'],
+  ['.ink-content', 'padding:24px 16px'],
+  ['.ink-content h1', 'font-size:24px'],
+  ['.ink-table', 'font-size:13px'],
+  ['.ink-table td,.ink-table th', 'padding:8px 6px'],
+]
+
+const darkRules: Rule[] = [
+  ['.ink-body,.ink-page', `background-color:${dark.page}`],
+  ['.ink-card', `background-color:${dark.card}`],
+  ['.ink-content', `color:${dark.text}`],
+  ['.ink-content a', `color:${dark.accent}`],
+  [
+    '.ink-content code,.ink-content kbd,.ink-content tt,.ink-content samp',
+    `color:${dark.text};background-color:${dark.tint};border-color:${dark.rule}`,
+  ],
+  ['.ink-content hr,.ink-details', `border-color:${dark.rule}`],
+  ['.ink-table,.ink-table td,.ink-table th', `border-color:${dark.rule}`],
+  ['.ink-table th', `color:${dark.text};background-color:${dark.tint}`],
+  ['.ink-code', `color:${dark.text};background-color:${dark.tint};border-color:${dark.rule}`],
+  ['.ink-quote', `color:${dark.muted};border-color:${dark.rule}`],
+  ['.ink-footnotes', `color:${dark.muted}`],
+  ...Object.entries(alertColours).flatMap(([kind, { dark: alert }]): Rule[] => [
+    [`.ink-${kind}`, `color:${dark.text};background-color:${alert.tint};border-color:${alert.ink}`],
+    [`.ink-${kind} .ink-alert-title`, `color:${alert.ink}`],
+  ]),
+  ...Object.entries(tokenColours).map(([token, colour]): Rule => [`.ink-${token}`, `color:${colour.dark}`]),
+  ...Object.entries(diffTints).map(([token, tint]): Rule => [`.ink-${token}`, `background-color:${tint.dark}`]),
+  ['.ink-painted a,.ink-painted .ink-quote', 'color:inherit'],
+]
+
+/** Gmail's own page sets a font on every cell. */
+export function baseSheet(classes: Set<string>): string {
+  return `.ink-content td{font-family:inherit}${block('(max-width:600px)', used(phoneRules, classes))}`
+}
+
+export function darkSheet(classes: Set<string>): string {
+  return block('(prefers-color-scheme:dark)', used(darkRules, classes))
+}
+
+/** Classic Outlook inherits no font into a nested cell. */
+export function outlookSheet(font: string = fonts.text): string {
+  return `td,th{font-family:${font}}`
+}
