@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
@@ -30,4 +31,19 @@ test('a secret has no flag', async () => {
   assert.equal(run.code, 2)
   assert.match(run.stderr, /--smtp-password/)
   assert.doesNotMatch(run.stderr, /hunter2/)
+})
+
+test('relative links follow the git remote, without its credentials', async () => {
+  const cwd = folderWith({ 'a.md': '# Hi\n[b](b.md)' })
+  const git = (...args) => execFileSync('git', args, { cwd, stdio: 'ignore' })
+  git('init')
+  git('remote', 'add', 'origin', 'placeholder')
+  for (const remote of ['git@git.example.test:acme/ledger.git', 'https://user:token@git.example.test/acme/ledger']) {
+    git('remote', 'set-url', 'origin', remote)
+    await runCli(['build', 'a.md', '--output-dir', 'out'], { cwd })
+    assert.match(
+      readFileSync(join(cwd, 'out/message.html'), 'utf8'),
+      /href="https:\/\/git\.example\.test\/acme\/ledger\/blob\/HEAD\/b\.md"/,
+    )
+  }
 })

@@ -1,0 +1,72 @@
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { test } from 'node:test'
+import axe from 'axe-core'
+import { build } from '../support/action.js'
+import { openPage } from '../support/browser.js'
+import { project } from '../support/workspace.js'
+
+async function pageOf(inputs) {
+  const { outputs } = await build(inputs, { workspace: join(project, 'test/fixtures') })
+  return readFileSync(outputs['html-path'], 'utf8')
+}
+
+const mails = {
+  'every feature': await pageOf({ path: 'everything.md' }),
+  'right to left': await pageOf({ path: 'everything.md', locale: 'ar' }),
+  'a long table': await pageOf({
+    markdown: `# Rows\n\n| Name | Count |\n|---|--:|\n${'| row | 1 |\n'.repeat(400)}\n${'x'.repeat(300)}`,
+  }),
+}
+
+function measure() {
+  const content = document.querySelector('.ink-content')
+  const edge = content.getBoundingClientRect()
+  const sticksOut = (node) => {
+    const box = node.getBoundingClientRect()
+    return (
+      !node.parentElement.closest('.ink-scroll') &&
+      box.width > 0 &&
+      (box.left < edge.left - 1 || box.right > edge.right + 1)
+    )
+  }
+  const isMisshapen = ({ naturalWidth, naturalHeight, width, height }) =>
+    !naturalWidth || width > naturalWidth || Math.abs(height - (width * naturalHeight) / naturalWidth) > 1.5
+  return {
+    sideways: document.documentElement.scrollWidth - innerWidth,
+    outside: [...content.querySelectorAll('*')].filter(sticksOut).map((node) => node.outerHTML.slice(0, 80)),
+    misshapen: [...document.images].filter(isMisshapen).map(({ alt }) => alt),
+    bareCells: [...document.querySelectorAll('.ink-table td')]
+      .map((cell) => getComputedStyle(cell))
+      .filter((style) => style.paddingLeft === '0px' || style.borderBottomWidth === '0px').length,
+  }
+}
+
+for (const [name, html] of Object.entries(mails)) {
+  for (const look of ['light', 'dark', 'no <style>']) {
+    test(`${name}, ${look}: fits and is accessible at 320, 375 and 900 pixels`, async (t) => {
+      const page = await openPage(t, { colorScheme: look === 'dark' ? 'dark' : 'light' })
+      await page.setContent(html)
+      if (look === 'no <style>')
+        await page.evaluate(() => [...document.querySelectorAll('style')].map((style) => style.remove()))
+      await page.evaluate(axe.source)
+      for (const width of [320, 375, 900]) {
+        await page.setViewportSize({ width, height: 800 })
+        assert.deepEqual(
+          await page.evaluate(measure),
+          { sideways: 0, outside: [], misshapen: [], bareCells: 0 },
+          `at ${width}`,
+        )
+        const { violations } = await page.evaluate(() =>
+          axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'] }),
+        )
+        assert.deepEqual(
+          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`),
+          [],
+          `at ${width}`,
+        )
+      }
+    })
+  }
+}
