@@ -19,6 +19,13 @@ inputs:
   width:
     description: The width of the column, in pixels.
     default: "700"
+  fonts:
+    description: More TrueType or OpenType files for the text in SVG images and charts.
+  remote-images:
+    description: "`embed`, `link`. Fetch remote images into the message, or leave them to the reader's client."
+    default: embed
+  image-hosts:
+    description: Private or loopback hosts that images may be fetched from.
   locale:
     description: The language, such as `de` or `pt-BR`. By default the front matter's, else `en`.
   subject:

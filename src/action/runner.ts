@@ -1,14 +1,23 @@
 import type { Host, Repository } from '../base/host.js'
 
+import { proxiesFrom } from '../base/net/proxy.js'
+
 function repository(): Repository | undefined {
-  const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_SHA } = process.env
+  const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_SHA, GITHUB_REF } = process.env
   if (!GITHUB_REPOSITORY) return undefined
   const server = (GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '')
-  return { server, slug: GITHUB_REPOSITORY, commit: GITHUB_SHA || 'HEAD', prefix: '' }
+  return { server, slug: GITHUB_REPOSITORY, commit: GITHUB_SHA || 'HEAD', ref: GITHUB_REF, prefix: '' }
 }
 
 /** Describes the runner to the core. */
 export function runnerHost(onProgress: Host['onProgress']): Host {
   const { GITHUB_WORKSPACE, RUNNER_TEMP } = process.env
-  return { front: 'action', root: GITHUB_WORKSPACE || process.cwd(), runnerTemp: RUNNER_TEMP, repository, onProgress }
+  return {
+    front: 'action',
+    root: GITHUB_WORKSPACE || process.cwd(),
+    runnerTemp: RUNNER_TEMP,
+    proxies: proxiesFrom(process.env),
+    repository,
+    onProgress,
+  }
 }

@@ -1,3 +1,5 @@
+import type { Proxies } from './net/proxy.js'
+
 export type Progress = { type: 'info'; message: string } | { type: 'secret'; value: string }
 
 export interface Repository {
@@ -6,6 +8,8 @@ export interface Repository {
   /** `owner/name`. */
   slug: string
   commit: string
+  /** The branch or tag of that commit, such as `refs/heads/main`. */
+  ref?: string | undefined
   /** Where the root lies inside the repository: empty, or a path that ends in a slash. */
   prefix: string
 }
@@ -16,6 +20,7 @@ export interface Host {
   root: string
   /** The runner's temporary folder, from which an input may also name a file. */
   runnerTemp?: string | undefined
+  proxies: Proxies
   /** A function, because the command line has to ask git and most mail never needs the answer. */
   repository(): Repository | undefined
   onProgress(progress: Progress): void

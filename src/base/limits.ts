@@ -4,11 +4,21 @@ const megabyte = 1_000_000
 export const limits = {
   textFileBytes: 20 * megabyte,
   imageBytes: 25 * megabyte,
+  imagePixels: 80_000_000,
   /** Pixels of a PNG drawn from an SVG. A larger picture is drawn at less than twice its size. */
   rasterPixels: 16_000_000,
-  /** Width or height of an SVG, in CSS pixels. */
-  svgSide: 100_000,
+  /** Width or height that an SVG states, in CSS pixels. */
+  svgSide: 1_000_000,
+  /** Height of an SVG once it is fitted to the column. */
+  svgShownHeight: 20_000,
+  /** Pictures within pictures. */
+  svgNesting: 3,
   rasterSeconds: 8,
+  fetchSeconds: 10,
+  redirects: 5,
+  tableCells: 50_000,
+  /** Pixels of height past which classic Outlook cuts an image off. This one is a warning. */
+  outlookImageHeight: 1728,
   /** Encoded bytes of HTML past which Gmail clips a message. This one is a warning. */
   gmailClipBytes: 100_000,
 } as const

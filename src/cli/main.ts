@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { describe, isError, messageOf, refuse } from '../base/diagnostics.js'
 import { lazy } from '../base/memo.js'
+import { proxiesFrom } from '../base/net/proxy.js'
 import type { RawOptions } from '../options/settings.js'
 import { options } from '../options/table.js'
 import { run } from '../pipeline/run.js'
@@ -26,7 +27,13 @@ async function command(): Promise<number> {
   }
   if (positionals[0] === 'build') raw['dry-run'] = true
   const root = typeof typed.root === 'string' ? typed.root : (enclosingWorkTree(process.cwd()) ?? process.cwd())
-  const outcome = await run(raw, { front: 'cli', root, repository: lazy(() => gitRepository(root)), onProgress() {} })
+  const outcome = await run(raw, {
+    front: 'cli',
+    root,
+    proxies: proxiesFrom(process.env),
+    repository: lazy(() => gitRepository(root)),
+    onProgress() {},
+  })
   for (const diagnostic of outcome.diagnostics) console.error(`${diagnostic.severity}: ${describe(diagnostic)}`)
   console.log([verdict(outcome), outcome.emlPath, outcome.htmlPath].filter(Boolean).join('\n'))
   return outcome.diagnostics.some(isError) ? 1 : 0

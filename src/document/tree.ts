@@ -2,9 +2,13 @@ import type { Element, ElementContent, Nodes, Parents, Properties, Root, RootCon
 import type { Place } from '../base/diagnostics.js'
 import type { Origin } from '../source/files.js'
 
+import type { Chart } from './charts/chart.js'
+
 export interface ComponentCall {
   name: string
   attributes: Record<string, string>
+  /** For a directive, its opening line as typed. */
+  typed?: string
 }
 
 declare module 'hast' {
@@ -15,6 +19,8 @@ declare module 'hast' {
   interface Element {
     /** The style that the author wrote, once the theme has added its own. Stylesheets rank between the two. */
     ownStyle?: string
+    /** On an image: the chart to draw in place of a `src`. */
+    chart?: Chart
     /** On an image: the file whose folder its `src` is relative to. */
     origin?: Origin
     /** Scaffolding of the theme or a component, which a rule such as `td { … }` does not mean. */
@@ -30,7 +36,10 @@ export function text(value: string): Text {
   return { type: 'text', value }
 }
 
-export function element(tagName: string, properties: Properties = {}, children: Child[] = []): Element {
+/** Looser than hast's own type, which wants even a coordinate as a string. */
+type Attributes = Record<string, Properties[string]>
+
+export function element(tagName: string, properties: Attributes = {}, children: Child[] = []): Element {
   const content = children.flatMap((child) => (!child ? [] : typeof child === 'string' ? [text(child)] : [child]))
   return { type: 'element', tagName, properties, children: content }
 }

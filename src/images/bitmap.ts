@@ -1,34 +1,71 @@
 import { imageSize } from 'image-size'
 import { refuse } from '../base/diagnostics.js'
+import { limits } from '../base/limits.js'
 import { isWhole } from './integrity.js'
 import type { LoadedImage } from './load.js'
 import { displaySize, type Fit, type Picture, type Size } from './picture.js'
+import type { Rasteriser } from './raster/pool.js'
 import type { ImageType } from './sniff.js'
 
-function measure(bytes: Buffer): Size | undefined {
+export type BitmapType = Exclude<ImageType, 'svg'>
+
+/** The size as it is seen, after any EXIF rotation. */
+function measure(bytes: Buffer): (Size & { isTurned: boolean }) | undefined {
   try {
-    const size = imageSize(bytes)
-    return size.width > 0 && size.height > 0 ? size : undefined
+    const { width, height, orientation = 1 } = imageSize(bytes)
+    const size = orientation > 4 ? { width: height, height: width } : { width, height }
+    return width > 0 && height > 0 ? { ...size, isTurned: orientation > 1 } : undefined
   } catch {
     return undefined
   }
 }
 
-/** Byte 25 is the colour type, whose third bit means an alpha channel. */
-function mayBeTransparent(png: Buffer): boolean {
-  return Boolean((png[25] ?? 0) & 4) || png.subarray(0, png.indexOf('IDAT')).includes('tRNS')
+function hasChunk(png: Buffer, name: string): boolean {
+  return png.subarray(0, png.indexOf('IDAT')).includes(name)
 }
 
-export function prepareBitmap({ bytes, origin }: LoadedImage, type: Exclude<ImageType, 'svg'>, fit: Fit): Picture {
-  if (type === 'webp' || type === 'avif')
-    refuse(`${origin.name} is ${type}, which Outlook cannot show. Save it as PNG.`)
-  const size = isWhole(bytes, type) ? measure(bytes) : undefined
-  if (!size) refuse(`${origin.name} is a corrupt or cut-off ${type.toUpperCase()} image. Export it again.`)
-  return {
-    type,
-    content: bytes,
-    ...displaySize(size, fit),
-    isTransparent: type === 'png' && mayBeTransparent(bytes),
-    warnings: [],
+/** Byte 25 is the colour type, whose third bit means an alpha channel. */
+function mayBeTransparent(png: Buffer): boolean {
+  return Boolean((png[25] ?? 0) & 4) || hasChunk(png, 'tRNS')
+}
+
+export async function prepareBitmap(
+  { bytes, name }: LoadedImage,
+  type: BitmapType,
+  fit: Fit,
+  rasteriser: Rasteriser,
+): Promise<Picture> {
+  const isMailable = type !== 'webp' && type !== 'avif'
+  const natural = measure(bytes)
+  if (natural && natural.width * natural.height > limits.imagePixels) {
+    refuse(
+      `${name} is ${natural.width} by ${natural.height} pixels, over the limit of ${limits.imagePixels / 1e6} megapixels. Scale it down.`,
+    )
   }
+  if (!natural || (isMailable && !isWhole(bytes, type)))
+    refuse(`${name} is a corrupt or cut-off ${type.toUpperCase()} image. Export it again.`)
+  const size = displaySize(natural, fit)
+  const isOversized = natural.width > Math.max(3 * fit.room, 1200)
+  const finish = (content: Buffer, as: Picture['type'], shown = size, warnings: string[] = []): Picture => ({
+    type: as,
+    content,
+    ...shown,
+    isTransparent: as === 'png' && mayBeTransparent(content),
+    warnings,
+  })
+  if (type === 'gif' || (type === 'png' && hasChunk(bytes, 'acTL'))) return finish(bytes, type)
+
+  const convert = () =>
+    rasteriser.run('convert', { bytes, type, width: isOversized ? 2 * size.width : undefined }, name)
+  // Classic Outlook ignores EXIF, so a turned photo has its pixels turned.
+  if (isMailable && !natural.isTurned) {
+    // Scaling only saves bytes, so a file that the codec cannot read is sent as it is.
+    const scaled = isOversized ? await convert().catch(() => undefined) : undefined
+    return scaled && scaled.content.length < bytes.length ? finish(scaled.content, scaled.type) : finish(bytes, type)
+  }
+  const converted = await convert()
+  const warnings = converted.wasAnimated
+    ? [`${name} is animated, and only its first frame is shown. Save it as a GIF to keep the motion.`]
+    : []
+  return finish(converted.content, converted.type, displaySize(converted.natural, fit), warnings)
 }

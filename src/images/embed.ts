@@ -1,12 +1,14 @@
 import type { Element, Root } from 'hast'
+import { InkpostError, messageOf, type Place, quote } from '../base/diagnostics.js'
+import { limits } from '../base/limits.js'
 import type { Problems } from '../base/problems.js'
 import { replaceUrls, urlsIn } from '../document/css/urls.js'
-import { setStyle, styleOf } from '../document/style.js'
 import { attribute, hasClass, placeOf } from '../document/tree.js'
 import { isRemote } from '../document/urls.js'
 import type { Origin } from '../source/files.js'
 import { fitOf, type InlineImage } from './picture.js'
 import { roomWithin, withAncestors } from './room.js'
+import { show, showAsCode, showAsLink, showRemotely } from './show.js'
 import type { PreparedImage, Studio } from './studio.js'
 
 export interface EmbedContext {
@@ -16,46 +18,64 @@ export interface EmbedContext {
   width: number
 }
 
-/** Badges and icons are no taller than this. They sit in a line of text, and never shrink. */
-const tallestBadge = 40
+/** An image at least this wide says something, and so needs alt text. */
+const smallestFigure = 300
 
-function show(node: Element, image: PreparedImage, isPainted: boolean): void {
-  const own = styleOf(node)
-  const isBadge = image.height <= tallestBadge
-  const style = new Map([
-    ['border', '0'],
-    ['vertical-align', 'middle'],
-    ...own,
-    ['max-width', '100%'],
-    ['height', 'auto'],
-  ])
-  style.delete('width')
-  // Dark mode changes the page and never the picture, so dark lines on nothing would vanish.
-  if (image.isTransparent && !isBadge && !isPainted && !own.has('background'))
-    style.set('background-color', own.get('background-color') ?? '#ffffff')
-  setStyle(node, style)
-  // Classic Outlook reads only the attribute, and without it shows every pixel.
-  Object.assign(node.properties, {
-    src: `cid:${image.part.cid}`,
-    alt: attribute(node, 'alt'),
-    width: image.width,
-    height: image.height,
-  })
+function warningsAbout(node: Element, image: PreparedImage): string[] {
+  const warnings = [...image.warnings]
+  if (image.height > limits.outlookImageHeight) {
+    warnings.push(
+      `This image is ${image.height} pixels tall, and classic Outlook may cut it off past ${limits.outlookImageHeight}. Split it, or give it a smaller width.`,
+    )
+  }
+  if (image.width >= smallestFigure && image.height >= smallestFigure / 3 && !attribute(node, 'alt').trim()) {
+    warnings.push(
+      'This image has no alt text, which is all that shows while images are blocked. Describe it between the square brackets.',
+    )
+  }
+  return warnings
+}
+
+/** A remote image or a diagram that fails gets a stand-in. Whatever else fails is the author's to mend. */
+function giveWay(node: Element, ancestors: Element[], error: InkpostError, place: Place, problems: Problems): void {
+  const src = attribute(node, 'src')
+  if (node.chart?.kind === 'mermaid') {
+    problems.warn(`${error.message} It is shown as code.`, place)
+    showAsCode(node, ancestors, node.chart.source)
+  } else if (isRemote(src)) {
+    const reason = error.message.replace(' Export it again.', '')
+    problems.warn(
+      `The image ${quote(src.replace(/[?#].*/s, ''))} became a link, as it could not be fetched: ${reason} Commit it to the repository instead.`,
+      place,
+    )
+    showAsLink(node, ancestors)
+  } else {
+    problems.record(error, place)
+  }
 }
 
 async function embedImage(node: Element, ancestors: Element[], context: EmbedContext): Promise<InlineImage[]> {
-  const { studio, problems, width, origin } = context
-  if (isRemote(attribute(node, 'src'))) return []
+  const { studio, problems, width } = context
+  const origin = node.origin ?? context.origin
   const place = placeOf(node, origin)
-  const image = await problems.settle(
-    studio.prepare(attribute(node, 'src'), origin, fitOf(node, roomWithin(ancestors, width))),
-    place,
-  )
-  if (!image) return []
-  for (const warning of image.warnings) problems.warn(warning, place)
-  const isThemed = ancestors.some((ancestor) => hasClass(ancestor, 'ink-content'))
-  show(node, image, !isThemed || ancestors.some((ancestor) => hasClass(ancestor, 'ink-painted')))
-  return [image.part]
+  const fit = fitOf(node, roomWithin(ancestors, width))
+  const typed = attribute(node, 'src')
+  const src = (isRemote(typed) && studio.onDisk(typed)) || typed
+  if (isRemote(src) && !studio.fetchesRemote) {
+    showRemotely(node, fit)
+    return []
+  }
+  try {
+    const image = await (node.chart ? studio.draw(node.chart, fit) : studio.prepare(src, origin, fit))
+    for (const warning of warningsAbout(node, image)) problems.warn(warning, place)
+    const isThemed = ancestors.some((ancestor) => hasClass(ancestor, 'ink-content'))
+    show(node, image, !isThemed || ancestors.some((ancestor) => hasClass(ancestor, 'ink-painted')))
+    return [image.part]
+  } catch (error) {
+    if (!(error instanceof InkpostError)) throw error
+    giveWay(node, ancestors, error, place, problems)
+    return []
+  }
 }
 
 async function embedBackgrounds(
@@ -64,12 +84,18 @@ async function embedBackgrounds(
 ): Promise<InlineImage[]> {
   const [background, style] = [attribute(node, 'background'), attribute(node, 'style')]
   const parts = new Map<string, InlineImage>()
-  for (const url of [background, ...urlsIn(style)].filter((url) => url && !url.startsWith('#') && !isRemote(url))) {
-    const image = await problems.settle(
-      studio.prepare(url, origin, { width: undefined, height: undefined, room: width }),
-      placeOf(node, origin),
-    )
-    if (image) parts.set(url, image.part)
+  const wanted = (url: string) => url && !url.startsWith('#') && (studio.fetchesRemote || !isRemote(url))
+  for (const url of [background, ...urlsIn(style)].filter(wanted)) {
+    try {
+      parts.set(url, (await studio.prepare(url, origin, { width: undefined, height: undefined, room: width })).part)
+    } catch (error) {
+      if (!isRemote(url)) problems.record(error, placeOf(node, origin))
+      else
+        problems.warn(
+          `The background ${quote(url)} stays remote, as it could not be fetched: ${messageOf(error)}`,
+          placeOf(node, origin),
+        )
+    }
   }
   const inline = (url: string) => (parts.has(url) ? `cid:${parts.get(url)?.cid}` : url)
   Object.assign(node.properties, {

@@ -1,13 +1,17 @@
+import { gunzipSync } from 'node:zlib'
 import { refuse } from '../base/diagnostics.js'
-import { limits } from '../base/limits.js'
+import type { Repository } from '../base/host.js'
+import { formatBytes, limits } from '../base/limits.js'
 import type { Files, Origin } from '../source/files.js'
 
 export interface LoadedImage {
   bytes: Buffer
-  origin: Origin
+  name: string
+  /** Where an SVG's own pictures are looked for. One from the network may refer to no local file. */
+  origin: Origin | undefined
 }
 
-function decodeDataUri(uri: string): Buffer {
+export function decodeDataUri(uri: string): Buffer {
   const comma = uri.indexOf(',')
   if (comma < 0) refuse('A data: URI has no comma before its content. Encode the image again.')
   const payload = Buffer.from(uri.slice(comma + 1))
@@ -17,8 +21,35 @@ function decodeDataUri(uri: string): Buffer {
 }
 
 /** Reads a `data:` URI, or a file relative to the document that names it. */
-export function loadLocal(src: string, from: Origin, files: Files): LoadedImage {
-  if (/^data:/i.test(src)) return { bytes: decodeDataUri(src), origin: { ...from, name: 'embedded image' } }
+export function loadLocal(src: string, from: Origin | undefined, files: Files): LoadedImage {
+  if (/^data:/i.test(src)) return { bytes: decodeDataUri(src), name: 'embedded image', origin: from }
+  if (!from) refuse('A remote image may not refer to a local file.')
   const file = files.referred('The image', src, from)
-  return { bytes: files.read(file, limits.imageBytes), origin: file }
+  return { bytes: files.read(file, limits.imageBytes), name: file.name, origin: file }
+}
+
+/** Unpacks `.svgz`, and whatever a server compressed unasked. */
+export function unzipped(image: LoadedImage): LoadedImage {
+  if (image.bytes[0] !== 0x1f || image.bytes[1] !== 0x8b) return image
+  try {
+    return { ...image, bytes: gunzipSync(image.bytes, { maxOutputLength: limits.imageBytes }) }
+  } catch {
+    return refuse(
+      `${image.name} is corrupt, or unpacks to more than ${formatBytes(limits.imageBytes)}. Export it again.`,
+    )
+  }
+}
+
+/** The path from the root that a URL names, if it is a file of this repository at this commit. */
+export function pathInRepository(
+  url: string,
+  { server, slug, commit, ref = '', prefix }: Repository,
+): string | undefined {
+  const sites = [`${server}/${slug}/blob`, `${server}/${slug}/raw`, `${server}/raw/${slug}`]
+  if (server === 'https://github.com') sites.push(`https://raw.githubusercontent.com/${slug}`)
+  const versions = [commit, ref, ref.replace(/^refs\/(heads|tags)\//, '')].filter(Boolean)
+  const start = sites
+    .flatMap((site) => versions.map((version) => `${site}/${version}/${prefix}`))
+    .find((candidate) => url.toLowerCase().startsWith(candidate.toLowerCase()))
+  return start && `/${url.slice(start.length)}`
 }

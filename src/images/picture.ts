@@ -13,6 +13,8 @@ export interface Fit {
   width: number | undefined
   height: number | undefined
   room: number
+  /** What an SVG is drawn on. */
+  background?: string | undefined
 }
 
 /** An image in a format that every mail client shows, with the size to show it at. */
@@ -39,6 +41,9 @@ export function fitOf(image: Element, room: number): Fit {
     width: length('width', room),
     height: length('height', 0),
     room: Math.min(room, pixels(style.get('max-width'), room) || room),
+    background: /^(#[\da-f]{3,8}|[a-z]+|rgba?\([\d,. ]+\))$/i.exec(
+      style.get('background-color') ?? style.get('background') ?? '',
+    )?.[0],
   }
 }
 

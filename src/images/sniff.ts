@@ -8,7 +8,6 @@ export function sniff(bytes: Buffer): ImageType | undefined {
   if (/^GIF8[79]a/.test(head)) return 'gif'
   if (head.startsWith('RIFF') && head.startsWith('WEBP', 8)) return 'webp'
   if (head.startsWith('ftyp', 4) && /avi[fs]/.test(head)) return 'avif'
-  if (head.startsWith('\x1f\x8b')) return 'svg'
   // Without its zero bytes, UTF-16 reads as ASCII.
   const opening = bytes.toString('latin1', 0, 16_384).replaceAll('\0', '')
   const firstTag = /<([a-z][\w:.-]*)/i.exec(opening.replace(/<!--.*?(-->|$)/gs, ''))?.[1]

@@ -1,7 +1,13 @@
-import { refuse } from '../base/diagnostics.js'
-import { remember } from '../base/memo.js'
-import type { Files, Origin } from '../source/files.js'
-import { loadLocal } from './load.js'
+import { InkpostError, refuse } from '../base/diagnostics.js'
+import type { Host } from '../base/host.js'
+import { limits } from '../base/limits.js'
+import { lazy, remember } from '../base/memo.js'
+import type { Problems } from '../base/problems.js'
+import type { Chart } from '../document/charts/chart.js'
+import { isRemote } from '../document/urls.js'
+import type { Settings } from '../options/settings.js'
+import type { Files, FoundFile, Origin } from '../source/files.js'
+import { type LoadedImage, loadLocal, pathInRepository, unzipped } from './load.js'
 import { type Fit, type InlineImage, type Picture, toInlineImage } from './picture.js'
 import type { Rasteriser } from './raster/pool.js'
 import { sniff } from './sniff.js'
@@ -10,25 +16,89 @@ export interface PreparedImage extends Picture {
   part: InlineImage
 }
 
+interface Equipment {
+  settings: Settings
+  host: Host
+  files: Files
+  problems: Problems
+  rasteriser: Rasteriser
+}
+
 /** Prepares each image of a run once, however often it is shown. */
 export class Studio {
   private readonly prepared = new Map<string, Promise<PreparedImage>>()
+  private readonly fetched = new Map<string, Promise<Buffer>>()
+  private readonly fontFiles: FoundFile[]
 
-  constructor(
-    private readonly files: Files,
-    private readonly rasteriser: Rasteriser,
-  ) {}
+  constructor(private readonly equipment: Equipment) {
+    const { settings, files, problems } = equipment
+    this.fontFiles = settings.fonts.flatMap((path) => problems.attempt(() => files.named('fonts', path)) ?? [])
+  }
 
-  prepare(src: string, from: Origin, fit: Fit): Promise<PreparedImage> {
-    return remember(this.prepared, JSON.stringify([src, from.folder, fit]), async () => {
-      const image = loadLocal(src, from, this.files)
-      const type = sniff(image.bytes)
-      if (!type) refuse(`${image.origin.name} is corrupt, or not a PNG, JPEG, GIF or SVG image. Export it again.`)
-      const picture =
-        type === 'svg'
-          ? await (await import('./svg/draw.js')).drawSvg(image, fit, this.rasteriser)
-          : (await import('./bitmap.js')).prepareBitmap(image, type, fit)
-      return { ...picture, part: toInlineImage(picture, image.origin.name) }
+  /** The local path to read in place of a URL, if it names a file that is checked out. */
+  onDisk(url: string): string | undefined {
+    const { host, files } = this.equipment
+    const repository = /\/(blob|raw)\/|\/raw\./.test(url) ? host.repository() : undefined
+    const path = repository && pathInRepository(url, repository)
+    try {
+      return path && files.referred('The image', path, files.atRoot(url)) && path
+    } catch (error) {
+      if (error instanceof InkpostError) return undefined
+      throw error
+    }
+  }
+
+  get fetchesRemote(): boolean {
+    return this.equipment.settings.remoteImages === 'embed'
+  }
+
+  prepare(src: string, from: Origin | undefined, fit: Fit, depth = 0): Promise<PreparedImage> {
+    return remember(this.prepared, JSON.stringify([src, from?.folder, fit, depth]), async () => {
+      const image = isRemote(src) ? await this.fetch(src) : loadLocal(src, from, this.equipment.files)
+      return this.develop(unzipped(image), fit, depth)
     })
+  }
+
+  draw(chart: Chart, fit: Fit): Promise<PreparedImage> {
+    return remember(this.prepared, JSON.stringify([chart, fit]), async () => {
+      const name = `The ${chart.kind} chart`
+      const { svg, warnings } = await this.equipment.rasteriser.run(
+        'chart',
+        { chart, width: Math.floor(fit.room) },
+        name,
+      )
+      const picture = await this.develop({ bytes: Buffer.from(svg), name, origin: undefined }, fit, 0)
+      return { ...picture, warnings: [...warnings, ...picture.warnings] }
+    })
+  }
+
+  private async fetch(url: string): Promise<LoadedImage> {
+    const { host, settings } = this.equipment
+    const { fetchImage } = await import('./remote.js')
+    const bytes = await remember(this.fetched, url, () => fetchImage(url, host.proxies, settings.imageHosts))
+    // A query often holds a token, which must not reach a log or a file name.
+    return { bytes, name: url.replace(/[?#].*/s, ''), origin: undefined }
+  }
+
+  private readonly userFonts = lazy(async () => {
+    const { userFonts } = await import('./fonts/library.js')
+    return userFonts(this.fontFiles, this.equipment.problems)
+  })
+
+  private async develop(image: LoadedImage, fit: Fit, depth: number): Promise<PreparedImage> {
+    const { rasteriser } = this.equipment
+    const type =
+      sniff(image.bytes) ??
+      refuse(`${image.name} is corrupt, or not a PNG, JPEG, GIF, WebP, AVIF or SVG image. Export it again.`)
+    let picture: Picture
+    if (type === 'svg') {
+      if (depth > limits.svgNesting) refuse(`${image.name} lies more than ${limits.svgNesting} pictures deep.`)
+      const { drawSvg } = await import('./svg/draw.js')
+      const inner = (href: string, innerFit: Fit) => this.prepare(href, image.origin, innerFit, depth + 1)
+      picture = await drawSvg(image, fit, { rasteriser, inner, fonts: await this.userFonts() })
+    } else {
+      picture = await (await import('./bitmap.js')).prepareBitmap(image, type, fit, rasteriser)
+    }
+    return { ...picture, part: toInlineImage(picture, image.name) }
   }
 }

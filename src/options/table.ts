@@ -34,6 +34,23 @@ export const optionTable = {
     default: 700,
     description: 'The width of the column, in pixels.',
   },
+  fonts: {
+    type: 'paths',
+    group: 'Look',
+    description: 'More TrueType or OpenType files for the text in SVG images and charts.',
+  },
+  'remote-images': {
+    type: 'choice',
+    group: 'Look',
+    choices: ['embed', 'link'],
+    default: 'embed',
+    description: "Fetch remote images into the message, or leave them to the reader's client.",
+  },
+  'image-hosts': {
+    type: 'list',
+    group: 'Look',
+    description: 'Private or loopback hosts that images may be fetched from.',
+  },
   locale: {
     type: 'text',
     group: 'Look',

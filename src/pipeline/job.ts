@@ -25,7 +25,13 @@ export async function withJob<Result>(
   const files = new Files(host)
   const rasteriser = new Rasteriser()
   try {
-    return await work({ settings, host, files, problems, studio: new Studio(files, rasteriser) })
+    return await work({
+      settings,
+      host,
+      files,
+      problems,
+      studio: new Studio({ settings, host, files, problems, rasteriser }),
+    })
   } finally {
     rasteriser.close()
   }

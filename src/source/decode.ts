@@ -5,7 +5,7 @@ import { refuse } from '../base/diagnostics.js'
 // Bytes 0x80 to 0x9F of Windows-1252. Some Node releases decode that label as Latin-1, which lacks them.
 const windows1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ'
 
-export function decodeWindows1252(bytes: Buffer): string {
+function decodeWindows1252(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 0x80))
 }
 
@@ -21,23 +21,28 @@ function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   return undefined
 }
 
+const utf8Sequence = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g
+const highBytes = new RegExp(`${utf8Sequence.source}|[\\x80-\\xff]`, 'g')
+
 function decodeLegacy(bytes: Buffer, name: string): string {
-  const lines = bytes.toString('latin1').split('\n')
+  const raw = bytes.toString('latin1')
+  const sequences = raw.match(highBytes) ?? []
+  // A script that appends to a UTF-8 file can leave a few bytes of the system's code page in it.
+  if (sequences.filter(({ length }) => length > 1).length * 2 >= sequences.length) {
+    const decode = (sequence: Buffer) => (sequence.length > 1 ? sequence.toString() : decodeWindows1252(sequence))
+    return raw.replace(highBytes, (sequence) => decode(Buffer.from(sequence, 'latin1')))
+  }
   // Western text has an accent here and there. Whole words of high bytes are another script's code page.
-  const foreign = lines.findIndex(
-    (line) => /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}/.test(line) && !isUtf8(Buffer.from(line, 'latin1')),
-  )
+  const foreign = raw
+    .split('\n')
+    .findIndex((line) => /[\x81\x8d\x8f\x90\x9d]|([\x80-\xff])(?!\1{3})[\x80-\xff]{3}/.test(line))
   if (foreign >= 0) {
     refuse('This file is neither UTF-8, UTF-16 nor Western European text. Save it as UTF-8.', {
       file: name,
       line: foreign + 1,
     })
   }
-  // A script that appends to a file can leave each line in an encoding of its own.
-  return lines
-    .map((line) => Buffer.from(line, 'latin1'))
-    .map((line) => (isUtf8(line) ? line.toString() : decodeWindows1252(line)))
-    .join('\n')
+  return decodeWindows1252(bytes)
 }
 
 /** Evens out line ends, and drops marks, colour escapes and control characters: U+0092 alone makes Gmail clip. */

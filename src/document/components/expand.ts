@@ -6,13 +6,13 @@ import { alert } from './alert.js'
 import { code } from './code.js'
 import type { Component } from './component.js'
 import { details } from './details.js'
+import { directive } from './directive.js'
 import { footnoteReference, footnotes } from './footnotes.js'
 
-const byName: Record<string, Component> = { alert }
 const byTag: Record<string, Component> = { details, pre: code, sup: footnoteReference }
 
 function componentFor(node: Element): Component | undefined {
-  if (node.data?.component) return entryOf(byName, node.data.component.name)
+  if (node.data?.component) return node.data.component.typed ? directive : alert
   return 'dataFootnotes' in node.properties ? footnotes : entryOf(byTag, node.tagName)
 }
 

@@ -67,4 +67,4 @@ export function pickLight(value: string): string {
 
 /** Colours that resvg does not know, and for which Gmail discards a whole style. */
 export const modernColour =
-  /(?<![\w-])(color-mix|color|oklch|oklab|lch|lab|hwb)\(|(rgb|hsl)a?\((?![^()]*,)|hsla?\([^,]*(deg|turn|\.)|rgba\([^)]*%\s*\)/i
+  /(?<![\w-])(color-mix|color|oklch|oklab|lch|lab|hwb|hsla?)\(|rgba?\((?![^()]*,)|rgba?\(([^,)]*,){0,2}[^,)]*\.|rgba\([^)]*%/i

@@ -9,6 +9,7 @@ import { markAlert } from './handlers.js'
 import { mathSyntax } from './math.js'
 import { joinInlineSvg, keepStrayTags } from './raw-html.js'
 
+const directiveLine = /^[ \t>*+\d.)-]*:{2,}[a-z]/im
 const shortcode = /:(?:[\w+-]*[a-z][\w+-]*|[+-]1|100|1234):/
 
 /** A formula on lines of its own is a block, and keeps its line breaks. */
@@ -24,7 +25,10 @@ function liftBlockMath(tree: MarkdownRoot): void {
 export async function parseMarkdown(markdown: string, { origin, problems }: DocumentContext): Promise<Root> {
   const processor = remark().use(remarkGfm).data('micromarkExtensions', [mathSyntax])
   if (shortcode.test(markdown)) processor.use((await import('remark-gemoji')).default)
+  const directives = directiveLine.test(markdown) ? await import('./directives.js') : undefined
+  if (directives) processor.use(directives.blockDirectives)
   const tree = processor.parse(markdown)
+  directives?.markDirectives(tree, markdown, (message, line) => problems.warn(message, { file: origin.name, line }))
   if (markdown.includes('<')) {
     joinInlineSvg(tree, markdown)
     keepStrayTags(tree, markdown, (tag, line) => {

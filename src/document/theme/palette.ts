@@ -56,5 +56,19 @@ export const diffTints = {
   removed: { light: '#ffe4e4', dark: '#452024' },
 }
 
+/** For the series of a chart, in order. Neighbours differ in lightness as well as hue. */
+export const seriesColours = [
+  '#1a5fd0',
+  '#f0a030',
+  '#169c82',
+  '#d6456b',
+  '#7a55d1',
+  '#5cb8e8',
+  '#8a9a2c',
+  '#a8643a',
+  '#66758a',
+  '#e58fc2',
+]
+
 /** Space between blocks, in pixels. */
 export const gap = 16

@@ -1,20 +1,41 @@
+import type { Chart } from '../../document/charts/chart.js'
+import type { Conversion } from './convert.js'
+import { isFlat } from './pixels.js'
 import { loadResvg } from './resvg.js'
 
 interface SvgJob {
   svg: string
   fontFiles: string[]
-  background?: string
+  background?: string | undefined
 }
 
 /** The work that runs in the child process, where a panic or a hang can be survived. */
 export const jobs = {
-  async draw({ svg, fontFiles, background }: SvgJob): Promise<{ png: Buffer }> {
+  async draw({ svg, fontFiles, background }: SvgJob) {
     const drawing = (await loadResvg())(svg, fontFiles, background)
     const image = drawing.render()
-    const png = Buffer.from(image.asPng())
+    const result = {
+      png: Buffer.from(image.asPng()),
+      isFlat: isFlat({ data: image.pixels, width: image.width, height: image.height }),
+    }
     image.free?.()
     drawing.free?.()
-    return { png }
+    return result
+  },
+
+  async bounds({ svg, fontFiles }: SvgJob) {
+    const box = (await loadResvg())(svg, fontFiles).getBBox()
+    return box && { x: box.x, y: box.y, width: box.width, height: box.height }
+  },
+
+  async convert(conversion: Conversion) {
+    return (await import('./convert.js')).convert(conversion)
+  },
+
+  async chart({ chart, width }: { chart: Chart; width: number }): Promise<{ svg: string; warnings: string[] }> {
+    if (chart.kind === 'vega-lite') return (await import('../charts/vega-lite.js')).drawVegaLite(chart.spec, width)
+    if (chart.kind === 'pie') return { svg: (await import('../charts/pie.js')).drawPie(chart), warnings: [] }
+    return { svg: (await import('../charts/mermaid.js')).drawMermaid(chart.diagram), warnings: [] }
   },
 }
 

@@ -1,5 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process'
-import { availableParallelism } from 'node:os'
+import { randomUUID } from 'node:crypto'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { availableParallelism, tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { shippedFile } from '../../base/assets.js'
 import { refuse } from '../../base/diagnostics.js'
 import { limits } from '../../base/limits.js'
@@ -26,6 +29,7 @@ function ask(child: ChildProcess, request: object): Promise<Answer> {
 /** Runs image work in child processes: a panic in resvg aborts its process, and a render cannot be interrupted. */
 export class Rasteriser {
   private readonly children = new Set<ChildProcess>()
+  private scratch: string | undefined
   private readonly idle: ChildProcess[] = []
   private readonly waiting: ((child: ChildProcess) => void)[] = []
 
@@ -43,10 +47,25 @@ export class Rasteriser {
     // After a trap, a Wasm instance cannot be trusted with another picture.
     this.stop(child)
     if (this.waiting.length > 0) this.release(this.start())
-    return refuse(`${name} could not be drawn: ${answer.failure}. Simplify it, or export it as a PNG.`)
+    const remedy =
+      kind === 'chart'
+        ? 'Check its source.'
+        : kind === 'convert'
+          ? 'Export it again.'
+          : 'Simplify it, or export it as a PNG.'
+    return refuse(`${name} could not be drawn: ${answer.failure.replace(/\.$/, '')}. ${remedy}`)
+  }
+
+  /** Saves bytes that a job must be given as a file. */
+  saveForJobs(content: Buffer): string {
+    this.scratch ??= mkdtempSync(join(tmpdir(), 'inkpost-fonts-'))
+    const path = join(this.scratch, randomUUID())
+    writeFileSync(path, content)
+    return path
   }
 
   close(): void {
+    if (this.scratch) rmSync(this.scratch, { recursive: true, force: true })
     this.idle.length = 0
     for (const child of this.children) this.stop(child)
   }

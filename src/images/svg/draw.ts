@@ -1,29 +1,91 @@
-import { shippedFile } from '../../base/assets.js'
+import type { Element } from 'hast'
 import { refuse } from '../../base/diagnostics.js'
-import { attribute, findAll } from '../../document/tree.js'
+import { limits } from '../../base/limits.js'
+import { findAll } from '../../document/tree.js'
 import { decodeText } from '../../source/decode.js'
-import type { LoadedImage } from '../load.js'
+import { type Font, readFont } from '../fonts/sfnt.js'
+import { Typecase } from '../fonts/typecase.js'
+import { decodeDataUri, type LoadedImage } from '../load.js'
 import { displaySize, type Fit, type Picture } from '../picture.js'
 import type { Rasteriser } from '../raster/pool.js'
-import { setCanvas, statedSize } from './size.js'
+import { flattenCss } from './css/flatten.js'
+import type { Sheets } from './css/sheets.js'
+import { repairMarkers } from './markers.js'
+import { settleNamespaces } from './namespaces.js'
+import { type InnerPicture, inlinePictures } from './pictures.js'
+import { type Box, setCanvas, statedSize, viewportOf } from './size.js'
+import { finishSmil } from './smil.js'
+import { chooseSwitches } from './switches.js'
+import { assignFonts } from './text.js'
 import { parseSvg, toXml } from './xml.js'
 
-const fontFiles = ['Arimo-Regular', 'Arimo-Bold', 'DejaVuSans', 'DejaVuSans-Bold', 'DejaVuSansMono'].map((name) =>
-  shippedFile('assets', `${name}.ttf`),
-)
+interface Tools {
+  rasteriser: Rasteriser
+  inner: InnerPicture
+  fonts: Font[]
+}
 
-export async function drawSvg({ bytes, origin }: LoadedImage, fit: Fit, rasteriser: Rasteriser): Promise<Picture> {
-  const svg = parseSvg(decodeText(bytes, origin.name), origin.name)
-  // resvg would read any local path that it finds here.
-  for (const image of findAll(svg).filter(({ tagName }) => /image$/i.test(tagName))) {
-    const outside = Object.keys(image.properties).find(
-      (name) => name.endsWith('href') && !/^data:image\/(png|jpeg|gif)/.test(attribute(image, name)),
-    )
-    if (outside) refuse(`${origin.name} refers to another file. Embed that picture in the SVG.`)
+function typecaseFor(faces: Sheets['faces'], { rasteriser, fonts }: Tools): Typecase {
+  const embedded = faces.flatMap(({ name, urls }) =>
+    urls
+      .filter((url) => /^data:.*,/s.test(url))
+      .flatMap((url) => {
+        const font = readFont(rasteriser.saveForJobs(decodeDataUri(url)))
+        return font ? { name, font } : []
+      }),
+  )
+  return new Typecase([...embedded, ...fonts.map((font) => ({ name: font.family, font }))])
+}
+
+/** Rewrites what a browser understands and resvg does not, one kind to a step. */
+async function repair(svg: Element, source: string, viewport: Box | undefined, tools: Tools) {
+  chooseSwitches(svg)
+  finishSmil(svg)
+  const { faces, warnings } = await flattenCss(svg, source, viewport)
+  const typecase = typecaseFor(faces, tools)
+  if (findAll(svg, 'foreignObject').length > 0) {
+    const { convertLabels } = await import('./labels/convert.js')
+    warnings.push(...convertLabels(svg, viewport ?? { x: 0, y: 0, width: 300, height: 150 }, typecase))
   }
-  const natural = statedSize(svg) ?? refuse(`${origin.name} has no size. Give it a viewBox.`)
+  repairMarkers(svg)
+  assignFonts(svg, typecase)
+  warnings.push(...(await inlinePictures(svg, tools.inner)))
+  if (typecase.missing.size > 0) {
+    warnings.push(
+      `no font has the characters ${[...typecase.missing].slice(0, 30).join('')}, which show as boxes. Name a font that has them in fonts.`,
+    )
+  }
+  return { warnings, fontFiles: [...typecase.used].map(({ path }) => path) }
+}
+
+/** With no size at all, the picture is what is drawn, from the origin on. */
+async function drawnArea(svg: Element, fontFiles: string[], name: string, rasteriser: Rasteriser): Promise<Box> {
+  const unsized = { ...svg, properties: { ...svg.properties, width: 1000, height: 1000 } }
+  const box =
+    (await rasteriser.run('bounds', { svg: toXml(unsized), fontFiles }, name)) ??
+    refuse(`${name} has no size and draws nothing. Export it again.`)
+  const [x, y] = [Math.min(box.x, 0), Math.min(box.y, 0)]
+  return { x, y, width: Math.max(1, box.x + box.width - x), height: Math.max(1, box.y + box.height - y) }
+}
+
+export async function drawSvg({ bytes, name }: LoadedImage, fit: Fit, tools: Tools): Promise<Picture> {
+  const source = decodeText(bytes, name)
+  const svg = parseSvg(source, name)
+  settleNamespaces(svg)
+  const [stated, viewport] = [statedSize(svg), viewportOf(svg)]
+  const { warnings, fontFiles } = await repair(svg, source, viewport, tools)
+  const area = viewport ?? (await drawnArea(svg, fontFiles, name, tools.rasteriser))
+  const natural = stated ?? area
   const size = displaySize(natural, fit)
-  setCanvas(svg, { x: 0, y: 0, ...natural }, { width: size.width * 2, height: size.height * 2 })
-  const { png } = await rasteriser.run('draw', { svg: toXml(svg), fontFiles, background: 'white' }, origin.name)
-  return { type: 'png', content: png, ...size, warnings: [] }
+  if (!(Math.max(natural.width, natural.height) <= limits.svgSide && size.height <= limits.svgShownHeight)) {
+    refuse(
+      `${name} is ${Math.round(natural.width)} by ${Math.round(natural.height)} pixels, which is too large to draw. Check its width, height and viewBox.`,
+    )
+  }
+  const scale = Math.min(2, Math.sqrt(limits.rasterPixels / (size.width * size.height)))
+  setCanvas(svg, area, { width: Math.round(size.width * scale), height: Math.round(size.height * scale) })
+  const background = /^(none|transparent)$/.test(fit.background ?? '') ? undefined : (fit.background ?? 'white')
+  const { png, isFlat } = await tools.rasteriser.run('draw', { svg: toXml(svg), fontFiles, background }, name)
+  if (isFlat && background) warnings.push('it came out as one flat colour. If it should show more, export it as a PNG.')
+  return { type: 'png', content: png, ...size, warnings: warnings.map((warning) => `${name}: ${warning}`) }
 }

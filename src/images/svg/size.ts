@@ -48,8 +48,16 @@ export function statedSize(svg: Element): Size | undefined {
   return { width: box.width * scale, height: box.height * scale }
 }
 
-/** Gives the root exactly the canvas to draw on. `content` is the area to show if there is no viewBox. */
-export function setCanvas(svg: Element, content: Box, canvas: Size): void {
-  const { x, y, width, height } = viewBoxOf(svg) ?? content
+/** The area of the drawing that is shown, in its own units. */
+export function viewportOf(svg: Element): Box | undefined {
+  const size = statedSize(svg)
+  return viewBoxOf(svg) ?? (size && { x: 0, y: 0, ...size })
+}
+
+/** Makes the root show `area` on exactly the canvas. */
+export function setCanvas(svg: Element, { x, y, width, height }: Box, canvas: Size): void {
+  // The canvas is rounded to whole pixels, which would otherwise leave a sliver of margin.
+  const isSameShape = Math.abs((canvas.width * height) / width - canvas.height) <= 2
+  if (isSameShape) svg.properties.preserveAspectRatio = 'none'
   Object.assign(svg.properties, { viewBox: `${x} ${y} ${width} ${height}`, ...canvas })
 }

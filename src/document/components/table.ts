@@ -1,0 +1,71 @@
+import { quote, refuse } from '../../base/diagnostics.js'
+import { limits } from '../../base/limits.js'
+import { didYouMean } from '../../base/nearest.js'
+import { splitList } from '../../options/settings.js'
+import { isAbsent, looksNumeric } from '../../source/table/numbers.js'
+import { cellText, readTable, type Table } from '../../source/table/table.js'
+import { element } from '../tree.js'
+import type { Directive } from './component.js'
+
+function chooseColumns({ columns, file }: Table, typed: string | undefined): string[] {
+  if (!typed) return columns
+  return splitList(typed).map((name) => {
+    const column =
+      columns.find((candidate) => candidate === name) ??
+      columns.find((candidate) => candidate.toLowerCase() === name.toLowerCase())
+    return (
+      column ??
+      refuse(`${file} has no column ${quote(name)}.${didYouMean(name, columns)} Its columns are ${columns.join(', ')}.`)
+    )
+  })
+}
+
+/** Cells are shown exactly as the file has them. A column of amounts is set to the right. */
+export function tableElement(columns: string[], rows: string[][]) {
+  const aligns = columns.map((_, index) => {
+    const cells = rows.map((row) => row[index] ?? '').filter((cell) => !isAbsent(cell))
+    return cells.length > 0 && cells.every((cell) => looksNumeric(cell.replace(/\s?[a-zµ]{1,3}$/i, '')))
+      ? 'right'
+      : undefined
+  })
+  const lines = (cell: string) => cell.split('\n').flatMap((line, index) => (index ? [element('br'), line] : [line]))
+  const row = (tagName: string, cells: string[]) =>
+    element(
+      'tr',
+      {},
+      cells.map((cell, index) => element(tagName, { align: aligns[index] }, lines(cell))),
+    )
+  return element('table', {}, [
+    element('thead', {}, [row('th', columns)]),
+    element(
+      'tbody',
+      {},
+      rows.map((cells) => row('td', cells)),
+    ),
+  ])
+}
+
+/** `::table[Caption]{src=data.csv columns="Name,Total" limit=10}` */
+export const table: Directive = {
+  attributes: ['src', 'columns', 'limit'],
+  async build(node, { src, columns: typedColumns, limit }, { files, origin, problems }) {
+    if (!src) refuse('table needs a file. Write ::table{src=data.csv}.')
+    if (limit !== undefined && !/^[1-9]\d*$/.test(limit))
+      refuse(`The limit of this table is ${quote(limit)}. Use a whole number, such as 10.`)
+    const data = await readTable(files.referred('The table', src, origin), files, problems)
+    const columns = chooseColumns(data, typedColumns)
+    const rows = data.rows.slice(0, limit ? Number(limit) : undefined)
+    if (rows.length * columns.length > limits.tableCells) {
+      refuse(
+        `${data.file} has ${rows.length * columns.length} cells, over the limit of ${limits.tableCells}. Set limit or columns, or attach the file.`,
+      )
+    }
+    if (rows.length === 0) problems.warn('This table has no rows. Check the step that writes it.', { file: data.file })
+    const built = tableElement(
+      columns,
+      rows.map(({ cells }) => columns.map((column) => cellText(cells[column]))),
+    )
+    if (node.children.length > 0) built.children.unshift(element('caption', {}, node.children))
+    return [built]
+  },
+}

@@ -1,0 +1,38 @@
+import type { Root } from 'mdast'
+import type { Extension } from 'micromark-util-types'
+import remarkDirective from 'remark-directive'
+import type { Processor } from 'unified'
+import { quote } from '../../base/diagnostics.js'
+import { eachNode } from './walk.js'
+
+/** remark-directive without its inline form, which would eat the `:b` of `a:b`. */
+export function blockDirectives(this: Processor): void {
+  remarkDirective.call(this)
+  const added = this.data('micromarkExtensions')?.at(-1) as Extension
+  added.text = {}
+}
+
+/** Turns each directive into a `<div>` that carries its call, for a component to build once the tree is safe. */
+export function markDirectives(tree: Root, markdown: string, warn: (message: string, line: number) => void): void {
+  eachNode(tree, (node) => {
+    const { start, end } = node.position ?? {}
+    if (node.type === 'leafDirective' || node.type === 'containerDirective') {
+      const attributes = Object.fromEntries(
+        Object.entries(node.attributes ?? {}).map(([name, value]) => [name, value ?? '']),
+      )
+      const typed = markdown.slice(start?.offset, end?.offset).split('\n', 1)[0] ?? ''
+      node.data = { hName: 'div', component: { name: node.name, attributes, typed } }
+    } else if (node.type === 'paragraph') {
+      markdown
+        .slice(start?.offset, end?.offset)
+        .split('\n')
+        .forEach((line, index) => {
+          if (!/^\s*:{2,}[a-z]+[[{]/.test(line)) return
+          warn(
+            `${quote(line.trim())} is shown as typed. A component stands alone on its line, and a value that holds "=", a space or a quote needs double quotes.`,
+            (start?.line ?? 1) + index,
+          )
+        })
+    }
+  })
+}

@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs'
+import { shippedFile } from '../../base/assets.js'
+import { encodePng, isOpaque, type Pixels, shrink } from './pixels.js'
+
+export interface Conversion {
+  bytes: Buffer
+  type: 'png' | 'jpeg' | 'webp' | 'avif'
+  /** The width to scale down to. */
+  width: number | undefined
+}
+
+/** The codecs' own types ask for the DOM, and leave out that `init` takes a compiled module. */
+interface Codec<Input, Output> {
+  init(module: unknown): Promise<unknown>
+  default(input: Input, options: object): Promise<Output | null>
+}
+
+declare const WebAssembly: { compile(bytes: Buffer): Promise<unknown> }
+
+async function run<Input, Output>(
+  loading: Promise<unknown>,
+  asset: string,
+  input: Input,
+  options: object,
+): Promise<Output> {
+  const codec = (await loading) as Codec<Input, Output>
+  await codec.init(await WebAssembly.compile(readFileSync(shippedFile('assets', asset))))
+  const output = await codec.default(input, options)
+  if (!output) throw new Error('it is corrupt')
+  return output
+}
+
+const decoders = {
+  png: () => import('@jsquash/png/decode.js'),
+  jpeg: () => import('@jsquash/jpeg/decode.js'),
+  webp: () => import('@jsquash/webp/decode.js'),
+  avif: () => import('@jsquash/avif/decode.js'),
+}
+
+/** Wraps the first frame of an animated WebP as a still one, which is all that the decoder reads. */
+function firstWebpFrame(bytes: Buffer): Buffer | undefined {
+  const frame = bytes.toString('latin1', 12, 16) === 'VP8X' && (bytes[20] ?? 0) & 2 ? bytes.indexOf('ANMF') : -1
+  if (frame < 0) return undefined
+  const still = Buffer.concat([
+    bytes.subarray(0, 30),
+    bytes.subarray(frame + 24, frame + 8 + bytes.readUInt32LE(frame + 4)),
+  ])
+  still.writeUInt32LE(still.length - 8, 4)
+  still[20] = 0x10
+  bytes.copy(still, 24, frame + 14, frame + 20)
+  return still
+}
+
+async function encodeJpeg(pixels: Pixels): Promise<Buffer> {
+  // Baseline, since some Outlook releases show no progressive JPEG.
+  const options = { quality: 85, progressive: false, baseline: true }
+  return Buffer.from(
+    await run<Pixels, ArrayBuffer>(import('@jsquash/jpeg/encode.js'), 'jpeg-encode.wasm', pixels, options),
+  )
+}
+
+/** Decodes, turns and scales an image, and encodes it in a format that every client shows. */
+export async function convert({ bytes, type, width }: Conversion) {
+  const frame = type === 'webp' ? firstWebpFrame(bytes) : undefined
+  const decoded = await run<Buffer, Pixels>(decoders[type](), `${type}-decode.wasm`, frame ?? bytes, {
+    preserveOrientation: true,
+  })
+  const pixels = width && width < decoded.width ? shrink(decoded, width) : decoded
+  const about = {
+    natural: { width: decoded.width, height: decoded.height },
+    wasAnimated: Boolean(frame) || bytes.toString('latin1', 8, 12) === 'avis',
+  }
+  const png = type === 'jpeg' ? undefined : encodePng(pixels)
+  // A PNG keeps the edges of a screenshot sharp. At over a byte a pixel, the picture is a photo.
+  const isPhoto =
+    png && type !== 'png' && png.length > pixels.width * pixels.height && png.length > 20_000 && isOpaque(pixels)
+  if (png && !isPhoto) return { ...about, type: 'png' as const, content: png }
+  return { ...about, type: 'jpeg' as const, content: await encodeJpeg(pixels) }
+}

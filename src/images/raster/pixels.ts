@@ -1,0 +1,80 @@
+import { crc32, deflateSync } from 'node:zlib'
+
+/** Four bytes a pixel: red, green, blue and alpha. */
+export interface Pixels {
+  data: Uint8Array | Uint8ClampedArray
+  width: number
+  height: number
+}
+
+function words({ data }: Pixels): Uint32Array {
+  const aligned = data.byteOffset % 4 === 0 ? data : new Uint8Array(data)
+  return new Uint32Array(aligned.buffer, aligned.byteOffset, aligned.length / 4)
+}
+
+export function isFlat(pixels: Pixels): boolean {
+  const all = words(pixels)
+  for (let index = 1; index < all.length; index++) if (all[index] !== all[0]) return false
+  return true
+}
+
+export function isOpaque({ data }: Pixels): boolean {
+  for (let index = 3; index < data.length; index += 4) if (data[index] !== 255) return false
+  return true
+}
+
+/** Scales down by averaging, a row at a time: a general resampler holds a photo as floats, four times its size. */
+export function shrink({ data, width, height }: Pixels, newWidth: number): Pixels {
+  const newHeight = Math.max(1, Math.round((height * newWidth) / width))
+  const result = new Uint8ClampedArray(newWidth * newHeight * 4)
+  const [across, down] = [width / newWidth, height / newHeight]
+  const overlap = (index: number, from: number, span: number) =>
+    Math.min(index + 1, from + span) - Math.max(index, from)
+  for (let target = 0; target < newWidth * newHeight; target++) {
+    const [left, top] = [(target % newWidth) * across, Math.floor(target / newWidth) * down]
+    let [red, green, blue, alpha] = [0, 0, 0, 0]
+    for (let y = Math.floor(top); y < Math.min(top + down, height); y++) {
+      const rowShare = overlap(y, top, down)
+      for (let x = Math.floor(left); x < Math.min(left + across, width); x++) {
+        const at = (y * width + x) * 4
+        const weight = rowShare * overlap(x, left, across) * (data[at + 3] ?? 0)
+        red += weight * (data[at] ?? 0)
+        green += weight * (data[at + 1] ?? 0)
+        blue += weight * (data[at + 2] ?? 0)
+        alpha += weight
+      }
+    }
+    result.set([red / alpha, green / alpha, blue / alpha, alpha / (across * down)], target * 4)
+  }
+  return { data: result, width: newWidth, height: newHeight }
+}
+
+function chunk(name: string, content: Buffer): Buffer {
+  const framed = Buffer.concat([Buffer.alloc(4), Buffer.from(name), content, Buffer.alloc(4)])
+  framed.writeUInt32BE(content.length)
+  framed.writeUInt32BE(crc32(framed.subarray(4, -4)), framed.length - 4)
+  return framed
+}
+
+/** Encodes with zlib, which packs a screenshot far tighter than the codecs' own fast setting. */
+export function encodePng(pixels: Pixels): Buffer {
+  const { data, width, height } = pixels
+  const channels = isOpaque(pixels) ? 3 : 4
+  const rows = Buffer.alloc((width * channels + 1) * height)
+  for (let y = 0, to = 0; y < height; y++) {
+    // Filter 2: each byte is stored as its difference from the one above.
+    rows[to++] = 2
+    for (let from = y * width * 4; from < (y + 1) * width * 4; from++) {
+      if (channels === 4 || from % 4 !== 3) rows[to++] = (data[from] ?? 0) - (y ? (data[from - width * 4] ?? 0) : 0)
+    }
+  }
+  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, channels === 3 ? 2 : 6, 0, 0, 0])
+  header.writeUInt32BE(width)
+  header.writeUInt32BE(height, 4)
+  return Buffer.concat([
+    Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
+    chunk('IHDR', header),
+    chunk('IDAT', deflateSync(rows)),
+    chunk('IEND', Buffer.alloc(0)),
+  ])
+}

@@ -1,0 +1,24 @@
+import { lookup } from 'node:dns/promises'
+import { messageOf, refuse } from '../base/diagnostics.js'
+import { limits } from '../base/limits.js'
+import { httpRequest } from '../base/net/http.js'
+import type { Proxies } from '../base/net/proxy.js'
+import { inTurns } from '../base/turns.js'
+import { vetImageUrl } from './address-rules.js'
+
+const inTurn = inTurns(16)
+
+/** Fetches an image. It sends no credentials of any kind. */
+export async function fetchImage(src: string, proxies: Proxies, imageHosts: string[]): Promise<Buffer> {
+  const { status, body } = await inTurn(async () =>
+    httpRequest(new URL(src, 'https://localhost'), {
+      headers: { accept: 'image/png,image/jpeg,image/gif,image/svg+xml,image/*;q=0.8' },
+      proxies,
+      seconds: limits.fetchSeconds,
+      mostBytes: limits.imageBytes,
+      vet: (url, isProxied) =>
+        vetImageUrl(url, { isProxied, imageHosts, resolve: (host) => lookup(host, { all: true }) }),
+    }),
+  ).catch((error: unknown) => refuse(`${messageOf(error)}.`))
+  return status === 200 ? body : refuse(`the server answered ${status}.`)
+}

@@ -1,0 +1,155 @@
+import type { Element } from 'hast'
+import { cascade, eachStyled, type Simplify, valueSimplifier } from '../../../document/css/cascade.js'
+import type { Variables } from '../../../document/css/values.js'
+import { type Style, setStyle } from '../../../document/style.js'
+import { attribute, element, findAll, rewrite, root, textOf } from '../../../document/tree.js'
+import type { Box } from '../size.js'
+import { finishAnimations } from './animations.js'
+import { expandFont } from './font-shorthand.js'
+import type { Sheets } from './sheets.js'
+import { transformAttribute } from './transform.js'
+
+const paints = ['fill', 'stroke', 'color', 'stop-color', 'flood-color']
+/** Attributes that may hold `var()` and the like, as a style may. */
+const styleAttributes = [
+  ...paints,
+  'opacity',
+  'fill-opacity',
+  'stroke-opacity',
+  'stroke-width',
+  'font-family',
+  'font-size',
+]
+/** The properties that resvg reads from an attribute, or that a later step does. */
+const asAttribute =
+  /^((fill|stroke|stop|flood|marker|clip|color|font|text)(-[a-z-]+)?|opacity|display|visibility|overflow|filter|mask|paint-order|direction|white-space|writing-mode|(letter|word)-spacing|(dominant|alignment)-baseline|baseline-shift|(shape|image)-rendering)$/
+/** CSS may set the geometry of these alone. */
+const geometry: Record<string, RegExp> = {
+  rect: /^(x|y|width|height|rx|ry)$/,
+  image: /^(x|y|width|height)$/,
+  circle: /^(cx|cy|r)$/,
+  ellipse: /^(cx|cy|rx|ry)$/,
+}
+/** Diagram tools write these by accident, and a browser ignores the declaration. */
+const nonsense = /\b(undefined|NaN|null)\b|^$/
+
+function forResvg(value: string): string {
+  if (/^currentcolor$/i.test(value)) return 'currentColor'
+  // resvg takes no quotes in a reference.
+  return value.startsWith('url(')
+    ? value.replace(/["']/g, '')
+    : value.replace(/(\d*\.?\d+)rem\b/g, (_, size: string) => `${Number(size) * 16}px`)
+}
+
+function writeAttributes(node: Element, style: Style, viewport: Box): void {
+  for (const [property, value] of style) {
+    if (property === 'marker')
+      Object.assign(node.properties, { 'marker-start': value, 'marker-mid': value, 'marker-end': value })
+    else if (property === 'd') node.properties.d = /path\(\s*["']([^"']*)/.exec(value)?.[1] ?? node.properties.d
+    else if (
+      asAttribute.test(property) ||
+      (Object.hasOwn(geometry, node.tagName) && geometry[node.tagName]?.test(property))
+    )
+      node.properties[property] = forResvg(value)
+  }
+  const moves =
+    ['transform', 'transform-origin', 'translate', 'rotate', 'scale'].some((name) => style.has(name)) ||
+    node.properties['transform-origin']
+  if (moves) node.properties.transform = transformAttribute(node, style, viewport) || undefined
+  // These three alone are read from a style and not from an attribute.
+  setStyle(node, new Map([...style].filter(([property]) => /^(mix-blend-mode|isolation|font-kerning)$/.test(property))))
+}
+
+function resolved(style: Style, variables: Variables, simplify: Simplify, unresolved: Set<string>): Style {
+  const result: Style = new Map()
+  for (const [property, value] of style) {
+    const simple = simplify(value, variables)
+    if (simple === undefined && paints.includes(property) && !nonsense.test(value))
+      unresolved.add(`${property}: ${value}`)
+    // A value that cannot be resolved falls back to the parent's.
+    if (simple !== undefined || styleAttributes.includes(property)) result.set(property, simple ?? 'inherit')
+  }
+  return expandFont(result)
+}
+
+/** The root's `background` has no effect in resvg. */
+function paintBackground(svg: Element, style: Style, { x, y, width, height }: Box): void {
+  const colour = /^(#\w+|[a-z]+|rgba?\([^)]*\))$/i.exec(
+    style.get('background-color') ?? style.get('background') ?? '',
+  )?.[0]
+  if (!colour || /^(none|transparent|inherit|initial)$/.test(colour)) return
+  svg.children.unshift(
+    element('rect', {
+      x: x - width,
+      y: y - height,
+      width: 3 * width,
+      height: 3 * height,
+      fill: colour,
+      stroke: 'none',
+    }),
+  )
+}
+
+/**
+ * Works out all CSS here and leaves resvg plain attributes. HTML inside a label keeps its result as a style.
+ * Returns the embedded fonts, and what could not be resolved.
+ */
+export async function flattenCss(
+  svg: Element,
+  source: string,
+  viewport: Box | undefined,
+): Promise<{ faces: Sheets['faces']; warnings: string[] }> {
+  const box = viewport ?? { x: 0, y: 0, width: 300, height: 150 }
+  const sources = findAll(svg, 'style').map(textOf)
+  const sheets = sources.length > 0 ? (await import('./sheets.js')).readSheets(sources, svg, box.width) : undefined
+  const rules =
+    sheets?.rules.map((rule) => ({
+      ...rule,
+      declarations: rule.declarations.filter(({ value }) => !nonsense.test(value)),
+    })) ?? []
+  const simplify = await valueSimplifier(source)
+  const all = [svg, ...findAll(svg)]
+  // Selectors must see the attributes as written, so every style is computed before any is applied.
+  const styles = new Map(
+    all.map((node) => {
+      const attributes = styleAttributes
+        .filter((name) => /\(|^currentcolor$|rem$/.test(attribute(node, name)))
+        .map((name): [string, string] => [name, attribute(node, name)])
+      const own = attribute(node, 'style').replace(/[\w-]+\s*:\s*(undefined|null)\s*(;|$)|\/\*.*?\*\//gs, '')
+      const style = cascade(
+        rules.filter((rule) => rule.matches(node)),
+        new Map(attributes),
+        own,
+      )
+      return [node, sheets?.keyframes.size ? finishAnimations(style, sheets.keyframes) : style]
+    }),
+  )
+  const html = new Set(findAll(svg, 'foreignObject').flatMap((label) => findAll(label)))
+  for (const icon of [...html].filter(({ tagName }) => tagName === 'svg'))
+    for (const node of findAll(icon)) html.delete(node)
+  const unresolved = new Set<string>()
+  let rootStyle: Style = new Map()
+  eachStyled(
+    root([svg]),
+    (node) => styles.get(node) ?? new Map(),
+    (node, style, variables) => {
+      if (style.size === 0 && !node.properties.style && !node.properties['transform-origin']) return
+      const plain = resolved(style, variables, simplify, unresolved)
+      if (node === svg) rootStyle = plain
+      if (html.has(node)) return setStyle(node, plain)
+      // The layout of a label inherits these from the shapes around it.
+      for (const name of ['text-align', 'line-height']) node.properties[name] = plain.get(name)
+      writeAttributes(node, plain, box)
+    },
+  )
+  rewrite(svg, (node) => (node.tagName === 'style' ? [] : undefined))
+  if (viewport) paintBackground(svg, rootStyle, viewport)
+  const warnings = [...unresolved]
+    .slice(0, 3)
+    .map(
+      (declaration) =>
+        `"${declaration}" uses an unset variable or an invalid colour, so a shape may be black or missing. Give it a plain colour.`,
+    )
+  if (sheets?.isBroken) warnings.push('its stylesheet cannot be read, so it is drawn without. Export it again.')
+  return { faces: sheets?.faces ?? [], warnings }
+}

@@ -1,0 +1,23 @@
+import { declare, type Style } from '../../../document/style.js'
+
+const shorthand =
+  /^(?<traits>(?:[\w-]+\s+){0,4}?)(?<size>[\d.]+(?:[a-z]+|%))(?:\s*\/\s*(?<leading>\S+))?\s+(?<family>.+)$/is
+
+/** Spells out `font: bold 12px Arial` where it stands among the declarations. */
+export function expandFont(style: Style): Style {
+  if (!style.has('font')) return style
+  const expanded: Style = new Map()
+  for (const [property, value] of style) {
+    const { traits = '', size, leading, family } = (property === 'font' && shorthand.exec(value)?.groups) || {}
+    if (!size || !family) {
+      declare(expanded, property, value)
+      continue
+    }
+    declare(expanded, 'font-style', /italic|oblique/.exec(traits)?.[0] ?? 'normal')
+    declare(expanded, 'font-weight', /bold|\d{3}/.exec(traits)?.[0] ?? 'normal')
+    declare(expanded, 'font-size', size)
+    declare(expanded, 'line-height', leading ?? 'normal')
+    declare(expanded, 'font-family', family)
+  }
+  return expanded
+}

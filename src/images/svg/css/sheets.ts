@@ -1,0 +1,92 @@
+import type { Element } from 'hast'
+import type { AtRule, ChildNode } from 'postcss'
+import { type Rule, ruleFrom } from '../../../document/css/cascade.js'
+import { selectorCompiler } from '../../../document/css/selector.js'
+import { parseCss } from '../../../document/css/sheet.js'
+import { urlsIn } from '../../../document/css/urls.js'
+import { root } from '../../../document/tree.js'
+import { absoluteLength } from '../size.js'
+import type { Keyframes } from './animations.js'
+
+export interface Sheets {
+  rules: Rule[]
+  keyframes: Map<string, Keyframes>
+  faces: { name: string; urls: string[] }[]
+  isBroken: boolean
+}
+
+/** Whether one media query holds on a light screen that is `width` wide. */
+function queryHolds(query: string, width: number): boolean {
+  const failsCondition = [...query.matchAll(/\(([\w-]+)\s*(?::\s*([^)]+))?\)/g)].some(
+    ([, feature = '', value = '']) => {
+      if (feature === 'prefers-color-scheme') return value.trim() !== 'light'
+      if (feature === 'min-width') return width < (absoluteLength(value) ?? 0)
+      if (feature === 'max-width') return width > (absoluteLength(value) ?? Infinity)
+      return /^(prefers-|forced-|inverted-)/.test(feature) && !/no-preference|none/.test(value)
+    },
+  )
+  return (failsCondition || /\b(print|speech)\b/.test(query)) === /^\s*not\b/.test(query)
+}
+
+function applies({ name, params }: AtRule, width: number): boolean {
+  if (name === 'media')
+    return params
+      .toLowerCase()
+      .split(',')
+      .some((query) => queryHolds(query, width))
+  return name === 'layer' || (name === 'supports' && /-moz-|-ms-/.test(params) === /^\s*not\b/.test(params))
+}
+
+function declarationsOf(block: { nodes?: ChildNode[] | undefined }): [string, string][] {
+  return (block.nodes ?? []).flatMap((node): [string, string][] =>
+    node.type === 'decl' ? [[node.prop, node.value]] : [],
+  )
+}
+
+function keyframesOf({ nodes = [] }: AtRule): Keyframes {
+  const at = (offset: RegExp) =>
+    new Map(
+      nodes.flatMap((frame) =>
+        frame.type === 'rule' && frame.selectors.some((selector) => offset.test(selector)) ? declarationsOf(frame) : [],
+      ),
+    )
+  return { first: at(/^(from|0%)$/), last: at(/^(to|100%)$/) }
+}
+
+/** Reads the stylesheets of an SVG as a browser on a light screen would. */
+export function readSheets(sources: string[], svg: Element, width: number): Sheets {
+  const sheets: Sheets = { rules: [], keyframes: new Map(), faces: [], isBroken: false }
+  const compile = selectorCompiler(root([svg]), 'svg')
+  const read = (node: ChildNode): void => {
+    if (node.type === 'rule') {
+      for (const matcher of node.selectors.map(compile)) if (matcher) sheets.rules.push(ruleFrom(node, matcher))
+    } else if (node.type === 'atrule' && node.name.endsWith('keyframes')) {
+      sheets.keyframes.set(node.params.replace(/["']/g, ''), keyframesOf(node))
+    } else if (node.type === 'atrule' && node.name === 'font-face') {
+      const face = new Map(declarationsOf(node))
+      sheets.faces.push({
+        name: face.get('font-family')?.replace(/["']/g, '') ?? '',
+        urls: urlsIn(face.get('src') ?? ''),
+      })
+    } else if (node.type === 'atrule' && applies(node, width)) {
+      node.nodes?.forEach(read)
+    }
+  }
+  const tryReading = (css: string) => {
+    try {
+      parseCss(css).nodes.forEach(read)
+      return true
+    } catch {
+      return false
+    }
+  }
+  for (const css of sources.map((source) => source.replace(/<!--|-->/g, ''))) {
+    // A browser skips the rule that is broken, not the whole sheet.
+    if (!tryReading(css))
+      sheets.isBroken ||= !css
+        .split(/(?<=\})/)
+        .map(tryReading)
+        .includes(true)
+  }
+  return sheets
+}

@@ -1,0 +1,127 @@
+import type { Element } from 'hast'
+import { entryOf } from '../../../base/mapping.js'
+import { parseStyle, type Style, styleOf } from '../../../document/style.js'
+import { attribute } from '../../../document/tree.js'
+import type { FontRequest } from '../../fonts/typecase.js'
+import { absoluteLength } from '../size.js'
+import { isBoldWeight } from '../text.js'
+
+/** What text inherits on its way down through a label. */
+export interface TextStyle extends FontRequest {
+  size: number
+  colour: string
+  align: string
+  /** As CSS gave it: `normal`, a factor or a length. */
+  leading: string
+  whiteSpace: string
+  decoration: string | undefined
+  transform: string | undefined
+  /** Of the inline element around the text. */
+  highlight: string | undefined
+  /** How far above the baseline the text sits. */
+  rise: number
+}
+
+const heading = (size: number, margin: number) =>
+  `display:block;font-weight:bold;font-size:${size}em;margin:${margin}em 0`
+const [block, bold, italic, mono, struck] = [
+  'display:block',
+  'font-weight:bold',
+  'font-style:italic',
+  'font-family:monospace',
+  'text-decoration:line-through',
+]
+
+/** A browser's own stylesheet, as far as labels use it. */
+const defaults: Record<string, string> = {
+  div: block,
+  body: block,
+  section: block,
+  li: block,
+  tbody: block,
+  thead: block,
+  hr: `${block};margin:.5em 0`,
+  table: 'display:table',
+  tr: 'display:flex',
+  td: `${block};padding:1px 3px`,
+  th: `${block};${bold};padding:1px 3px`,
+  center: `${block};text-align:center`,
+  p: `${block};margin:1em 0`,
+  pre: `${block};${mono};white-space:pre`,
+  ul: `${block};margin:1em 0;padding-left:26px`,
+  ol: `${block};margin:1em 0;padding-left:22px`,
+  h1: heading(2, 0.67),
+  h2: heading(1.5, 0.83),
+  h3: heading(1.17, 1),
+  h4: heading(1, 1.33),
+  b: bold,
+  strong: bold,
+  i: italic,
+  em: italic,
+  code: mono,
+  tt: mono,
+  s: struck,
+  del: struck,
+  strike: struck,
+  u: 'text-decoration:underline',
+  small: 'font-size:.83em',
+  sub: 'font-size:.83em',
+  sup: 'font-size:.83em',
+  img: 'display:inline-block',
+  svg: 'display:inline-block',
+  annotation: 'display:none',
+}
+
+export function styleWithDefaults(node: Element): Style {
+  const legacy = {
+    color: attribute(node, 'color'),
+    'font-family': attribute(node, 'face'),
+    'text-align': attribute(node, 'align'),
+  }
+  return new Map([
+    ...parseStyle(entryOf(defaults, node.tagName) ?? ''),
+    ...Object.entries(legacy).filter(([, value]) => value),
+    ...styleOf(node),
+  ])
+}
+
+export function backgroundOf(style: Style): string | undefined {
+  const colour = style.get('background-color') ?? style.get('background')
+  return colour &&
+    /^(#\w+|[a-z]+|rgba?\([^)]*\))$/i.test(colour) &&
+    !/^(none|transparent|initial|inherit|unset)$/.test(colour)
+    ? colour
+    : undefined
+}
+
+export function fontSize(value: string | undefined, parentSize: number): number {
+  return value?.endsWith('%')
+    ? (Number.parseFloat(value) * parentSize) / 100
+    : (absoluteLength(value, parentSize) ?? parentSize)
+}
+
+export function inheritText(parent: TextStyle, style: Style, tagName = ''): TextStyle {
+  const own = (property: string) =>
+    /^(inherit|initial|unset|currentcolor)$/i.test(style.get(property) ?? '') ? undefined : style.get(property)
+  const [weight, slant] = [own('font-weight'), own('font-style')]
+  return {
+    ...parent,
+    families: own('font-family') ?? parent.families,
+    isBold: weight ? isBoldWeight(weight) : parent.isBold,
+    isItalic: slant ? slant !== 'normal' : parent.isItalic,
+    size: fontSize(own('font-size'), parent.size),
+    colour: own('color') ?? parent.colour,
+    align: own('text-align') ?? parent.align,
+    leading: own('line-height') ?? parent.leading,
+    whiteSpace: own('white-space') ?? parent.whiteSpace,
+    decoration:
+      /underline|line-through/.exec(own('text-decoration') ?? own('text-decoration-line') ?? '')?.[0] ??
+      parent.decoration,
+    transform: own('text-transform') ?? parent.transform,
+    rise: parent.rise + parent.size * (tagName === 'sup' ? 0.35 : tagName === 'sub' ? -0.2 : 0),
+  }
+}
+
+export function lineHeight({ leading, size }: TextStyle): number {
+  return Number(leading) ? Number(leading) * size : leading === 'normal' ? 1.15 * size : fontSize(leading, size)
+}

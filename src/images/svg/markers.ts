@@ -1,0 +1,54 @@
+import type { Element } from 'hast'
+import { remember } from '../../base/memo.js'
+import { attribute, element, findAll } from '../../document/tree.js'
+import { eachInheriting } from './inherit.js'
+
+/** A copy of a marker that points the other way, turned about its reference point. */
+function reversed(marker: Element): Element {
+  const [x, y] = ['refX', 'refY'].map((name) => Number.parseFloat(attribute(marker, name)) || 0)
+  // The turned shape can fall outside the marker's box, which would clip it.
+  return element('marker', { ...marker.properties, overflow: 'visible' }, [
+    element('g', { transform: `rotate(180 ${x} ${y})` }, marker.children),
+  ])
+}
+
+/** resvg knows neither `orient="auto-start-reverse"` nor `context-stroke`, so each use that needs one gets its own marker. */
+export function repairMarkers(svg: Element): void {
+  const all = findAll(svg, 'marker')
+  const isReversing = (marker: Element) => attribute(marker, 'orient') === 'auto-start-reverse'
+  const usesContext = (marker: Element) =>
+    [marker, ...findAll(marker)].some((node) => /context-/.test(attribute(node, 'fill') + attribute(node, 'stroke')))
+  const markers = new Map(
+    all
+      .filter((marker) => isReversing(marker) || usesContext(marker))
+      .map((marker) => [attribute(marker, 'id'), marker]),
+  )
+  if (markers.size === 0) return
+  const copies = new Map<string, Element>()
+  eachInheriting(svg, ['marker-start', 'marker-mid', 'marker-end', 'fill', 'stroke'], (node, inherited) => {
+    if (!/^(path|line|poly(line|gon))$/.test(node.tagName)) return
+    for (const position of ['marker-start', 'marker-mid', 'marker-end']) {
+      const id = /#([^"')]+)/.exec(inherited[position] ?? '')?.[1] ?? ''
+      const marker = markers.get(id)
+      if (!marker) continue
+      const { fill = 'black', stroke = 'none' } = inherited
+      const turns = position === 'marker-start' && isReversing(marker)
+      const copy = remember(copies, [id, turns, fill, stroke].join(), () => {
+        const made = structuredClone(turns ? reversed(marker) : marker)
+        for (const { properties } of [made, ...findAll(made)]) {
+          for (const paint of ['fill', 'stroke']) {
+            if (String(properties[paint]).startsWith('context-'))
+              properties[paint] = properties[paint] === 'context-fill' ? fill : stroke
+          }
+        }
+        Object.assign(made.properties, {
+          id: `ink-marker-${copies.size}`,
+          orient: isReversing(marker) ? 'auto' : marker.properties.orient,
+        })
+        return made
+      })
+      node.properties[position] = `url(#${attribute(copy, 'id')})`
+    }
+  })
+  svg.children.push(element('defs', {}, [...copies.values()]))
+}

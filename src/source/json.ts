@@ -1,0 +1,16 @@
+import { messageOf, type Place, refuse } from '../base/diagnostics.js'
+
+const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
+
+/** Parses JSON. With `keepDigits`, `1.10` and long IDs stay text, since as numbers they would print differently. */
+export function parseJson(text: string, place: Place, keepDigits = true): unknown {
+  const keep = (token: string) => (token.startsWith('"') || String(Number(token)) === token ? token : `"${token}"`)
+  try {
+    const parsed: unknown = JSON.parse(text)
+    return keepDigits ? JSON.parse(text.replace(stringOrNumber, keep)) : parsed
+  } catch (error) {
+    const [reason, position] = messageOf(error).split(/(?: in JSON)? at position (\d+).*|, (?:\.\.\.)?".*/s)
+    const line = position ? text.slice(0, Number(position)).split('\n').length : undefined
+    return refuse(`This is not valid JSON: ${reason}. Check its commas, quotes and brackets.`, { ...place, line })
+  }
+}

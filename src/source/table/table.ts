@@ -1,0 +1,49 @@
+import { refuse } from '../../base/diagnostics.js'
+import { isMapping, type Mapping } from '../../base/mapping.js'
+import type { Problems } from '../../base/problems.js'
+import type { Files, FoundFile } from '../files.js'
+import { parseJson } from '../json.js'
+
+export interface Table {
+  file: string
+  columns: string[]
+  /** The cells of a CSV file are text, exactly as saved. */
+  rows: { cells: Mapping; line?: number }[]
+  /** For a CSV file, what separates its cells. */
+  delimiter?: string
+}
+
+export function isDelimited(file: FoundFile): boolean {
+  return /\.(csv|tsv|tab|txt)$/i.test(file.name)
+}
+
+/** Reads a JSON or YAML file. */
+export async function readStructured(file: FoundFile, files: Files, keepDigits = true): Promise<unknown> {
+  if (!/\.(\w*json|ya?ml)$/i.test(file.name))
+    refuse(`${file.name} is not a kind of file that holds data. Use .csv, .tsv, .json or .yml.`)
+  const text = files.readText(file)
+  if (/json$/i.test(file.name)) return parseJson(text, { file: file.name }, keepDigits)
+  return (await import('../yaml.js')).parseYaml(text, { what: 'This YAML', place: { file: file.name }, keepDigits })
+}
+
+/** Takes a list of objects, a list of lists under a header, or an object that holds one such list. */
+export function tableFrom(data: unknown, file: string): Table {
+  const lists = isMapping(data) ? Object.values(data).filter(Array.isArray) : [data]
+  const list = lists.length === 1 && Array.isArray(lists[0]) ? (lists[0] as unknown[]) : undefined
+  const [header, ...body] = list ?? []
+  const records = Array.isArray(header)
+    ? body.map((row) => Array.isArray(row) && Object.fromEntries(header.map((name, index) => [name, row[index]])))
+    : list
+  if (!records?.every(isMapping)) refuse('This is not a table. Write a list with one object for each row.', { file })
+  return { file, columns: [...new Set(records.flatMap(Object.keys))], rows: records.map((cells) => ({ cells })) }
+}
+
+/** The one reader of tables, for `::table`, charts, data and recipients alike. */
+export async function readTable(file: FoundFile, files: Files, problems: Problems): Promise<Table> {
+  if (!isDelimited(file)) return tableFrom(await readStructured(file, files), file.name)
+  return (await import('./csv.js')).parseCsv(files.readText(file), file.name, problems)
+}
+
+export function cellText(value: unknown): string {
+  return value === undefined || value === null ? '' : typeof value === 'object' ? JSON.stringify(value) : String(value)
+}
