@@ -81,7 +81,7 @@ test('the HTML of a README survives', async () => {
     '<table><tr><td colspan="2" rowspan="2" width="90">span</td></tr></table>',
     '<details><summary>More</summary>\n\nHidden **text**\n\n</details>',
     '<!-- private -->',
-    '<svg width="40" height="40">\n\n    <rect width="40" height="40" fill="red"/>\n\n</svg>',
+    '<svg width="40" height="40">\n\n    <rect width="30" height="30" fill="red"/>\n\n</svg>',
   ].join('\n\n')
   const { one, all, images, html, text, visible, warnings } = await buildBody(body)
   for (const selector of ['p[align=center] kbd + br + sub + sup', 'td[colspan="2"][rowspan="2"][width="90"]'])

@@ -7,7 +7,7 @@ const empty = folderWith()
 
 /** Runs the whole pipeline in this process, for tests with too many cases to start one each. */
 export function renderHere(raw, root = empty) {
-  const host = { front: 'library', root, repository: () => undefined, onProgress() {} }
+  const host = { front: 'library', root, proxies: {}, repository: () => undefined, onProgress() {} }
   return withJob({ subject: 'Test', 'remote-images': 'link', ...raw }, host, async (job) => {
     const content = await job.problems.settle(render(job))
     return { ...content, ...readHtml(content?.html ?? ''), diagnostics: job.problems.all }

@@ -1,0 +1,36 @@
+import assert from 'node:assert/strict'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { test } from 'node:test'
+import { installAction, runAction } from '../support/action.js'
+import { startSmtp } from '../support/smtp.js'
+
+/** A string that occurs in each heavy library, and survives minifying. */
+const marks = {
+  Vega: 'Infinite extent for field',
+  Mermaid: 'Invalid mermaid header',
+  'the highlighter': 'Could not find the language',
+  'the CSS parser': 'Unclosed block',
+  YAML: 'Excessive alias count',
+  CSV: 'CSV_QUOTE_NOT_CLOSED',
+}
+
+test('a plain note is sent with every heavy chunk and asset removed', async (t) => {
+  const action = installAction()
+  const chunks = readdirSync(join(action, 'dist'))
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => join(action, 'dist', name))
+  const code = chunks.map((chunk) => readFileSync(chunk, 'utf8'))
+  for (const [library, mark] of Object.entries(marks)) {
+    const holders = chunks.filter((_, index) => code[index].includes(mark))
+    assert.ok(holders.length > 0, `no chunk holds ${library}`)
+    for (const chunk of holders) rmSync(chunk, { force: true })
+  }
+  for (const name of ['assets', 'rasteriser.js']) rmSync(join(action, 'dist', name), { recursive: true })
+  const smtp = await startSmtp(t)
+  const run = await runAction(
+    { ...smtp.inputs, markdown: '# Note\n\n| a |\n|---|\n| 1 |\n\n```\nplain\n```' },
+    { action },
+  )
+  assert.equal(run.code, 0, run.log)
+})

@@ -1,0 +1,14 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { Rasteriser } from '../../build/images/raster/pool.js'
+import { look, svg } from '../support/pictures.js'
+
+test('a child that dies fails its own picture, and the next gets a fresh one', async (t) => {
+  const rasteriser = new Rasteriser()
+  t.after(() => rasteriser.close())
+  const job = { svg: svg('<circle r="9"/>'), fontFiles: [] }
+  const doomed = rasteriser.run('draw', job, 'a.svg')
+  for (const child of rasteriser.children) child.kill('SIGKILL')
+  await assert.rejects(doomed, /a\.svg could not be drawn: the renderer crashed/)
+  assert.equal(look((await rasteriser.run('draw', job, 'b.svg')).png).width, 200)
+})
