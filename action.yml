@@ -44,6 +44,24 @@ inputs:
     description: Recipients whom no header names.
   reply-to:
     description: Where replies go.
+  envelope-from:
+    description: Where bounces go. By default `from`.
+  envelope-to:
+    description: Who gets the message, whatever the headers say. By default `to`, `cc` and `bcc`.
+  message-id:
+    description: A Message-ID of your own, such as `<v2.4@example.com>`.
+  in-reply-to:
+    description: The Message-ID that this answers; of several, the last. It sets References too.
+  priority:
+    description: "`high`, `normal`, `low`. How urgent a client marks it."
+  headers:
+    description: More headers, as a YAML or JSON mapping.
+  unsubscribe:
+    description: "`https:` and `mailto:` addresses for List-Unsubscribe. An `https:` one also turns on one-click."
+  attachments:
+    description: Paths and globs. A leading `?` marks one as optional, and `!` excludes.
+  smtp-service:
+    description: A well-known provider, such as `gmail` or `microsoft365`. It sets host, port and security.
   smtp-host:
     description: The name of the mail server.
   smtp-port:
@@ -57,6 +75,36 @@ inputs:
     default: auto
   smtp-ca:
     description: "A further certificate to trust: PEM text or a file."
+  smtp-name:
+    description: The name to greet the server with. By default the sender's domain.
+  smtp-access-token:
+    description: An OAuth2 access token, in place of a password.
+  oauth-token-url:
+    description: Where to fetch an access token.
+  oauth-client-id:
+    description: The OAuth2 client.
+  oauth-client-secret:
+    description: Its secret.
+  oauth-refresh-token:
+    description: With one, the refresh grant is used; without, client credentials.
+  oauth-scope:
+    description: The scope to ask for. With Microsoft's client credentials, by default the one for SMTP.
+  dkim-domain:
+    description: The domain that signs the message.
+  dkim-selector:
+    description: The selector of its public key in DNS.
+  dkim-private-key:
+    description: Its RSA private key, as PEM text.
+  sendmail:
+    description: Deliver through this program instead of SMTP. Arguments may follow it; no shell is used.
+  retries:
+    description: Further tries after a temporary failure.
+    default: "3"
+  timeout:
+    description: Seconds to wait for any reply. By default 30, but 10 minutes after the final dot.
+  max-size:
+    description: The largest message, in megabytes once encoded.
+    default: "25"
   strict:
     description: Warnings are errors, and nothing is sent.
     default: "false"
@@ -64,7 +112,7 @@ inputs:
     description: Build everything and open no SMTP connection. Needs no SMTP option and no address.
     default: "false"
   output-dir:
-    description: Where the `.eml` and a browser-ready `.html` go. By default a new temporary folder.
+    description: Where the `.eml`, a browser-ready `.html` and the report go. By default a new temporary folder.
 outputs:
   message-id:
     description: The Message-ID header as sent, with its angle brackets.
@@ -73,13 +121,15 @@ outputs:
   accepted:
     description: How many recipients the server accepted.
   rejected:
-    description: How many recipients did not get the message.
+    description: How many recipients certainly did not get the message.
   subject:
     description: The subject.
   eml-path:
     description: The message, as a file.
   html-path:
     description: The HTML part as a page that a browser can open, with its images.
+  report-path:
+    description: A JSON file with each recipient's Message-ID, status and server reply.
 runs:
   using: node24
   main: dist/action.js

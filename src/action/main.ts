@@ -4,9 +4,10 @@ import type { Progress } from '../base/host.js'
 import type { Outputs } from '../options/outputs.js'
 import type { RawOptions } from '../options/settings.js'
 import { options } from '../options/table.js'
-import { type Outcome, run } from '../pipeline/run.js'
+import type { Outcome } from '../pipeline/outcome.js'
+import { run } from '../pipeline/run.js'
 import { verdict } from '../pipeline/verdict.js'
-import { annotate, log, mask } from './log.js'
+import { annotate, defuse, log, mask } from './log.js'
 import { runnerHost } from './runner.js'
 
 function readInputs(): RawOptions {
@@ -21,6 +22,7 @@ function readInputs(): RawOptions {
 
 function onProgress(progress: Progress): void {
   if (progress.type === 'secret') mask(progress.value)
+  else if (progress.type === 'debug') core.debug(defuse(progress.message))
   else log(progress.message)
 }
 
@@ -33,6 +35,7 @@ function setOutputs(outcome: Outcome): void {
     subject: outcome.subject ?? '',
     'eml-path': outcome.emlPath ?? '',
     'html-path': outcome.htmlPath ?? '',
+    'report-path': outcome.reportPath ?? '',
   }
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value)
 }
@@ -40,7 +43,7 @@ function setOutputs(outcome: Outcome): void {
 export async function main(): Promise<void> {
   const outcome = await run(readInputs(), runnerHost(onProgress)).catch((error: unknown): Outcome => {
     const message = `Inkpost failed unexpectedly: ${messageOf(error)}. Please report this as a bug.`
-    return { status: 'failed', accepted: 0, rejected: 0, diagnostics: [{ severity: 'error', message }] }
+    return { status: 'failed', accepted: 0, rejected: 0, recipients: [], diagnostics: [{ severity: 'error', message }] }
   })
   for (const diagnostic of outcome.diagnostics) annotate(diagnostic)
   setOutputs(outcome)

@@ -11,12 +11,13 @@ function repository(): Repository | undefined {
 
 /** Describes the runner to the core. */
 export function runnerHost(onProgress: Host['onProgress']): Host {
-  const { GITHUB_WORKSPACE, RUNNER_TEMP } = process.env
+  const { GITHUB_WORKSPACE, RUNNER_TEMP, RUNNER_DEBUG } = process.env
   return {
     front: 'action',
     root: GITHUB_WORKSPACE || process.cwd(),
     runnerTemp: RUNNER_TEMP,
     proxies: proxiesFrom(process.env),
+    isDebug: RUNNER_DEBUG === '1',
     repository,
     onProgress,
   }

@@ -1,6 +1,6 @@
 import type { Proxies } from './net/proxy.js'
 
-export type Progress = { type: 'info'; message: string } | { type: 'secret'; value: string }
+export type Progress = { type: 'info' | 'debug'; message: string } | { type: 'secret'; value: string }
 
 export interface Repository {
   /** Such as `https://github.com`. */
@@ -21,6 +21,8 @@ export interface Host {
   /** The runner's temporary folder, from which an input may also name a file. */
   runnerTemp?: string | undefined
   proxies: Proxies
+  /** Whether to report the SMTP exchange. */
+  isDebug?: boolean
   /** A function, because the command line has to ask git and most mail never needs the answer. */
   repository(): Repository | undefined
   onProgress(progress: Progress): void

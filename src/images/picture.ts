@@ -29,6 +29,8 @@ export interface InlineImage {
   /** The Content-ID, without angle brackets. */
   cid: string
   filename: string
+  /** The file or address that it was made from. */
+  source: string
   contentType: string
   content: Buffer
 }
@@ -62,5 +64,5 @@ export function toInlineImage({ content, type }: Picture, name: string): InlineI
     .replace(/^-|-$/g, '')
     .slice(0, 40)
   const filename = `${stem || 'image'}-${digest.slice(0, 6)}.${type === 'jpeg' ? 'jpg' : type}`
-  return { cid: `${digest}@inkpost`, filename, contentType: `image/${type}`, content }
+  return { cid: `${digest}@inkpost`, filename, source: name, contentType: `image/${type}`, content }
 }

@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto'
-import { formatBytes, limits } from '../base/limits.js'
-import type { Problems } from '../base/problems.js'
+import { remember } from '../base/memo.js'
 import type { InlineImage } from '../images/picture.js'
 import { distinctAddresses, domainOf, type Mailbox } from './addresses.js'
 import type { Message } from './message.js'
-import { filePart, headerBlock, multipart, type Part, sizeOf, textPart } from './mime.js'
+import { type FileContent, filePart, type Header, headerBlock, multipart, type Part, sizeOf, textPart } from './mime.js'
 import type { Parties } from './parties.js'
 
 export interface Content {
@@ -16,37 +15,60 @@ export interface Content {
   images: InlineImage[]
 }
 
+export interface Trimmings {
+  messageId: string | undefined
+  headers: Header[]
+  attachments: FileContent[]
+}
+
+export const htmlPartName = 'the HTML'
+
 /** Stands in where a dry run has no sender. RFC 2606 keeps the domain from ever existing. */
 const nobody: Mailbox = { name: '', address: 'inkpost@dry-run.invalid' }
 
-function warnOfClipping(htmlBytes: number, problems: Problems): void {
-  if (htmlBytes <= limits.gmailClipBytes) return
-  problems.warn(
-    `The HTML is ${formatBytes(htmlBytes)} once encoded, and Gmail will clip it behind a link from about ${formatBytes(limits.gmailClipBytes)}. Shorten the longest tables, or attach them.`,
-  )
+const encodedFiles = new WeakMap<FileContent, Part>()
+
+function encoded(file: FileContent): Part {
+  return remember(encodedFiles, file, () => filePart(file))
 }
 
-export function composeMessage(content: Content, parties: Parties, problems: Problems): Message {
-  const { from = nobody, to, cc, bcc, replyTo } = parties
-  const messageId = `<${randomUUID()}@${domainOf(from.address)}>`
+/** The HTML with the images that it shows. */
+export function relatedPart(html: Part, images: InlineImage[]): Part {
+  return multipart('related; type="text/html"', [html, ...images.map(encoded)])
+}
+
+export function composeMessage(content: Content, parties: Parties, trimmings: Trimmings): Message {
+  const { from = nobody, to, cc, bcc, replyTo, envelopeFrom = from, envelopeTo } = parties
+  const messageId = trimmings.messageId ?? `<${randomUUID()}@${domainOf(from.address)}>`
   const headers = headerBlock([
     ['From', [from]],
-    ['To', to],
+    // Some servers fill an absent To with the envelope's recipients, which would expose the Bcc list.
+    ['To', to.length + cc.length > 0 ? to : 'undisclosed-recipients:;'],
     ['Cc', cc],
     ['Reply-To', replyTo],
     ['Subject', content.subject],
     ['Date', new Date().toUTCString().replace('GMT', '+0000')],
     ['Message-ID', messageId],
+    ...trimmings.headers,
     ['MIME-Version', '1.0'],
   ])
-  const forms: Part[] = []
-  if (content.text !== undefined) forms.push(textPart('plain', content.text))
-  if (content.html !== undefined) {
-    const html = textPart('html', content.html)
-    warnOfClipping(sizeOf(html), problems)
-    forms.push(multipart('related; type="text/html"', [html, ...content.images.map(filePart)]))
+  const text = content.text === undefined ? [] : [textPart('plain', content.text)]
+  const html = content.html === undefined ? [] : [textPart('html', content.html)]
+  const forms = multipart('alternative', [...text, ...html.map((part) => relatedPart(part, content.images))])
+  const body = multipart('mixed', [forms, ...trimmings.attachments.map(encoded)])
+  return {
+    messageId,
+    envelope: {
+      from: envelopeFrom.address,
+      to: distinctAddresses(envelopeTo.length > 0 ? envelopeTo : [...to, ...cc, ...bcc]),
+    },
+    bytes: Buffer.concat([headers, ...body]),
+    parts: [
+      ...html.map((part) => ({ name: htmlPartName, size: sizeOf(part) })),
+      ...[...content.images, ...trimmings.attachments].map((file) => ({
+        name: file.source ?? file.filename,
+        size: sizeOf(encoded(file)),
+      })),
+    ],
   }
-  const body = multipart('alternative', forms)
-  const envelope = { from: from.address, to: distinctAddresses([...to, ...cc, ...bcc]) }
-  return { messageId, envelope, bytes: Buffer.concat([headers, ...body]) }
 }

@@ -1,3 +1,5 @@
+import { formatBytes } from '../base/limits.js'
+
 export interface Envelope {
   from: string
   to: string[]
@@ -9,4 +11,14 @@ export interface Message {
   messageId: string
   envelope: Envelope
   bytes: Buffer
+  /** The encoded size of each part, for explaining a message that is too large. */
+  parts: { name: string; size: number }[]
+}
+
+export function describeSize({ bytes, parts }: Message): string {
+  const largest = parts
+    .toSorted((a, b) => b.size - a.size)
+    .slice(0, 3)
+    .map(({ name, size }) => `${name} (${formatBytes(size)})`)
+  return `The message is ${formatBytes(bytes.length)} once encoded${largest.length > 0 ? `; its largest parts are ${largest.join(', ')}` : ''}.`
 }

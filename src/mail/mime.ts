@@ -17,7 +17,7 @@ function encodeValue([name, value]: Header): string {
   // Left alone, the first would be decoded by the reader, and the second could not be folded to a legal length.
   if (typeof value === 'string' && /=\?.+\?=|\S{900}/.test(value) && name === 'Subject')
     return encodeWord(value, 'B', 52)
-  return MimeNode.encodeHeaderValue(name, value)
+  return value === 'undisclosed-recipients:;' ? value : MimeNode.encodeHeaderValue(name, value)
 }
 
 export function headerBlock(headers: Header[]): Buffer {
@@ -54,6 +54,8 @@ export interface FileContent {
   content: Buffer
   /** Only an image that the HTML shows has one. */
   cid?: string
+  /** What messages call it, if not by its file name. */
+  source?: string
 }
 
 export function filePart({ filename, contentType, content, cid }: FileContent): Part {

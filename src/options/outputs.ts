@@ -3,10 +3,11 @@ export const outputTable = {
   'message-id': 'The Message-ID header as sent, with its angle brackets.',
   status: '`sent`, `partial`, `failed`, `unknown` (the server never answered the final dot) or `dry-run`.',
   accepted: 'How many recipients the server accepted.',
-  rejected: 'How many recipients did not get the message.',
+  rejected: 'How many recipients certainly did not get the message.',
   subject: 'The subject.',
   'eml-path': 'The message, as a file.',
   'html-path': 'The HTML part as a page that a browser can open, with its images.',
+  'report-path': "A JSON file with each recipient's Message-ID, status and server reply.",
 } as const
 
 export type Outputs = Record<keyof typeof outputTable, string | number>

@@ -1,4 +1,5 @@
 import { quote, refuse } from '../base/diagnostics.js'
+import { isMapping } from '../base/mapping.js'
 import type { Problems } from '../base/problems.js'
 import { type OptionName, type OptionSpec, options, type optionTable } from './table.js'
 
@@ -16,7 +17,9 @@ export type ValueOf<Spec> = Spec extends { choices: readonly (infer Choice)[] }
       ? number
       : Spec extends { type: 'list' | 'paths' }
         ? string[]
-        : string
+        : Spec extends { type: 'mapping' }
+          ? string | Record<string, unknown>
+          : string
 
 /** Validated options. One with a default, or that is a list, always has a value. */
 export type Settings = {
@@ -59,6 +62,7 @@ function readChoice(name: string, choices: readonly string[], text: string): str
 function readValue(name: string, spec: OptionSpec, value: unknown): unknown {
   if (spec.type === 'list' || spec.type === 'paths') return splitList(value)
   if (spec.type === 'addresses' && Array.isArray(value)) return value.join('\n')
+  if (spec.type === 'mapping' && (typeof value === 'string' || isMapping(value))) return value
   if (typeof value === 'object' || typeof value === 'function') refuse(`${name} takes a single value, such as text.`)
   const text = String(value).trim()
   switch (spec.type) {

@@ -1,9 +1,20 @@
 export interface OptionSpec {
   /**
    * `text` is trimmed and `verbatim` is not. `path` and `paths` resolve from the current folder when typed on
-   * the command line. `addresses` is split later, where quoting is understood.
+   * the command line. `addresses` and `mapping` are parsed by the stage that uses them.
    */
-  type: 'text' | 'verbatim' | 'path' | 'paths' | 'list' | 'addresses' | 'boolean' | 'integer' | 'number' | 'choice'
+  type:
+    | 'text'
+    | 'verbatim'
+    | 'path'
+    | 'paths'
+    | 'list'
+    | 'addresses'
+    | 'boolean'
+    | 'integer'
+    | 'number'
+    | 'choice'
+    | 'mapping'
   group: 'Source' | 'Look' | 'Message' | 'Connection' | 'Run'
   description: string
   default?: string | number | boolean
@@ -79,6 +90,45 @@ export const optionTable = {
   bcc: { type: 'addresses', group: 'Message', description: 'Recipients whom no header names.' },
   'reply-to': { type: 'addresses', group: 'Message', description: 'Where replies go.' },
 
+  'envelope-from': { type: 'addresses', group: 'Message', description: 'Where bounces go. By default `from`.' },
+  'envelope-to': {
+    type: 'addresses',
+    group: 'Message',
+    description: 'Who gets the message, whatever the headers say. By default `to`, `cc` and `bcc`.',
+  },
+  'message-id': {
+    type: 'text',
+    group: 'Message',
+    description: 'A Message-ID of your own, such as `<v2.4@example.com>`.',
+  },
+  'in-reply-to': {
+    type: 'text',
+    group: 'Message',
+    description: 'The Message-ID that this answers; of several, the last. It sets References too.',
+  },
+  priority: {
+    type: 'choice',
+    group: 'Message',
+    choices: ['high', 'normal', 'low'],
+    description: 'How urgent a client marks it.',
+  },
+  headers: { type: 'mapping', group: 'Message', description: 'More headers, as a YAML or JSON mapping.' },
+  unsubscribe: {
+    type: 'addresses',
+    group: 'Message',
+    description: '`https:` and `mailto:` addresses for List-Unsubscribe. An `https:` one also turns on one-click.',
+  },
+  attachments: {
+    type: 'paths',
+    group: 'Message',
+    description: 'Paths and globs. A leading `?` marks one as optional, and `!` excludes.',
+  },
+
+  'smtp-service': {
+    type: 'text',
+    group: 'Connection',
+    description: 'A well-known provider, such as `gmail` or `microsoft365`. It sets host, port and security.',
+  },
   'smtp-host': { type: 'text', group: 'Connection', description: 'The name of the mail server.' },
   'smtp-port': {
     type: 'integer',
@@ -102,6 +152,65 @@ export const optionTable = {
   },
   'smtp-ca': { type: 'path', group: 'Connection', description: 'A further certificate to trust: PEM text or a file.' },
 
+  'smtp-name': {
+    type: 'text',
+    group: 'Connection',
+    description: "The name to greet the server with. By default the sender's domain.",
+  },
+  'smtp-access-token': {
+    type: 'text',
+    group: 'Connection',
+    secret: true,
+    description: 'An OAuth2 access token, in place of a password.',
+  },
+  'oauth-token-url': { type: 'text', group: 'Connection', description: 'Where to fetch an access token.' },
+  'oauth-client-id': { type: 'text', group: 'Connection', description: 'The OAuth2 client.' },
+  'oauth-client-secret': { type: 'text', group: 'Connection', secret: true, description: 'Its secret.' },
+  'oauth-refresh-token': {
+    type: 'text',
+    group: 'Connection',
+    secret: true,
+    description: 'With one, the refresh grant is used; without, client credentials.',
+  },
+  'oauth-scope': {
+    type: 'text',
+    group: 'Connection',
+    description: "The scope to ask for. With Microsoft's client credentials, by default the one for SMTP.",
+  },
+  'dkim-domain': { type: 'text', group: 'Connection', description: 'The domain that signs the message.' },
+  'dkim-selector': { type: 'text', group: 'Connection', description: 'The selector of its public key in DNS.' },
+  'dkim-private-key': {
+    type: 'text',
+    group: 'Connection',
+    secret: true,
+    description: 'Its RSA private key, as PEM text.',
+  },
+  sendmail: {
+    type: 'text',
+    group: 'Connection',
+    description: 'Deliver through this program instead of SMTP. Arguments may follow it; no shell is used.',
+  },
+
+  retries: {
+    type: 'integer',
+    group: 'Run',
+    range: [0, 20],
+    default: 3,
+    description: 'Further tries after a temporary failure.',
+  },
+  timeout: {
+    type: 'number',
+    group: 'Run',
+    range: [0.05, 3600],
+    description: 'Seconds to wait for any reply. By default 30, but 10 minutes after the final dot.',
+  },
+  'max-size': {
+    type: 'number',
+    group: 'Run',
+    range: [0.001, 200],
+    default: 25,
+    description: 'The largest message, in megabytes once encoded.',
+  },
   strict: { type: 'boolean', group: 'Run', default: false, description: 'Warnings are errors, and nothing is sent.' },
   'dry-run': {
     type: 'boolean',
@@ -112,7 +221,7 @@ export const optionTable = {
   'output-dir': {
     type: 'path',
     group: 'Run',
-    description: 'Where the `.eml` and a browser-ready `.html` go. By default a new temporary folder.',
+    description: 'Where the `.eml`, a browser-ready `.html` and the report go. By default a new temporary folder.',
   },
 } as const satisfies Record<string, OptionSpec>
 

@@ -2,6 +2,7 @@ import type { Host } from '../base/host.js'
 import { Problems } from '../base/problems.js'
 import { Rasteriser } from '../images/raster/pool.js'
 import { Studio } from '../images/studio.js'
+import { Discretion } from '../mail/discretion.js'
 import { type RawOptions, readSettings, type Settings } from '../options/settings.js'
 import { Files } from '../source/files.js'
 
@@ -12,14 +13,23 @@ export interface Job {
   files: Files
   problems: Problems
   studio: Studio
+  discretion: Discretion
 }
 
 /** Sets up a run, and ends its child processes however `work` ends. */
 export async function withJob<Result>(
   raw: RawOptions,
-  host: Host,
+  front: Host,
   work: (job: Job) => Promise<Result>,
 ): Promise<Result> {
+  const discretion = new Discretion()
+  const host: Host = {
+    ...front,
+    onProgress: (progress) =>
+      front.onProgress(
+        'message' in progress ? { ...progress, message: discretion.conceal(progress.message) } : progress,
+      ),
+  }
   const problems = new Problems()
   const settings = readSettings(raw, problems)
   const files = new Files(host)
@@ -30,6 +40,7 @@ export async function withJob<Result>(
       host,
       files,
       problems,
+      discretion,
       studio: new Studio({ settings, host, files, problems, rasteriser }),
     })
   } finally {

@@ -1,4 +1,4 @@
-import type { Outcome } from './run.js'
+import type { Outcome } from './outcome.js'
 
 export function plural(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`

@@ -91,6 +91,11 @@ export class Files {
     return this.find(`${option} ${quote(typed)}`, path, inTemp ? dirname(real) : this.root)
   }
 
+  /** Refuses a folder that an option may not name files in, before anything searches it. */
+  checkFolder(option: string, typed: string): void {
+    this.findNamed(option, `${typed}/*`)
+  }
+
   named(option: string, typed: string): FoundFile {
     return this.findNamed(option, typed) ?? this.missing(`${option} ${quote(typed)}`, this.absolute(typed))
   }
@@ -154,7 +159,10 @@ export class Files {
     this.refusePrivate(label, path)
     this.used.add(path)
     if (!existing || !existsSync(path)) return undefined
-    if (!statSync(path).isFile()) refuse(`${label} is a folder, not a file. Name a file in it.`)
+    if (!statSync(path).isFile())
+      refuse(
+        `${label} is a folder, not a file. Name a file in it${label.startsWith('attachments') ? ', or add /* for all of them' : ''}.`,
+      )
     return { path, name: this.nameOf(path), folder: dirname(path), boundary }
   }
 

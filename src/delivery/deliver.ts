@@ -1,0 +1,65 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Message } from '../mail/message.js'
+import type { Transport, Verdict } from './transport.js'
+
+/** Amazon SES and Postmark refuse more in one transaction, and not with 452. */
+const mostRecipients = 50
+
+export interface Patience {
+  retries: number
+  log(message: string): void
+  /** Milliseconds to wait before the given further try. */
+  backoff?: (retry: number) => number
+  /** Ends the retries early. What is in flight still finishes. */
+  signal?: AbortSignal | undefined
+}
+
+function doublingWithJitter(retry: number): number {
+  return Math.min(1000 * 2 ** (retry - 1), 60_000) * (0.8 + 0.4 * Math.random())
+}
+
+/** Offers the message once to each recipient, in as many transactions as the server needs. */
+async function round(
+  message: Message,
+  recipients: string[],
+  transport: Transport,
+  verdicts: Map<string, Verdict>,
+): Promise<void> {
+  for (let queue = recipients; queue.length > 0; ) {
+    const batch = queue.slice(0, mostRecipients)
+    const answers = await transport.attempt(message, batch)
+    const progressed = answers.some(({ status }) => status === 'accepted')
+    const overflow = batch.filter((address, index) => {
+      const verdict = answers[index] as Verdict
+      // Refused even when first in line, it is the mailbox that is full, not the transaction.
+      const isStuck = verdict.status === 'overflow' && !progressed
+      verdicts.set(address, isStuck ? { ...verdict, status: 'deferred' } : verdict)
+      return verdict.status === 'overflow' && progressed
+    })
+    queue = [...overflow, ...queue.slice(batch.length)]
+    const general = answers.find(({ isGeneral }) => isGeneral)
+    if (!general) continue
+    for (const address of queue) verdicts.set(address, general)
+    return
+  }
+}
+
+/** Delivers a message, trying again only for those who certainly did not get it. */
+export async function deliver(
+  message: Message,
+  transport: Transport,
+  patience: Patience,
+): Promise<Map<string, Verdict>> {
+  const { retries, log, backoff = doublingWithJitter, signal } = patience
+  const verdicts = new Map<string, Verdict>()
+  for (let retry = 1, pending = message.envelope.to; ; retry++) {
+    await round(message, pending, transport, verdicts)
+    pending = pending.filter((address) => verdicts.get(address)?.status === 'deferred')
+    const [first] = pending
+    if (!first || retry > retries) return verdicts
+    const wait = backoff(retry)
+    log(`Retry ${retry} of ${retries} in ${(wait / 1000).toFixed(1)} s, after: ${verdicts.get(first)?.reply}`)
+    await sleep(wait, undefined, { signal }).catch(() => {})
+    if (signal?.aborted) return verdicts
+  }
+}

@@ -1,0 +1,74 @@
+import { spawn } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { messageOf } from '../base/diagnostics.js'
+import type { Message } from '../mail/message.js'
+import { mayHaveArrived, type Timeouts, type Transport, type Verdict } from './transport.js'
+
+/** EX_TEMPFAIL of sysexits.h. */
+export const temporaryFailure = 75
+
+/** Splits a command into words, as a shell would at spaces and quotes, and does nothing else that a shell does. */
+function wordsOf(command: string): string[] {
+  if (existsSync(command)) return [command]
+  return Array.from(command.matchAll(/"([^"]*)"|'([^']*)'|(\S+)/g), (match) => match[1] ?? match[2] ?? match[3] ?? '')
+}
+
+function handOver(
+  command: string,
+  { bytes, envelope }: Message,
+  recipients: string[],
+  timeout: number,
+): Promise<Verdict> {
+  const [program = '', ...args] = wordsOf(command)
+  return new Promise((resolve) => {
+    // "--" keeps an address that starts with a hyphen from being read as an option.
+    const child = spawn(program, [...args, '-i', '-f', envelope.from, '--', ...recipients], {
+      stdio: ['pipe', 'ignore', 'pipe'],
+    })
+    const timer = setTimeout(() => child.kill('SIGKILL'), timeout)
+    let complaint = ''
+    let wasRead = true
+    child.stderr.on('data', (chunk: Buffer) => {
+      complaint = (complaint + chunk.toString()).slice(0, 4000)
+    })
+    child.stdin.on('error', () => {
+      wasRead = false
+    })
+    child.stdin.end(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1'))
+    child.on('error', (error) => {
+      clearTimeout(timer)
+      resolve({
+        status: 'rejected',
+        reply: messageOf(error),
+        advice: `${program} cannot be run. Set sendmail to the path of a program.`,
+        isGeneral: true,
+      })
+    })
+    const finish = (code: number | null) => {
+      clearTimeout(timer)
+      child.stderr.destroy()
+      const reply = `${program} ${code === null ? 'was stopped' : `exited with ${code}`}${complaint ? `: ${complaint.trim()}` : ''}`
+      if (code === 0 && wasRead) resolve({ status: 'accepted', reply })
+      else if (!code)
+        resolve({ status: 'unknown', reply, advice: `${program} did not confirm the message. ${mayHaveArrived}` })
+      else
+        resolve({
+          status: code === temporaryFailure ? 'deferred' : 'rejected',
+          reply,
+          advice: `${program} refused the message. Check its own configuration and log.`,
+        })
+    }
+    // A sendmail that forks a delivery agent leaves its standard error open after it has exited.
+    child.on('close', finish).on('exit', (code) => setTimeout(finish, 200, code).unref())
+  })
+}
+
+export function sendmailTransport(command: string, timeouts: Timeouts): Transport {
+  return {
+    async attempt(message, recipients) {
+      const verdict = await handOver(command, message, recipients, timeouts.afterDot)
+      return recipients.map(() => verdict)
+    },
+    close() {},
+  }
+}

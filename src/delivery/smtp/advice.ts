@@ -1,0 +1,101 @@
+import { describeSize, type Message } from '../../mail/message.js'
+import { mayHaveArrived, type Verdict } from '../transport.js'
+import type { Fault, Stage } from './fault.js'
+import type { Server } from './server.js'
+
+const activities: Record<Stage, string> = {
+  token: 'fetching the access token',
+  connect: 'connecting',
+  tls: 'setting up TLS',
+  greeting: 'waiting for the greeting',
+  ehlo: 'waiting for the answer to EHLO',
+  starttls: 'waiting for the answer to STARTTLS',
+  login: 'logging in',
+  envelope: 'naming the sender and recipients',
+  body: 'sending the message',
+  dot: 'waiting for the answer to the final dot',
+}
+
+export const makeItSmaller = 'Link to the large files instead, or scale the images down.'
+
+function loginAdvice(reply: string, { login, host }: Server): string {
+  if (/5\.7\.139|SmtpClientAuthentication/.test(reply)) {
+    return 'Microsoft 365 has turned this way of logging in off. Use OAuth2 (the oauth options or smtp-access-token), and have an administrator enable SMTP AUTH for the mailbox: that tenant setting can block OAuth2 too.'
+  }
+  if (login && !('password' in login))
+    return 'The server refused the access token. Check its scope and expiry, and that it may use the mailbox of smtp-username.'
+  const isGmail = host.endsWith('gmail.com') || /gsmtp|google\.com/.test(reply)
+  const appPassword =
+    'takes an app password (which needs 2-Step Verification) or OAuth2, never the password of the account.'
+  return isGmail
+    ? `Gmail ${appPassword} Put an app password in smtp-password.`
+    : `The server refused the login. Check smtp-username and smtp-password. Gmail, like many providers, ${appPassword}`
+}
+
+/** What a refusal means, and what to change. */
+export function adviceOnReply(stage: Stage, reply: string, server: Server, message: Message): string {
+  const isTemporary = reply.startsWith('4')
+  if (stage === 'ehlo')
+    return `The server refused the greeting name "${server.name}". Set smtp-name to a host name in a domain of yours.`
+  if (stage === 'starttls' && !isTemporary)
+    return 'The server does not offer STARTTLS, so nothing was sent unencrypted. Use a port with TLS, or allow clear text with smtp-security: none.'
+  if (stage === 'login' && !isTemporary) return loginAdvice(reply, server)
+  if (/5\.2\.252|5\.7\.60|SendAsDenied|not owned by|not verified|verified Sender/i.test(reply)) {
+    return `The account has no permission to send as ${message.envelope.from}. Set from to its own address, or have it granted Send As (Microsoft) or the address verified.`
+  }
+  if (/^5.*(5\.3\.4|5\.2\.3|size|too (large|big))/is.test(reply) || (reply.startsWith('552') && stage === 'dot'))
+    return `${describeSize(message)} That is too large for the server. ${makeItSmaller}`
+  if (reply.startsWith('530'))
+    return /STARTTLS/i.test(reply)
+      ? 'The server wants encryption. Set smtp-security to auto.'
+      : `The server wants a login. Set smtp-username and smtp-password.`
+  if (isTemporary) return 'The server kept answering with a temporary failure. Run again later, or raise retries.'
+  if (stage === 'greeting')
+    return 'The server refuses connections from this machine. Check smtp-host and smtp-port, and its allow list.'
+  return stage === 'envelope'
+    ? 'The server refused the address. Check its spelling, and that this account may send from and to it.'
+    : 'The server refused the message. Its reply says why.'
+}
+
+function adviceOnSilence({ stage, message, details }: Fault, { host, port, security }: Server): string {
+  if (stage === 'token')
+    return 'No access token could be had. Check the oauth options; a refresh token or client secret may have expired.'
+  if (stage === 'login' && details.isPermanent)
+    return 'The server takes no password. Log in with OAuth2: set smtp-access-token, or the oauth options.'
+  if (stage === 'tls' && /certificate|self.signed/i.test(message)) {
+    return /altnames|does not match/.test(message)
+      ? `The certificate of ${host} is for another name. Set smtp-host to the name that it bears.`
+      : `The certificate of ${host} is not trusted. If a private authority issued it, give that authority's certificate in smtp-ca.`
+  }
+  if (stage === 'tls' && security === 'tls' && !details.isTimeout)
+    return `Port ${port} does not speak TLS from the start. Set smtp-security to starttls, or use the server's TLS port, usually 465.`
+  const what = `The connection to ${host}:${port} ${details.isTimeout ? 'timed out' : 'failed'} while ${activities[stage]}.`
+  if (stage === 'dot') return `${what} ${mayHaveArrived}`
+  if (stage === 'greeting' && security !== 'tls')
+    return `${what} If this port expects TLS from the start, set smtp-security to tls.`
+  if (stage === 'connect')
+    return `${what} Check smtp-host and smtp-port${port === 25 ? '; many clouds block port 25, so try 587' : ', and any firewall'}.`
+  return `${what} Run again, or raise ${details.isTimeout ? 'timeout' : 'retries'}.`
+}
+
+/** Decides whether a fault may be tried again, and explains it. */
+export function verdictOn(fault: Fault, server: Server, message: Message): Verdict {
+  const { stage, details } = fault
+  const isGeneral = !['envelope', 'body', 'dot'].includes(stage)
+  const { reply } = details
+  if (reply && /^[45]\d\d/.test(reply)) {
+    return {
+      status: reply.startsWith('4') ? 'deferred' : 'rejected',
+      reply,
+      advice: adviceOnReply(stage, reply, server, message),
+      isGeneral,
+    }
+  }
+  const isMisconfigured =
+    stage === 'tls' &&
+    /certificate|self.signed|altnames|wrong version|packet length|unknown protocol/i.test(fault.message)
+  const status = stage === 'dot' ? 'unknown' : details.isPermanent || isMisconfigured ? 'rejected' : 'deferred'
+  // OpenSSL's own message is a line of codes and source paths.
+  const reason = /SSL routines:[^:]*:([^:]+)/.exec(fault.message)?.[1] ?? fault.message
+  return { status, reply: reason, advice: adviceOnSilence(fault, server), isGeneral }
+}

@@ -1,0 +1,20 @@
+/** How far an attempt had come. nodemailer reports every dropped connection alike, so this is tracked beside it. */
+export type Stage =
+  'token' | 'connect' | 'tls' | 'greeting' | 'ehlo' | 'starttls' | 'login' | 'envelope' | 'body' | 'dot'
+
+interface Details {
+  /** The server's refusal, if it gave one. */
+  reply?: string | undefined
+  isPermanent?: boolean
+  isTimeout?: boolean
+}
+
+export class Fault extends Error {
+  constructor(
+    readonly stage: Stage,
+    message: string,
+    readonly details: Details = {},
+  ) {
+    super(message)
+  }
+}

@@ -1,0 +1,78 @@
+import { messageOf } from '../../base/diagnostics.js'
+import type { Host } from '../../base/host.js'
+import { isMapping, type Mapping } from '../../base/mapping.js'
+import { httpRequest } from '../../base/net/http.js'
+import { Fault } from './fault.js'
+import type { Grant } from './login.js'
+
+export interface Token {
+  value: string
+  /** When to stop using it, in milliseconds since 1970. */
+  renewAt: number
+}
+
+function fieldsOf(body: Buffer): Mapping {
+  try {
+    const parsed: unknown = JSON.parse(body.toString())
+    return isMapping(parsed) ? parsed : {}
+  } catch {
+    return {}
+  }
+}
+
+/** Fetches access tokens, one for all connections at a time. nodemailer has no client-credentials grant. */
+export class TokenSource {
+  private current: Token | undefined
+  private fetching: Promise<Token> | undefined
+
+  constructor(
+    private readonly grant: Grant,
+    private readonly host: Host,
+    private readonly seconds: number,
+  ) {}
+
+  async token(): Promise<Token> {
+    if (this.current && Date.now() < this.current.renewAt) return this.current
+    this.fetching ??= this.fetch().finally(() => {
+      this.fetching = undefined
+    })
+    this.current = await this.fetching
+    return this.current
+  }
+
+  private async fetch(): Promise<Token> {
+    const { url, clientId, clientSecret, refreshToken, scope } = this.grant
+    const form = {
+      grant_type: refreshToken ? 'refresh_token' : 'client_credentials',
+      client_id: clientId,
+      client_secret: clientSecret,
+      refresh_token: refreshToken,
+      scope,
+    }
+    const { status, body } = await httpRequest(url, {
+      method: 'POST',
+      headers: { 'content-type': 'application/x-www-form-urlencoded', accept: 'application/json' },
+      body: new URLSearchParams(
+        Object.entries(form).filter((field): field is [string, string] => Boolean(field[1])),
+      ).toString(),
+      proxies: this.host.proxies,
+      seconds: this.seconds,
+      mostBytes: 1_000_000,
+    }).catch((error: unknown) => {
+      throw new Fault('token', `${url.host} cannot be reached: ${messageOf(error)}`)
+    })
+    const answer = fieldsOf(body)
+    if (status !== 200 || typeof answer.access_token !== 'string') {
+      const reason = [answer.error, answer.error_description].filter(Boolean).join(': ') || 'no access token'
+      throw new Fault('token', `${url.host} answered ${status}: ${reason}`, {
+        isPermanent: status < 500 && status !== 429,
+      })
+    }
+    // Microsoft hands out a new refresh token each time.
+    if (typeof answer.refresh_token === 'string' && refreshToken) this.grant.refreshToken = answer.refresh_token
+    for (const value of [answer.access_token, answer.refresh_token])
+      if (typeof value === 'string') this.host.onProgress({ type: 'secret', value })
+    const lifetime = (Number(answer.expires_in) || 3600) * 1000
+    return { value: answer.access_token, renewAt: Date.now() + lifetime - Math.min(lifetime / 2, 120_000) }
+  }
+}

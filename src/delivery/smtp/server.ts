@@ -1,0 +1,94 @@
+import { X509Certificate } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import { isIP } from 'node:net'
+import { domainToASCII } from 'node:url'
+import { quote, refuse } from '../../base/diagnostics.js'
+import type { Host } from '../../base/host.js'
+import { limits } from '../../base/limits.js'
+import { withoutBrackets } from '../../base/net/proxy.js'
+import type { Problems } from '../../base/problems.js'
+import { domainOf } from '../../mail/addresses.js'
+import type { Settings } from '../../options/settings.js'
+import { decodeText } from '../../source/decode.js'
+import type { Files } from '../../source/files.js'
+import { type Login, readLogin, unsetSecret } from './login.js'
+
+export interface Surroundings {
+  files: Files
+  host: Host
+  problems: Problems
+}
+
+export interface Server {
+  host: string
+  port: number
+  /** `opportunistic` is STARTTLS if the server offers it. */
+  security: 'tls' | 'starttls' | 'opportunistic' | 'none'
+  certificate: string | undefined
+  login: Login | undefined
+  /** The name to greet with. */
+  name: string | undefined
+}
+
+function checkHost(host: string | undefined): string {
+  if (!host) refuse(`smtp-host is empty. Set it to the name of the mail server, or set smtp-service. ${unsetSecret}`)
+  const bare = withoutBrackets(host)
+  if (isIP(bare) || /^[\p{L}\p{N}_.-]+$/u.test(bare)) return bare
+  // The value stays out of the message, since a connection URL holds a password.
+  return refuse(
+    'smtp-host is not a host name. Give the name alone, such as smtp.example.com: no scheme or path, and the port in smtp-port.',
+  )
+}
+
+function readCertificateFile(path: string, files: Files, host: Host): string {
+  // Away from a runner the certificate belongs to the machine, and need not lie in the repository.
+  const file = host.front === 'action' ? files.named('smtp-ca', path) : undefined
+  try {
+    return decodeText(file ? files.read(file, limits.textFileBytes) : readFileSync(files.absolute(path)), path)
+  } catch {
+    return refuse(`smtp-ca ${quote(path)} is neither PEM text nor a readable PEM file. Check the path.`)
+  }
+}
+
+function readCertificate(typed: string, files: Files, host: Host): string {
+  const pem = typed.includes('-----BEGIN') ? typed : readCertificateFile(typed, files, host)
+  try {
+    new X509Certificate(pem)
+    return pem
+  } catch {
+    return refuse(
+      'smtp-ca holds no certificate. Give PEM text from -----BEGIN CERTIFICATE----- to its end, with its line breaks.',
+    )
+  }
+}
+
+function checkName(name: string): string {
+  const ascii = /^\[[\w.:]+\]$/.test(name) ? name : /^[\p{L}\p{N}.-]+$/u.test(name) && domainToASCII(name)
+  return ascii || refuse(`smtp-name is ${quote(name)}. Use a host name, such as ci.example.com.`)
+}
+
+export async function readServer(
+  settings: Settings,
+  sender: string | undefined,
+  { files, host, problems }: Surroundings,
+): Promise<Server> {
+  const { smtpSecurity, smtpCa, smtpService, smtpName } = settings
+  const service = smtpService
+    ? await problems.settle(import('./services.js').then(({ findService }) => findService(smtpService)))
+    : undefined
+  const port =
+    settings.smtpPort ??
+    (smtpSecurity === 'tls' ? 465 : smtpSecurity === 'starttls' && service?.isTls ? 587 : (service?.port ?? 587))
+  const name =
+    smtpService && !service ? '' : (problems.attempt(() => checkHost(settings.smtpHost ?? service?.host)) ?? '')
+  const login = problems.attempt(() => readLogin(settings, sender, name))
+  const isTls = port === 465 || (port === service?.port && service.isTls)
+  return {
+    host: name,
+    port,
+    security: smtpSecurity !== 'auto' ? smtpSecurity : isTls ? 'tls' : login ? 'starttls' : 'opportunistic',
+    certificate: smtpCa && problems.attempt(() => readCertificate(smtpCa, files, host)),
+    login,
+    name: smtpName ? problems.attempt(() => checkName(smtpName)) : sender && domainToASCII(domainOf(sender)),
+  }
+}

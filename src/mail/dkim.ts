@@ -1,0 +1,45 @@
+import { createPrivateKey } from 'node:crypto'
+import { buffer } from 'node:stream/consumers'
+import DKIM from 'nodemailer/lib/dkim'
+import { refuse } from '../base/diagnostics.js'
+import type { Settings } from '../options/settings.js'
+
+export type Signer = (bytes: Buffer) => Promise<Buffer>
+
+/** RFC 8058 wants both unsubscribe headers signed. */
+const signedHeaders =
+  'From:Sender:Reply-To:Subject:Date:Message-ID:To:Cc:MIME-Version:Content-Type:Content-Transfer-Encoding:In-Reply-To:References:List-Id:List-Unsubscribe:List-Unsubscribe-Post'
+
+function isRsaKey(pem: string): boolean {
+  try {
+    return createPrivateKey(pem).asymmetricKeyType === 'rsa'
+  } catch {
+    return false
+  }
+}
+
+export function readSigner({ dkimDomain, dkimSelector, dkimPrivateKey }: Settings): Signer {
+  if (!dkimDomain || !dkimSelector || !dkimPrivateKey) {
+    const missing = Object.entries({
+      'dkim-domain': dkimDomain,
+      'dkim-selector': dkimSelector,
+      'dkim-private-key': dkimPrivateKey,
+    }).filter(([, value]) => !value)
+    refuse(
+      `DKIM is half set up: ${missing.map(([name]) => name).join(' and ')} must be set too. If it comes from a secret, check that the secret is set.`,
+    )
+  }
+  if (!/^[\p{L}\p{N}._-]+$/u.test(dkimDomain + dkimSelector))
+    refuse('dkim-domain and dkim-selector may hold only letters, digits, dots and hyphens. Correct them.')
+  const privateKey = dkimPrivateKey.replaceAll('\\n', '\n')
+  // Given a bad key, nodemailer sends the message unsigned and says nothing.
+  if (!isRsaKey(privateKey))
+    refuse('dkim-private-key is not an RSA private key. Give its PEM text, with no passphrase.')
+  const dkim = new DKIM({
+    domainName: dkimDomain,
+    keySelector: dkimSelector,
+    privateKey,
+    headerFieldNames: signedHeaders,
+  })
+  return (bytes) => buffer(dkim.sign(bytes))
+}

@@ -1,0 +1,84 @@
+import { quote, refuse } from '../base/diagnostics.js'
+import { entryOf, isMapping } from '../base/mapping.js'
+import type { Problems } from '../base/problems.js'
+import type { Settings } from '../options/settings.js'
+import type { Header } from './mime.js'
+
+const optionForHeader: Record<string, string> = {
+  from: 'from',
+  to: 'to',
+  cc: 'cc',
+  bcc: 'bcc',
+  'reply-to': 'reply-to',
+  subject: 'subject',
+  'message-id': 'message-id',
+  'return-path': 'envelope-from',
+}
+
+const priorities: Record<string, Header[]> = {
+  high: [
+    ['X-Priority', '1 (Highest)'],
+    ['X-MSMail-Priority', 'High'],
+    ['Importance', 'High'],
+  ],
+  low: [
+    ['X-Priority', '5 (Lowest)'],
+    ['X-MSMail-Priority', 'Low'],
+    ['Importance', 'Low'],
+  ],
+}
+
+export function readMessageId(option: string, typed: string): string {
+  const id = typed.replace(/^<(.*)>$/, '$1')
+  if (/^[!-;=?A-~]{1,250}@[!-;=?A-~]{1,250}$/.test(id)) return `<${id}>`
+  return refuse(`${option} is ${quote(typed)}. Write it as <unique@example.com>, with no spaces.`)
+}
+
+function customHeader(name: string, value: unknown): Header {
+  if (!/^[!-9;-~]{1,76}$/.test(name))
+    refuse(`headers has ${quote(name)}, which is not a header name. Use letters, digits and hyphens.`)
+  const option = entryOf(optionForHeader, name.toLowerCase())
+  if (option) refuse(`headers cannot set ${name}. Use the ${option} option.`)
+  if (
+    /^(date|mime-version|content-(type|transfer-encoding|disposition|id)|dkim-signature|resent-.*|apparently-to)$/i.test(
+      name,
+    )
+  )
+    refuse(`headers cannot set ${name}, which is Inkpost's to write. Remove it.`)
+  // Providers such as SendGrid take JSON in a header.
+  const text = (isMapping(value) ? JSON.stringify(value) : String(value ?? '')).trim()
+  if (/[^\P{Cc}\t]|\S{900}/u.test(text))
+    refuse(`The header ${name} has a line break, or a word too long for mail. Put its value on one line, with spaces.`)
+  return [name, text]
+}
+
+async function customHeaders(typed: Settings['headers'], problems: Problems): Promise<Header[]> {
+  if (!typed) return []
+  const parsed =
+    typeof typed === 'string' ? (await import('../source/yaml.js')).parseYaml(typed, { what: 'headers' }) : typed
+  if (!isMapping(parsed)) refuse('headers is not a mapping. Write one "Name: value" on each line.')
+  return Object.entries(parsed).flatMap(([name, values]) =>
+    [values].flat().flatMap((value) => problems.attempt(() => [customHeader(name, value)]) ?? []),
+  )
+}
+
+/** The headers that every message of a run has, beyond its addresses and subject. */
+export async function readHeaders(settings: Settings, isAutomated: boolean, problems: Problems): Promise<Header[]> {
+  const thread = (settings.inReplyTo?.split(/[\s,]+/).filter(Boolean) ?? []).flatMap(
+    (id) => problems.attempt(() => readMessageId('in-reply-to', id)) ?? [],
+  )
+  const own: Header[] = [
+    ['In-Reply-To', thread.at(-1) ?? ''],
+    ['References', thread.join(' ')],
+    ...(priorities[settings.priority ?? ''] ?? []),
+    // RFC 3834: this keeps out-of-office replies from answering a robot.
+    ['Auto-Submitted', isAutomated ? 'auto-generated' : ''],
+  ]
+  return overriding(own, (await problems.settle(customHeaders(settings.headers, problems))) ?? [])
+}
+
+/** `weaker` without the headers that `stronger` names, and then `stronger`. */
+export function overriding(weaker: Header[], stronger: Header[]): Header[] {
+  const names = new Set(stronger.map(([name]) => name.toLowerCase()))
+  return [...weaker.filter(([name]) => !names.has(name.toLowerCase())), ...stronger]
+}

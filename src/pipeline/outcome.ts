@@ -1,0 +1,19 @@
+import type { Diagnostic } from '../base/diagnostics.js'
+import type { RecipientResult, Status } from '../delivery/result.js'
+
+/** How a run ended. The optional fields describe its first message, if one was built. */
+export interface Outcome {
+  status: Status
+  accepted: number
+  rejected: number
+  recipients: RecipientResult[]
+  diagnostics: Diagnostic[]
+  messageId?: string | undefined
+  subject?: string | undefined
+  emlPath?: string | undefined
+  htmlPath?: string | undefined
+  reportPath?: string | undefined
+}
+
+/** What a way of running adds to an outcome. */
+export type Ending = Partial<Omit<Outcome, 'accepted' | 'rejected' | 'diagnostics'>>
