@@ -7,7 +7,7 @@ import { startSmtp } from '../support/smtp.js'
 
 /** A string that occurs in each heavy library, and survives minifying. */
 const marks = {
-  Vega: 'Infinite extent for field',
+  Vega: 'Invalid field type',
   Mermaid: 'Invalid mermaid header',
   'the highlighter': 'Could not find the language',
   'the CSS parser': 'Unclosed block',

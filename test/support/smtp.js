@@ -54,3 +54,16 @@ export async function startSmtp(t, options = {}) {
 }
 
 export const noLogin = { 'smtp-username': '', 'smtp-password': '' }
+
+/** A server that takes XOAUTH2 alone, and any token that starts with "token-". */
+export async function startOauthSmtp(t) {
+  const tokens = []
+  const smtp = await startSmtp(t, {
+    authMethods: ['XOAUTH2'],
+    onAuth({ username, accessToken }, _session, done) {
+      tokens.push([username, accessToken])
+      done(null, accessToken.startsWith('token-') ? { user: username } : { data: { status: '401' } })
+    },
+  })
+  return Object.assign(smtp, { tokens })
+}

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { Problems } from '../../build/base/problems.js'
-import { readServer } from '../../build/delivery/server.js'
+import { readServer } from '../../build/delivery/smtp/server.js'
 import { readSettings } from '../../build/options/settings.js'
 
 const credentials = { 'smtp-username': 'user', 'smtp-password': 'secret' }
@@ -16,14 +16,30 @@ const cases = [
 ]
 
 for (const [raw, port, security] of cases) {
-  test(`${JSON.stringify(raw)} means port ${port} and ${security}`, () => {
+  test(`${JSON.stringify(raw)} means port ${port} and ${security}`, async () => {
     const problems = new Problems()
-    const server = readServer(
-      readSettings({ 'smtp-host': 'mail.example.test', ...raw }, problems),
-      undefined,
-      {},
+    const server = await readServer(readSettings({ 'smtp-host': 'mail.example.test', ...raw }, problems), undefined, {
       problems,
-    )
+    })
     assert.deepEqual([server.port, server.security, problems.all], [port, security, []])
   })
 }
+
+test('smtp-service sets host, port and security, in any letter case', async () => {
+  const problems = new Problems()
+  const read = async (raw) => {
+    const { host, port, security } = await readServer(readSettings({ ...credentials, ...raw }, problems), undefined, {
+      problems,
+    })
+    return `${host} ${port} ${security}`
+  }
+  assert.equal(await read({ 'smtp-service': 'GMAIL' }), 'smtp.gmail.com 465 tls')
+  assert.equal(await read({ 'smtp-service': 'gmail', 'smtp-port': 587 }), 'smtp.gmail.com 587 starttls')
+  assert.equal(await read({ 'smtp-service': 'Microsoft 365' }), 'smtp.office365.com 587 starttls')
+  assert.equal(await read({ 'smtp-service': 'ses-eu-west-1' }), 'email-smtp.eu-west-1.amazonaws.com 465 tls')
+  await read({ 'smtp-service': 'gmial' })
+  assert.deepEqual(
+    problems.all.map(({ message }) => /Did you mean gmail\?/.test(message)),
+    [true],
+  )
+})
