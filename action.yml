@@ -9,6 +9,16 @@ inputs:
     description: "The source: a Markdown file or a whole `.html` page."
   markdown:
     description: The source as text, in place of `path`.
+  release:
+    description: "The source is this release's notes: a tag, or `latest`. With no source at all, the release of the event is used."
+  github-token:
+    description: For reading a release and its pictures.
+    default: ${{ github.token }}
+  section:
+    description: Send only the part under this heading, such as a changelog's version.
+  if-empty:
+    description: "`fail`, `skip`. What to do when the source is missing or empty."
+    default: fail
   format:
     description: "`both`, `html`, `text`. Which parts the message has."
     default: both
@@ -29,7 +39,7 @@ inputs:
   locale:
     description: The language, such as `de` or `pt-BR`. By default the front matter's, else `en`.
   subject:
-    description: The subject. By default the front matter's, else the first heading.
+    description: The subject. By default the front matter's, else the release's name, else the first heading.
   subject-prefix:
     description: Text to put before the subject, such as `[Ledger]`.
   preheader:
@@ -117,7 +127,7 @@ outputs:
   message-id:
     description: The Message-ID header as sent, with its angle brackets.
   status:
-    description: "`sent`, `partial`, `failed`, `unknown` (the server never answered the final dot) or `dry-run`."
+    description: "`sent`, `partial`, `failed`, `unknown` (the server never answered the final dot), `dry-run` or `skipped`."
   accepted:
     description: How many recipients the server accepted.
   rejected:

@@ -9,6 +9,7 @@ import { run } from '../pipeline/run.js'
 import { verdict } from '../pipeline/verdict.js'
 import { annotate, defuse, log, mask } from './log.js'
 import { runnerHost } from './runner.js'
+import { writeSummary } from './summary.js'
 
 function readInputs(): RawOptions {
   const raw: RawOptions = {}
@@ -48,5 +49,6 @@ export async function main(): Promise<void> {
   for (const diagnostic of outcome.diagnostics) annotate(diagnostic)
   setOutputs(outcome)
   log(verdict(outcome))
+  await writeSummary(outcome)
   if (outcome.diagnostics.some(isError)) process.exitCode = 1
 }

@@ -1,13 +1,27 @@
-import type { Host, Repository } from '../base/host.js'
+import { existsSync, readFileSync } from 'node:fs'
+import { apiOf, type Host, type Repository } from '../base/host.js'
+import { lazy } from '../base/memo.js'
 
 import { proxiesFrom } from '../base/net/proxy.js'
 
 function repository(): Repository | undefined {
-  const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_SHA, GITHUB_REF } = process.env
+  const { GITHUB_SERVER_URL, GITHUB_API_URL, GITHUB_REPOSITORY, GITHUB_SHA, GITHUB_REF } = process.env
   if (!GITHUB_REPOSITORY) return undefined
   const server = (GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '')
-  return { server, slug: GITHUB_REPOSITORY, commit: GITHUB_SHA || 'HEAD', ref: GITHUB_REF, prefix: '' }
+  return {
+    server,
+    api: GITHUB_API_URL || apiOf(server),
+    slug: GITHUB_REPOSITORY,
+    commit: GITHUB_SHA || 'HEAD',
+    ref: GITHUB_REF,
+    prefix: '',
+  }
 }
+
+const event = lazy((): unknown => {
+  const path = process.env.GITHUB_EVENT_PATH
+  return path && existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined
+})
 
 /** Describes the runner to the core. */
 export function runnerHost(onProgress: Host['onProgress']): Host {
@@ -19,6 +33,7 @@ export function runnerHost(onProgress: Host['onProgress']): Host {
     proxies: proxiesFrom(process.env),
     isDebug: RUNNER_DEBUG === '1',
     repository,
+    event,
     onProgress,
   }
 }

@@ -25,6 +25,13 @@ export class InkpostError extends Error {
   }
 }
 
+/** Something is missing or empty. Unlike other mistakes, this one may be expected, or have a fallback. */
+export class Absent extends InkpostError {
+  constructor(message: string, place: Place = {}) {
+    super([{ severity: 'error', message, ...place }])
+  }
+}
+
 export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === 'error'
 }

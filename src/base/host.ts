@@ -5,6 +5,8 @@ export type Progress = { type: 'info' | 'debug'; message: string } | { type: 'se
 export interface Repository {
   /** Such as `https://github.com`. */
   server: string
+  /** Such as `https://api.github.com`. */
+  api: string
   /** `owner/name`. */
   slug: string
   commit: string
@@ -12,6 +14,10 @@ export interface Repository {
   ref?: string | undefined
   /** Where the root lies inside the repository: empty, or a path that ends in a slash. */
   prefix: string
+}
+
+export function apiOf(server: string): string {
+  return server === 'https://github.com' ? 'https://api.github.com' : `${server}/api/v3`
 }
 
 /** All that the core knows of its surroundings. A front fills it in, so the core reads no environment. */
@@ -25,5 +31,7 @@ export interface Host {
   isDebug?: boolean
   /** A function, because the command line has to ask git and most mail never needs the answer. */
   repository(): Repository | undefined
+  /** The payload of the event that started a workflow. */
+  event?(): unknown
   onProgress(progress: Progress): void
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { Repository } from '../base/host.js'
+import { apiOf, type Repository } from '../base/host.js'
 
 export function enclosingWorkTree(folder: string): string | undefined {
   if (existsSync(join(folder, '.git'))) return folder
@@ -26,6 +26,7 @@ export function gitRepository(root: string): Repository | undefined {
   return (
     address && {
       ...address,
+      api: apiOf(address.server),
       commit: git('rev-parse', '--verify', 'HEAD') || 'HEAD',
       prefix: git('rev-parse', '--show-prefix'),
     }

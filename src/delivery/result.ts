@@ -7,7 +7,7 @@ export interface RecipientResult {
   reply: string
 }
 
-export type Status = 'sent' | 'partial' | 'failed' | 'unknown' | 'dry-run'
+export type Status = 'sent' | 'partial' | 'failed' | 'unknown' | 'dry-run' | 'skipped'
 
 export function countOf(results: RecipientResult[], status: RecipientResult['status']): number {
   return results.filter((result) => result.status === status).length

@@ -6,6 +6,9 @@ export const english = {
   warning: 'Warning',
   caution: 'Caution',
   details: 'Details',
+  prerelease: 'Pre-release',
+  downloads: 'Downloads',
+  viewRelease: 'View this release',
 }
 
 export type Words = typeof english

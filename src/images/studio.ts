@@ -1,4 +1,4 @@
-import { InkpostError, refuse } from '../base/diagnostics.js'
+import { Absent, InkpostError, refuse } from '../base/diagnostics.js'
 import type { Host } from '../base/host.js'
 import { limits } from '../base/limits.js'
 import { lazy, remember } from '../base/memo.js'
@@ -54,8 +54,14 @@ export class Studio {
 
   prepare(src: string, from: Origin | undefined, fit: Fit, depth = 0): Promise<PreparedImage> {
     return remember(this.prepared, JSON.stringify([src, from?.folder, fit, depth]), async () => {
-      const image = isRemote(src) ? await this.fetch(src) : loadLocal(src, from, this.equipment.files)
-      return this.develop(unzipped(image), fit, depth)
+      try {
+        const image = isRemote(src) ? await this.fetch(src) : loadLocal(src, from, this.equipment.files)
+        return await this.develop(unzipped(image), fit, depth)
+      } catch (error) {
+        const rescued = error instanceof InkpostError && (await this.rescue(src, from, error))
+        if (!rescued) throw error
+        return this.develop(unzipped(rescued), fit, depth)
+      }
     })
   }
 
@@ -70,6 +76,15 @@ export class Studio {
       const picture = await this.develop({ bytes: Buffer.from(svg), name, origin: undefined }, fit, 0)
       return { ...picture, warnings: [...warnings, ...picture.warnings] }
     })
+  }
+
+  private async rescue(src: string, from: Origin | undefined, error: InkpostError): Promise<LoadedImage | undefined> {
+    if (isRemote(src)) {
+      const address = await from?.rescue?.upload(src)
+      return address ? this.fetch(address) : undefined
+    }
+    const bytes = error instanceof Absent ? await from?.rescue?.file(src) : undefined
+    return bytes && { bytes, name: src, origin: undefined }
   }
 
   private async fetch(url: string): Promise<LoadedImage> {

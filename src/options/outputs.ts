@@ -1,7 +1,7 @@
 /** The Action's outputs, and what each means. */
 export const outputTable = {
   'message-id': 'The Message-ID header as sent, with its angle brackets.',
-  status: '`sent`, `partial`, `failed`, `unknown` (the server never answered the final dot) or `dry-run`.',
+  status: '`sent`, `partial`, `failed`, `unknown` (the server never answered the final dot), `dry-run` or `skipped`.',
   accepted: 'How many recipients the server accepted.',
   rejected: 'How many recipients certainly did not get the message.',
   subject: 'The subject.',

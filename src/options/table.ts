@@ -18,6 +18,8 @@ export interface OptionSpec {
   group: 'Source' | 'Look' | 'Message' | 'Connection' | 'Run'
   description: string
   default?: string | number | boolean
+  /** An expression that only a runner can fill in. */
+  actionDefault?: string
   choices?: readonly string[]
   range?: readonly [number, number]
   /** Masked in the log, and never a flag: other users of a machine can read a command line. */
@@ -28,6 +30,32 @@ export interface OptionSpec {
 export const optionTable = {
   path: { type: 'path', group: 'Source', description: 'The source: a Markdown file or a whole `.html` page.' },
   markdown: { type: 'verbatim', group: 'Source', description: 'The source as text, in place of `path`.' },
+
+  release: {
+    type: 'text',
+    group: 'Source',
+    description:
+      "The source is this release's notes: a tag, or `latest`. With no source at all, the release of the event is used.",
+  },
+  'github-token': {
+    type: 'text',
+    group: 'Source',
+    secret: true,
+    actionDefault: '${{ github.token }}',
+    description: 'For reading a release and its pictures.',
+  },
+  section: {
+    type: 'text',
+    group: 'Source',
+    description: "Send only the part under this heading, such as a changelog's version.",
+  },
+  'if-empty': {
+    type: 'choice',
+    group: 'Source',
+    choices: ['fail', 'skip'],
+    default: 'fail',
+    description: 'What to do when the source is missing or empty.',
+  },
 
   format: {
     type: 'choice',
@@ -71,7 +99,7 @@ export const optionTable = {
   subject: {
     type: 'text',
     group: 'Message',
-    description: "The subject. By default the front matter's, else the first heading.",
+    description: "The subject. By default the front matter's, else the release's name, else the first heading.",
   },
   'subject-prefix': {
     type: 'text',

@@ -2,12 +2,11 @@ import { formatBytes, limits } from '../base/limits.js'
 import { type Content, composeMessage, htmlPartName } from '../mail/compose.js'
 import { overriding, readHeaders, readMessageId } from '../mail/headers.js'
 import { describeSize, type Message } from '../mail/message.js'
-import { type Parties, readParties } from '../mail/parties.js'
+import type { Parties } from '../mail/parties.js'
 import { splitUnsubscribe, unsubscribeHeaders } from '../mail/unsubscribe.js'
 import type { Job } from './job.js'
 
 export interface Composer {
-  parties: Parties
   compose(content: Content): Promise<Message>
 }
 
@@ -27,9 +26,9 @@ export function checkSize(message: Message, { settings, problems }: Job): void {
 }
 
 /** Reads and checks, once, all that surrounds the content of a message. */
-export async function openComposer(job: Job): Promise<Composer> {
+export async function openComposer(job: Job, parties: Parties): Promise<Composer> {
   const { settings, files, host, problems, discretion } = job
-  const parties = readParties(settings, problems)
+
   discretion.hide([...parties.bcc, ...parties.envelopeTo].map(({ address }) => address))
   const { messageId: typedId, unsubscribe = '', dkimDomain, dkimSelector, dkimPrivateKey } = settings
   const messageId = typedId && problems.attempt(() => readMessageId('message-id', typedId))
@@ -54,7 +53,6 @@ export async function openComposer(job: Job): Promise<Composer> {
     ? await problems.settle(import('../mail/dkim.js').then(({ readSigner }) => readSigner(settings)))
     : undefined
   return {
-    parties,
     async compose(content) {
       const message = composeMessage(content, parties, { messageId, headers, attachments })
       return sign ? { ...message, bytes: await sign(message.bytes) } : message

@@ -1,6 +1,8 @@
 import type { Diagnostic } from '../base/diagnostics.js'
 import type { RecipientResult, Status } from '../delivery/result.js'
 
+import type { Message } from '../mail/message.js'
+
 /** How a run ended. The optional fields describe its first message, if one was built. */
 export interface Outcome {
   status: Status
@@ -10,6 +12,9 @@ export interface Outcome {
   diagnostics: Diagnostic[]
   messageId?: string | undefined
   subject?: string | undefined
+  /** Encoded bytes, in all and for each part. */
+  size?: number
+  parts?: Message['parts']
   emlPath?: string | undefined
   htmlPath?: string | undefined
   reportPath?: string | undefined

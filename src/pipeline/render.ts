@@ -1,5 +1,6 @@
 import type { Root } from 'hast'
 import { readLocale } from '../base/locale.js'
+import { announcement } from '../document/announcement.js'
 import type { DocumentContext } from '../document/context.js'
 import type { Stylesheet } from '../document/css/sheet.js'
 import { directionOf } from '../document/direction.js'
@@ -17,7 +18,7 @@ import { english } from '../document/words.js'
 import { embedImages } from '../images/embed.js'
 import type { Content } from '../mail/compose.js'
 import type { FoundFile } from '../source/files.js'
-import { readSource, refuseEmpty, type Source } from '../source/source.js'
+import { refuseEmpty, type Source } from '../source/source.js'
 import type { Job } from './job.js'
 
 function readStylesheets({ settings, files, problems }: Job, { front, origin }: Source): Stylesheet[] {
@@ -44,20 +45,36 @@ async function themedPage(content: Root, frame: Frame, sheets: Stylesheet[], con
   return page
 }
 
-export async function render(job: Job): Promise<Content> {
+async function contentOf({ body, release, firstLine }: Source, context: DocumentContext): Promise<Root> {
+  const parsed = await parseMarkdown(body, context, {
+    lineMap: (line) => line + firstLine - 1,
+    isRelease: Boolean(release),
+  })
+  return prepareContent(release ? announcement(release, parsed, context.words) : parsed, context)
+}
+
+export async function render(job: Job, source: Source): Promise<Content> {
   const { settings, host, files, problems, studio } = job
-  const source = await readSource(settings, files, problems)
-  const { origin, front, body } = source
+  const { origin, front, body, release } = source
   const typedLocale = settings.locale ?? front.locale
   const locale = typedLocale && problems.attempt(() => readLocale(typedLocale))
   const direction = directionOf(locale, body)
-  const context: DocumentContext = { origin, files, problems, repository: host.repository, words: english, direction }
+  const context: DocumentContext = {
+    origin,
+    files,
+    problems,
+    repository: () => release?.repository ?? host.repository(),
+    words: english,
+    direction,
+  }
   const own = source.kind === 'page' ? preparePage(parseHtmlPage(body), context) : undefined
-  const tree = own?.tree ?? (await prepareContent(await parseMarkdown(body, context), context))
+  const tree = own?.tree ?? (await contentOf(source, context))
   const generatedText = plainText(tree)
   if (!generatedText && findAll(tree, 'img').length === 0) refuseEmpty(origin)
 
-  const title = oneLine(settings.subject ?? front.subject ?? own?.title ?? firstHeading(tree) ?? front.title ?? '')
+  const title = oneLine(
+    settings.subject ?? front.subject ?? release?.title ?? own?.title ?? firstHeading(tree) ?? front.title ?? '',
+  )
   if (!title)
     problems.error('There is no subject. Set subject, or start the source with a heading.', { file: origin.name })
   const subject = oneLine(`${settings.subjectPrefix ?? ''} ${title}`)

@@ -1,8 +1,12 @@
+import { Absent } from '../base/diagnostics.js'
 import type { Host } from '../base/host.js'
 import { formatReport, reportName } from '../delivery/report.js'
 import { countOf } from '../delivery/result.js'
 import { readRoute } from '../delivery/route.js'
+import type { Content } from '../mail/compose.js'
+import { readParties } from '../mail/parties.js'
 import type { RawOptions } from '../options/settings.js'
+import { readSource } from '../source/source.js'
 import { checkSize, openComposer } from './compose.js'
 import { dispatch, isCleared } from './dispatch.js'
 import { type Job, withJob } from './job.js'
@@ -11,19 +15,35 @@ import { browserHtml, outputWriter, type Writer } from './output.js'
 import { render } from './render.js'
 
 async function buildAndSend(job: Job, write: Writer): Promise<Ending> {
-  const { settings, problems } = job
-  const composer = await openComposer(job)
-  const route = settings.dryRun ? undefined : await readRoute(settings, composer.parties.from?.address, job)
-  const content = await render(job)
+  const { settings, host, problems } = job
+  const parties = readParties(settings, problems)
+  const route = settings.dryRun ? undefined : await readRoute(settings, parties.from?.address, job)
+  let content: Content | undefined
+  try {
+    content = await render(job, await readSource(job))
+  } catch (error) {
+    if (error instanceof Absent && settings.ifEmpty === 'skip') {
+      host.onProgress({ type: 'info', message: `Nothing to send: ${error.message}` })
+      // A broken connection or address still fails, rather than lying in wait for the first real report.
+      return problems.failed ? {} : { status: 'skipped' }
+    }
+    problems.record(error)
+  }
+  const composer = await openComposer(job, parties)
+  if (!content) return {}
   const message = await composer.compose(content)
   checkSize(message, job)
-  if (!isCleared(job)) return {}
+  // What strict refuses is still written, so that a pull request can show it.
+  if (problems.failed) return {}
   const built = {
     messageId: message.messageId,
     subject: content.subject,
+    size: message.bytes.length,
+    parts: message.parts,
     emlPath: write('message.eml', message.bytes),
     htmlPath: write('message.html', browserHtml(content)),
   }
+  if (!isCleared(job)) return built
   const sent = await dispatch(message, route, job)
   const reportPath = problems.attempt(() =>
     write(reportName, formatReport({ ...sent, envelopeFrom: message.envelope.from })),

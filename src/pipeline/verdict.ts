@@ -15,6 +15,8 @@ export function verdict({ status, accepted, rejected, messageId }: Outcome): str
       return `The server did not confirm the message, which may have arrived. Message-ID: ${messageId}`
     case 'failed':
       return 'Nothing was sent.'
+    case 'skipped':
+      return 'Skipped: there was nothing to send.'
     case 'dry-run':
       return 'Built, and not sent.'
   }

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { codeOf, messageOf, quote, refuse } from '../base/diagnostics.js'
+import { Absent, codeOf, messageOf, quote, refuse } from '../base/diagnostics.js'
 import type { Host } from '../base/host.js'
 import { formatBytes, limits } from '../base/limits.js'
 import { decodeText } from './decode.js'
@@ -12,6 +12,11 @@ export interface Origin {
   folder: string
   /** The folder that its references may not leave. */
   boundary: string
+  /** For release notes: another way to a picture that is not checked out, or not public. */
+  rescue?: {
+    file(reference: string): Promise<Buffer | undefined>
+    upload(url: string): Promise<string | undefined>
+  }
 }
 
 export interface FoundFile extends Origin {
@@ -174,7 +179,7 @@ export class Files {
   }
 
   private missing(label: string, path: string): never {
-    return refuse(`${label} was not found at ${path}. ${this.hintFor(path)}`)
+    throw new Absent(`${label} was not found at ${path}. ${this.hintFor(path)}`)
   }
 
   private hintFor(path: string): string {

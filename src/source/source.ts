@@ -1,34 +1,80 @@
-import { refuse } from '../base/diagnostics.js'
+import { Absent, refuse } from '../base/diagnostics.js'
+import type { Host } from '../base/host.js'
 import type { Problems } from '../base/problems.js'
 import type { Settings } from '../options/settings.js'
 import { cleanText } from './decode.js'
 import type { Files, Origin } from './files.js'
-import { type FrontMatter, splitFrontMatter } from './front-matter.js'
+import { type FrontMatter, noFrontMatter, splitFrontMatter } from './front-matter.js'
+import type { Release } from './release/payload.js'
+import { eventRelease, rescueFor } from './release/release.js'
+import { pickSection } from './section.js'
 
 export interface Source {
   kind: 'markdown' | 'page'
   /** The text, with its front matter blanked out. */
   body: string
+  /** The line of the file that `body` starts on. */
+  firstLine: number
   front: FrontMatter
   origin: Origin
+  release?: Release
+}
+
+interface Surroundings {
+  settings: Settings
+  host: Host
+  files: Files
+  problems: Problems
 }
 
 export function refuseEmpty(origin: Origin): never {
-  return refuse('The source is empty, and a blank message is never sent. Check the step that writes it.', {
+  throw new Absent('The source is empty, and a blank message is never sent. Check the step that writes it.', {
     file: origin.name,
   })
 }
 
-async function sourceFrom(text: string, origin: Origin, problems: Problems): Promise<Source> {
-  const { body, front } = await splitFrontMatter(text, origin.name, problems)
-  if (!body.trim()) refuseEmpty(origin)
-  return { kind: /\.html?$/i.test(origin.name) ? 'page' : 'markdown', body, front, origin }
+function narrowed(source: Source, section: string | undefined): Source {
+  if (!section) return source
+  if (source.kind !== 'markdown') refuse('section works only on Markdown. Remove it.')
+  return { ...source, ...pickSection(source.body, section, source.origin.name) }
 }
 
-export async function readSource({ path, markdown }: Settings, files: Files, problems: Problems): Promise<Source> {
-  if (path && markdown) refuse('Both path and markdown are set. Keep one source.')
-  if (markdown) return sourceFrom(cleanText(markdown), files.atRoot('markdown'), problems)
-  if (!path) refuse('There is nothing to send. Set path to a Markdown file, or markdown to the text itself.')
+async function sourceFrom(text: string, origin: Origin, { settings, problems }: Surroundings): Promise<Source> {
+  const { body, front } = await splitFrontMatter(text, origin.name, problems)
+  if (!body.trim()) refuseEmpty(origin)
+  return narrowed(
+    { kind: /\.html?$/i.test(origin.name) ? 'page' : 'markdown', body, firstLine: 1, front, origin },
+    settings.section,
+  )
+}
+
+async function releaseSource({ settings, host, files }: Surroundings): Promise<Source> {
+  const access = { host, token: settings.githubToken }
+  const release = settings.release
+    ? await (await import('./release/api.js')).fetchRelease(settings.release, access)
+    : eventRelease(host)
+  if (!release)
+    throw new Absent(
+      'There is nothing to send. Set path to a Markdown file, markdown to the text itself, or release to a tag.',
+    )
+  const origin = { ...files.atRoot('release notes'), rescue: rescueFor(release, access) }
+  // A release with no notes is still news, unless the workflow says otherwise.
+  if (settings.ifEmpty === 'skip' && !release.body.trim()) refuseEmpty(origin)
+  return narrowed(
+    { kind: 'markdown', body: release.body, firstLine: 1, front: noFrontMatter, origin, release },
+    settings.section,
+  )
+}
+
+export async function readSource(surroundings: Surroundings): Promise<Source> {
+  const { settings, files } = surroundings
+  const { path, markdown, release } = settings
+  const given = Object.entries({ path, markdown, release })
+    .filter(([, value]) => value)
+    .map(([name]) => name)
+  if (given.length > 1) refuse(`There is more than one source: ${given.join(' and ')}. Keep one.`)
+  if (markdown) return sourceFrom(cleanText(markdown), files.atRoot('markdown'), surroundings)
+  if (!path) return releaseSource(surroundings)
   const file = files.named('path', path)
-  return sourceFrom(files.readText(file), file, problems)
+  return sourceFrom(files.readText(file), file, surroundings)
 }

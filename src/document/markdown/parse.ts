@@ -4,10 +4,13 @@ import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
 import { quote } from '../../base/diagnostics.js'
 import type { DocumentContext } from '../context.js'
-import { compile } from './compile.js'
+import { compile, type LineMap } from './compile.js'
 import { markAlert } from './handlers.js'
 import { mathSyntax } from './math.js'
 import { joinInlineSvg, keepStrayTags } from './raw-html.js'
+import { eachNode } from './walk.js'
+
+type Warn = (message: string, line: number) => void
 
 const directiveLine = /^[ \t>*+\d.)-]*:{2,}[a-z]/im
 const shortcode = /:(?:[\w+-]*[a-z][\w+-]*|[+-]1|100|1234):/
@@ -21,24 +24,49 @@ function liftBlockMath(tree: MarkdownRoot): void {
   })
 }
 
+/** A workflow fills in expressions only in its own file, so one in a document reaches the reader as typed. */
+function warnOfExpressions(tree: MarkdownRoot, warn: Warn): void {
+  eachNode(tree, (node) => {
+    const value = node.type === 'text' || node.type === 'html' ? node.value : 'url' in node ? node.url : ''
+    for (const { 0: expression, index } of value.matchAll(/\$\{\{[^\n}]{0,200}(\}\})?/g)) {
+      const line = (node.position?.start.line ?? 1) + value.slice(0, index).split('\n').length - 1
+      warn(
+        `${quote(expression)} is sent as typed: a workflow fills in no expressions in a file. Pass the value in the data input, and write {{ name }}.`,
+        line,
+      )
+    }
+  })
+}
+
+export interface Reading {
+  lineMap: LineMap
+  /** Read as on a release's page: newlines break, references link, and there are no components. */
+  isRelease?: boolean
+}
+
 /** Turns Markdown into an HTML tree that has not been sanitised yet. */
-export async function parseMarkdown(markdown: string, { origin, problems }: DocumentContext): Promise<Root> {
+export async function parseMarkdown(
+  markdown: string,
+  context: DocumentContext,
+  { lineMap, isRelease }: Reading,
+): Promise<Root> {
+  const warn: Warn = (message, line) =>
+    context.problems.warn(message, { file: context.origin.name, line: lineMap(line) })
   const processor = remark().use(remarkGfm).data('micromarkExtensions', [mathSyntax])
   if (shortcode.test(markdown)) processor.use((await import('remark-gemoji')).default)
-  const directives = directiveLine.test(markdown) ? await import('./directives.js') : undefined
+  if (isRelease) processor.use((await import('./release-notes.js')).releaseNotes(context.repository()))
+  const directives = !isRelease && directiveLine.test(markdown) ? await import('./directives.js') : undefined
   if (directives) processor.use(directives.blockDirectives)
   const tree = processor.parse(markdown)
-  directives?.markDirectives(tree, markdown, (message, line) => problems.warn(message, { file: origin.name, line }))
+  directives?.markDirectives(tree, markdown, warn)
   if (markdown.includes('<')) {
     joinInlineSvg(tree, markdown)
-    keepStrayTags(tree, markdown, (tag, line) => {
-      problems.warn(`${quote(tag)} is shown as typed, although GitHub hides it. Put it in backticks.`, {
-        file: origin.name,
-        line,
-      })
-    })
+    keepStrayTags(tree, markdown, (tag, line) =>
+      warn(`${quote(tag)} is shown as typed, although GitHub hides it. Put it in backticks.`, line),
+    )
   }
+  if (!isRelease && markdown.includes('${{')) warnOfExpressions(tree, warn)
   liftBlockMath(tree)
   for (const block of tree.children) if (block.type === 'blockquote') markAlert(block)
-  return compile(processor.runSync(tree) as MarkdownRoot, (line) => line)
+  return compile(processor.runSync(tree) as MarkdownRoot, lineMap)
 }

@@ -1,0 +1,42 @@
+import type { Link, Root } from 'mdast'
+import { newlineToBreak } from 'mdast-util-newline-to-break'
+import remarkGithub, { type BuildUrlValues, defaultBuildUrl } from 'remark-github'
+import type { PluggableList } from 'unified'
+import type { Repository } from '../../base/host.js'
+import { decodePercent } from '../../source/files.js'
+import { eachNode } from './walk.js'
+
+const page =
+  /^\/(?<slug>[\w.-]+\/[\w.-]+)\/(?:(?:issues|pull|discussions)\/(?<number>\d+)|commit\/(?<hash>[\da-f]{7,40})|compare\/(?<range>[^?#]+))\/?(?<comment>#\S*)?$/
+
+/** remark-github shortens only github.com's addresses, and no comparison of tags. */
+function shorten(link: Link, { server, slug: home }: Repository): void {
+  const [label, other] = link.children
+  if (other || label?.type !== 'text' || label.value !== link.url || !link.url.startsWith(`${server}/`)) return
+  const { slug, number, hash, range = '', comment } = page.exec(link.url.slice(server.length))?.groups ?? {}
+  if (!slug) return
+  const elsewhere = slug.toLowerCase() === home.toLowerCase() ? '' : slug
+  const revision = (hash ?? decodePercent(range)).replace(/\b([\da-f]{7})[\da-f]+\b/g, '$1')
+  label.value = number
+    ? `${elsewhere}#${number}${comment ? ' (comment)' : ''}`
+    : `${elsewhere && `${elsewhere}@`}${revision}`
+}
+
+/** GitHub links a hash only if the commit exists. Lacking the repository, this takes "20261220" for a number. */
+function buildUrl(values: BuildUrlValues, server: string): string | false {
+  if (values.type === 'commit' && /^(\d+|[a-f]+)$/i.test(values.hash) && values.hash.length < 40) return false
+  return defaultBuildUrl(values).replace('https://github.com', server)
+}
+
+/** The rules of a release's page, beyond those of a file. */
+export function releaseNotes(repository: Repository | undefined): PluggableList {
+  const breaks = () => newlineToBreak
+  if (!repository || !/^[\w-]+\/[\w.-]+$/.test(repository.slug)) return [breaks]
+  const shortLinks = () => (tree: Root) => eachNode(tree, (node) => node.type === 'link' && shorten(node, repository))
+  const options = {
+    repository: repository.slug,
+    mentionStrong: false,
+    buildUrl: (values: BuildUrlValues) => buildUrl(values, repository.server),
+  }
+  return [shortLinks, [remarkGithub, options], breaks]
+}

@@ -1,0 +1,29 @@
+import type { Host } from '../../base/host.js'
+import { isMapping } from '../../base/mapping.js'
+import { lazy } from '../../base/memo.js'
+import type { Origin } from '../files.js'
+import { type Access, type Release, releaseFrom } from './payload.js'
+
+export function eventRelease(host: Host): Release | undefined {
+  const event = host.event?.()
+  return isMapping(event) ? releaseFrom(event.release, host.repository()) : undefined
+}
+
+/** The ID of a picture that was dropped into GitHub's editor. */
+function uploadId(url: string): string | undefined {
+  return /\/(?:user-attachments|[^/]+\/[^/]+)\/assets\/(?:\d+\/)?([\w-]+)$/.exec(url.replace(/[?#].*/s, ''))?.[1]
+}
+
+/** Ways to the pictures of a release that need the API, which is loaded only if one of them is taken. */
+export function rescueFor(release: Release, access: Access): Origin['rescue'] {
+  const { repository } = release
+  if (!repository) return undefined
+  const rendered = lazy(async () => (await import('./api.js')).renderedImages(release, repository, access))
+  return {
+    file: async (reference) => (await import('./api.js')).fetchFile(reference, release.tag, repository, access),
+    async upload(url) {
+      const id = uploadId(url)
+      return id && (await rendered()).find((address) => address !== url && address.includes(id))
+    },
+  }
+}
