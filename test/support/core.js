@@ -1,5 +1,6 @@
 import { withJob } from '../../build/pipeline/job.js'
 import { render } from '../../build/pipeline/render.js'
+import { readSource } from '../../build/source/source.js'
 import { readHtml } from './mail.js'
 import { folderWith } from './workspace.js'
 
@@ -9,7 +10,7 @@ const empty = folderWith()
 export function renderHere(raw, root = empty) {
   const host = { front: 'library', root, proxies: {}, repository: () => undefined, onProgress() {} }
   return withJob({ subject: 'Test', 'remote-images': 'link', ...raw }, host, async (job) => {
-    const content = await job.problems.settle(render(job))
+    const content = await job.problems.settle(readSource(job).then((source) => render(job, source)))
     return { ...content, ...readHtml(content?.html ?? ''), diagnostics: job.problems.all }
   })
 }

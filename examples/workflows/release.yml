@@ -1,0 +1,21 @@
+name: Announce a release
+
+on:
+  release:
+    # This includes prereleases. Use "released" to leave them out.
+    types: [published]
+
+permissions:
+  contents: read
+
+jobs:
+  announce:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: OWNER/inkpost@v1
+        with:
+          from: Releases <releases@example.com>
+          to: team@example.com
+          smtp-host: ${{ secrets.SMTP_HOST }}
+          smtp-username: ${{ secrets.SMTP_USERNAME }}
+          smtp-password: ${{ secrets.SMTP_PASSWORD }}

@@ -1,0 +1,43 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { pickSection } from '../../build/source/section.js'
+
+const link = (version) => `[${version}](https://example.test/compare/v1.2.1...v${version})`
+const styles = {
+  'Keep a Changelog': (version) => `## [${version}] - 2026-01-02`,
+  'release-please': (version) => `## ${link(version)} (2026-01-02)`,
+  Changesets: (version) => `## ${version}`,
+  'semantic-release': (version) => `${version.endsWith('.0') ? '#' : '##'} ${link(version)} (2026-01-02)`,
+  'standard-version': (version) => `${version.endsWith('.0') ? '##' : '###'} ${link(version)} (2026-01-02)`,
+  'a word before it': (version) => `## Version v${version}`,
+  underlined: (version) => `${version}\n------`,
+}
+const versions = ['1.3.0', '1.2.10', '1.2.1-rc.1', '1.2.1', '11.2.1', '1.2.0']
+
+for (const [style, heading] of Object.entries(styles)) {
+  test(`each version of a changelog is picked alone: ${style}`, () => {
+    const entry = (version) =>
+      `${heading(version)}\n\n### Upgrading from 1.2.1\n\n\`\`\`sh\n# 1.2.1\n\`\`\`\n\n### Fixes\n\n- entry ${version};\n`
+    const changelog = `# Changelog\n\n${versions.map(entry).join('\n')}`
+    for (const version of versions) {
+      for (const typed of [version, `v${version}`, `app@${version}`])
+        assert.equal(pickSection(changelog, typed, 'C.md').body.trim(), entry(version).trim())
+    }
+  })
+}
+
+test('any heading can be a section, with its subheadings and the definitions that it uses', () => {
+  const { body, firstLine } = pickSection(
+    '[a]: /a\n[b]: /b\n\n## Unreleased\n\n[A][^n]\n### Sub\n## Other\n\n[^n]: One\n  two',
+    'unreleased',
+    'C.md',
+  )
+  assert.deepEqual([body, firstLine], ['## Unreleased\n\n[A][^n]\n### Sub\n\n[a]: /a\n\n[^n]: One\n  two', 4])
+})
+
+test('no match lists the nearest headings', () => {
+  assert.throws(
+    () => pickSection('# Log\n## 4.0.0\nx\n## 1.2.10\nx\n## 1.2.1-rc.1\nx', '1.2.1', 'C.md'),
+    /C\.md: No heading matches.*nearest are "1\.2\.10"/,
+  )
+})
