@@ -6,7 +6,7 @@ branding:
   color: blue
 inputs:
   path:
-    description: "The source: a Markdown file or a whole `.html` page."
+    description: "The source: Markdown, a whole `.html` page, or a `.json` block layout."
   markdown:
     description: The source as text, in place of `path`.
   release:
@@ -19,6 +19,14 @@ inputs:
   if-empty:
     description: "`fail`, `skip`. What to do when the source is missing or empty."
     default: fail
+  data:
+    description: A JSON, YAML or CSV file, or an inline YAML or JSON mapping. It turns templating on.
+  recipients:
+    description: A CSV, JSON or YAML file, with one message for each row. It turns templating on.
+  shard:
+    description: This job's share of `recipients`, such as `2/8`.
+  journal:
+    description: A file that records what was sent, so that a second run sends only the rest.
   format:
     description: "`both`, `html`, `text`. Which parts the message has."
     default: both
@@ -26,6 +34,8 @@ inputs:
     description: A file that replaces the generated text part.
   css:
     description: Stylesheets that are inlined over the theme.
+  layout:
+    description: A Markdown or HTML frame around the content, which it places with `{{ content }}`.
   width:
     description: The width of the column, in pixels.
     default: "700"
@@ -39,7 +49,7 @@ inputs:
   locale:
     description: The language, such as `de` or `pt-BR`. By default the front matter's, else `en`.
   subject:
-    description: The subject. By default the front matter's, else the release's name, else the first heading.
+    description: The subject. By default the front matter's, a `#!` line, the release's name or the first heading, in that order.
   subject-prefix:
     description: Text to put before the subject, such as `[Ledger]`.
   preheader:
@@ -112,6 +122,11 @@ inputs:
     default: "3"
   timeout:
     description: Seconds to wait for any reply. By default 30, but 10 minutes after the final dot.
+  connections:
+    description: Parallel connections in a merge.
+    default: "3"
+  rate:
+    description: The most messages a minute in a merge.
   max-size:
     description: The largest message, in megabytes once encoded.
     default: "25"
@@ -125,19 +140,19 @@ inputs:
     description: Where the `.eml`, a browser-ready `.html` and the report go. By default a new temporary folder.
 outputs:
   message-id:
-    description: The Message-ID header as sent, with its angle brackets.
-  status:
-    description: "`sent`, `partial`, `failed`, `unknown` (the server never answered the final dot), `dry-run` or `skipped`."
-  accepted:
-    description: How many recipients the server accepted.
-  rejected:
-    description: How many recipients certainly did not get the message.
+    description: The Message-ID header as sent, with its angle brackets. In a merge, this and the next three are of the first message.
   subject:
     description: The subject.
   eml-path:
     description: The message, as a file.
   html-path:
     description: The HTML part as a page that a browser can open, with its images.
+  status:
+    description: "`sent`, `partial`, `failed`, `unknown` (the server never answered the final dot), `dry-run` or `skipped`."
+  accepted:
+    description: How many recipients the server accepted.
+  rejected:
+    description: How many recipients certainly did not get the message.
   report-path:
     description: A JSON file with each recipient's Message-ID, status and server reply.
 runs:

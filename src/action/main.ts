@@ -21,8 +21,19 @@ function readInputs(): RawOptions {
   return raw
 }
 
+let lastCountLogged = 0
+
+/** Logs each tenth, and at least every half minute. */
+function logCount(done: number, total: number): void {
+  const isTenth = Math.floor((10 * done) / total) > Math.floor((10 * (done - 1)) / total)
+  if (!isTenth && Date.now() - lastCountLogged < 30_000) return
+  lastCountLogged = Date.now()
+  log(`Progress: ${done} of ${total} messages.`)
+}
+
 function onProgress(progress: Progress): void {
   if (progress.type === 'secret') mask(progress.value)
+  else if (progress.type === 'count') logCount(progress.done, progress.total)
   else if (progress.type === 'debug') core.debug(defuse(progress.message))
   else log(progress.message)
 }

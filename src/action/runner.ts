@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { cancellation } from '../base/cancellation.js'
 import { apiOf, type Host, type Repository } from '../base/host.js'
 import { lazy } from '../base/memo.js'
 
@@ -25,13 +26,15 @@ const event = lazy((): unknown => {
 
 /** Describes the runner to the core. */
 export function runnerHost(onProgress: Host['onProgress']): Host {
-  const { GITHUB_WORKSPACE, RUNNER_TEMP, RUNNER_DEBUG } = process.env
+  const { GITHUB_WORKSPACE, GITHUB_RUN_ID, RUNNER_TEMP, RUNNER_DEBUG } = process.env
   return {
     front: 'action',
     root: GITHUB_WORKSPACE || process.cwd(),
     runnerTemp: RUNNER_TEMP,
     proxies: proxiesFrom(process.env),
     isDebug: RUNNER_DEBUG === '1',
+    runId: GITHUB_RUN_ID,
+    signal: cancellation(),
     repository,
     event,
     onProgress,

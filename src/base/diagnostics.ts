@@ -32,6 +32,11 @@ export class Absent extends InkpostError {
   }
 }
 
+/** For a file other than the source, whose absence is a mistake and never a week with nothing to send. */
+export function refuseEvenIfAbsent(error: unknown): never {
+  throw error instanceof Absent ? new InkpostError(error.diagnostics) : error
+}
+
 export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === 'error'
 }

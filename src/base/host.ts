@@ -1,6 +1,9 @@
 import type { Proxies } from './net/proxy.js'
 
-export type Progress = { type: 'info' | 'debug'; message: string } | { type: 'secret'; value: string }
+export type Progress =
+  | { type: 'info' | 'debug'; message: string }
+  | { type: 'secret'; value: string }
+  | { type: 'count'; done: number; total: number }
 
 export interface Repository {
   /** Such as `https://github.com`. */
@@ -31,6 +34,10 @@ export interface Host {
   isDebug?: boolean
   /** A function, because the command line has to ask git and most mail never needs the answer. */
   repository(): Repository | undefined
+  /** The ID of the workflow run. */
+  runId?: string | undefined
+  /** Stops the sending, once the messages in flight are finished. */
+  signal?: AbortSignal | undefined
   /** The payload of the event that started a workflow. */
   event?(): unknown
   onProgress(progress: Progress): void

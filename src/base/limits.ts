@@ -17,6 +17,11 @@ export const limits = {
   fetchSeconds: 10,
   redirects: 5,
   tableCells: 50_000,
+  recipients: 100_000,
+  templateBytes: 2 * megabyte,
+  templateSeconds: 3,
+  /** Loops, conditions and partials within each other. */
+  templateNesting: 100,
   /** Pixels of height past which classic Outlook cuts an image off. This one is a warning. */
   outlookImageHeight: 1728,
   /** Encoded bytes of HTML past which Gmail clips a message. This one is a warning. */

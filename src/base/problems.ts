@@ -39,6 +39,10 @@ export class Problems {
     for (const diagnostic of this.found.values()) this.add({ ...diagnostic, severity: 'error' })
   }
 
+  clear(): void {
+    this.found.clear()
+  }
+
   get failed(): boolean {
     return [...this.found.values()].some(isError)
   }

@@ -7,6 +7,7 @@ import type { RawOptions } from '../options/settings.js'
 import { options } from '../options/table.js'
 import { run } from '../pipeline/run.js'
 import { verdict } from '../pipeline/verdict.js'
+import { namesDataFile } from '../source/data.js'
 import { enclosingWorkTree, gitRepository } from './git.js'
 
 async function command(): Promise<number> {
@@ -23,7 +24,13 @@ async function command(): Promise<number> {
   const raw: RawOptions = {}
   for (const [name, { type }] of options) {
     const value = typed[name] ?? process.env[`INKPOST_${name.toUpperCase().replaceAll('-', '_')}`]
-    raw[name] = type === 'path' && typeof value === 'string' && value && !value.includes('\n') ? resolve(value) : value
+    raw[name] =
+      (type === 'path' || (name === 'data' && namesDataFile(value))) &&
+      typeof value === 'string' &&
+      value &&
+      !value.includes('\n')
+        ? resolve(value)
+        : value
   }
   if (positionals[0] === 'build') raw['dry-run'] = true
   const root = typeof typed.root === 'string' ? typed.root : (enclosingWorkTree(process.cwd()) ?? process.cwd())

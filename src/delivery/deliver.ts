@@ -56,7 +56,7 @@ export async function deliver(
     await round(message, pending, transport, verdicts)
     pending = pending.filter((address) => verdicts.get(address)?.status === 'deferred')
     const [first] = pending
-    if (!first || retry > retries) return verdicts
+    if (!first || retry > retries || signal?.aborted) return verdicts
     const wait = backoff(retry)
     log(`Retry ${retry} of ${retries} in ${(wait / 1000).toFixed(1)} s, after: ${verdicts.get(first)?.reply}`)
     await sleep(wait, undefined, { signal }).catch(() => {})

@@ -1,6 +1,7 @@
 import type { Repository } from '../base/host.js'
 import type { Problems } from '../base/problems.js'
 import type { Files, Origin } from '../source/files.js'
+import type { Filling } from '../template/filling.js'
 import type { Words } from './words.js'
 
 /** What the steps that work on one document share. */
@@ -9,6 +10,8 @@ export interface DocumentContext {
   files: Files
   problems: Problems
   repository(): Repository | undefined
+  /** A template's values, for the few places that fill them in for themselves. */
+  filling?: Filling | undefined
   words: Words
   direction: 'ltr' | 'rtl'
 }

@@ -1,11 +1,11 @@
 import GithubSlugger from 'github-slugger'
 import type { Element, Root } from 'hast'
-import { quote } from '../base/diagnostics.js'
+import { quote, refuse } from '../base/diagnostics.js'
 import { decodePercent, isInside } from '../source/files.js'
 import type { DocumentContext } from './context.js'
 import { headingNames } from './subject.js'
-import { attribute, element, findAll, placeOf, rewrite, textOf } from './tree.js'
-import { schemeOf } from './urls.js'
+import { attribute, type Child, element, findAll, placeOf, rewrite, textOf } from './tree.js'
+import { isSafeUrl, schemeOf } from './urls.js'
 
 const withoutPrefix = (name: string) => name.replace(/^user-content-/, '')
 
@@ -55,6 +55,17 @@ function resolveLink(link: Element, anchors: Set<string>, context: DocumentConte
     const message = `The link to ${quote(href)} was dropped: it is relative, and no repository is known. Use a full address, or add a git remote.`
     context.problems.warn(message, placeOf(link, context.origin))
   }
+}
+
+/** A link that a component makes, checked and resolved as one in the text is. */
+export function componentLink(href: string, children: Child[], at: Element, context: DocumentContext): Element {
+  if (!isSafeUrl(href, 'link'))
+    refuse(
+      `The address ${quote(href.slice(0, 60))} has a scheme that is unsafe in mail. Use https:, or a relative path.`,
+    )
+  const link = { ...element('a', { href: href.trim() }, children), position: at.position }
+  if (!href.startsWith('#')) resolveLink(link, new Set(), context)
+  return link
 }
 
 /** Makes every link work from an inbox. */

@@ -25,6 +25,8 @@ declare module 'hast' {
     origin?: Origin
     /** Scaffolding of the theme or a component, which a rule such as `td { … }` does not mean. */
     scaffold?: true
+    /** A layout table that the theme puts no space under. */
+    isFlush?: true
     /** What the text part shows in place of this element. */
     textForm?: string
   }

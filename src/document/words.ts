@@ -1,14 +1,42 @@
+import { entryOf } from '../base/mapping.js'
+
+const keys = [
+  'note',
+  'tip',
+  'important',
+  'warning',
+  'caution',
+  'details',
+  'prerelease',
+  'downloads',
+  'viewRelease',
+  'sponsor',
+] as const
+
 /** The few words that Inkpost itself adds to a message. */
-export const english = {
-  note: 'Note',
-  tip: 'Tip',
-  important: 'Important',
-  warning: 'Warning',
-  caution: 'Caution',
-  details: 'Details',
-  prerelease: 'Pre-release',
-  downloads: 'Downloads',
-  viewRelease: 'View this release',
+export type Words = Record<(typeof keys)[number], string>
+
+const english = 'Note|Tip|Important|Warning|Caution|Details|Pre-release|Downloads|View this release|Sponsor'
+
+/** In the order of `keys`. */
+const translations: Record<string, string> = {
+  ar: 'ملاحظة|نصيحة|مهم|تحذير|تنبيه|التفاصيل|إصدار تجريبي|التنزيلات|عرض هذا الإصدار|الراعي',
+  de: 'Hinweis|Tipp|Wichtig|Warnung|Vorsicht|Details|Vorabversion|Downloads|Diese Version ansehen|Sponsor',
+  es: 'Nota|Consejo|Importante|Advertencia|Precaución|Detalles|Versión preliminar|Descargas|Ver esta versión|Patrocinador',
+  fr: 'Remarque|Astuce|Important|Avertissement|Attention|Détails|Préversion|Téléchargements|Voir cette version|Partenaire',
+  he: 'הערה|טיפ|חשוב|אזהרה|זהירות|פרטים|גרסה מקדימה|הורדות|לצפייה בגרסה|בחסות',
+  it: 'Nota|Suggerimento|Importante|Avviso|Attenzione|Dettagli|Versione preliminare|Download|Vedi questa versione|Sponsor',
+  ja: '注記|ヒント|重要|警告|注意|詳細|プレリリース|ダウンロード|このリリースを見る|スポンサー',
+  ko: '참고|팁|중요|경고|주의|세부 정보|시험판|다운로드|이 릴리스 보기|스폰서',
+  nl: 'Opmerking|Tip|Belangrijk|Waarschuwing|Let op|Details|Voorlopige versie|Downloads|Bekijk deze release|Sponsor',
+  pl: 'Uwaga|Wskazówka|Ważne|Ostrzeżenie|Przestroga|Szczegóły|Wersja wstępna|Do pobrania|Zobacz to wydanie|Sponsor',
+  pt: 'Nota|Dica|Importante|Aviso|Cuidado|Detalhes|Pré-lançamento|Downloads|Ver esta versão|Patrocinador',
+  ru: 'Примечание|Совет|Важно|Предупреждение|Осторожно|Подробности|Предварительная версия|Загрузки|Открыть выпуск|Спонсор',
+  zh: '说明|提示|重要|警告|注意|详情|预发布|下载|查看此版本|赞助商',
 }
 
-export type Words = typeof english
+/** `own` looks up a word that the user's locale file overrides. */
+export function wordsFor(locale: string, own: (key: string) => unknown): Words {
+  const list = (entryOf(translations, locale.split('-')[0] ?? '') ?? english).split('|')
+  return Object.fromEntries(keys.map((key, index) => [key, String(own(key) ?? list[index])])) as Words
+}

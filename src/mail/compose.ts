@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { remember } from '../base/memo.js'
+import { lazy, remember } from '../base/memo.js'
 import type { InlineImage } from '../images/picture.js'
 import { distinctAddresses, domainOf, type Mailbox } from './addresses.js'
 import type { Message } from './message.js'
@@ -16,7 +16,7 @@ export interface Content {
 }
 
 export interface Trimmings {
-  messageId: string | undefined
+  messageId: string
   headers: Header[]
   attachments: FileContent[]
 }
@@ -37,9 +37,13 @@ export function relatedPart(html: Part, images: InlineImage[]): Part {
   return multipart('related; type="text/html"', [html, ...images.map(encoded)])
 }
 
+export function newMessageId(from: Mailbox = nobody): string {
+  return `<${randomUUID()}@${domainOf(from.address)}>`
+}
+
 export function composeMessage(content: Content, parties: Parties, trimmings: Trimmings): Message {
   const { from = nobody, to, cc, bcc, replyTo, envelopeFrom = from, envelopeTo } = parties
-  const messageId = trimmings.messageId ?? `<${randomUUID()}@${domainOf(from.address)}>`
+  const { messageId } = trimmings
   const headers = headerBlock([
     ['From', [from]],
     // Some servers fill an absent To with the envelope's recipients, which would expose the Bcc list.
@@ -56,13 +60,17 @@ export function composeMessage(content: Content, parties: Parties, trimmings: Tr
   const html = content.html === undefined ? [] : [textPart('html', content.html)]
   const forms = multipart('alternative', [...text, ...html.map((part) => relatedPart(part, content.images))])
   const body = multipart('mixed', [forms, ...trimmings.attachments.map(encoded)])
+  const joined = lazy(() => Buffer.concat([headers, ...body]))
   return {
     messageId,
     envelope: {
       from: envelopeFrom.address,
       to: distinctAddresses(envelopeTo.length > 0 ? envelopeTo : [...to, ...cc, ...bcc]),
     },
-    bytes: Buffer.concat([headers, ...body]),
+    get bytes() {
+      return joined()
+    },
+    size: headers.length + sizeOf(body),
     parts: [
       ...html.map((part) => ({ name: htmlPartName, size: sizeOf(part) })),
       ...[...content.images, ...trimmings.attachments].map((file) => ({

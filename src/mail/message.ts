@@ -11,14 +11,16 @@ export interface Message {
   messageId: string
   envelope: Envelope
   bytes: Buffer
+  /** The length of `bytes`, which are not joined until they are asked for. */
+  size: number
   /** The encoded size of each part, for explaining a message that is too large. */
   parts: { name: string; size: number }[]
 }
 
-export function describeSize({ bytes, parts }: Message): string {
+export function describeSize({ size: total, parts }: Message): string {
   const largest = parts
     .toSorted((a, b) => b.size - a.size)
     .slice(0, 3)
     .map(({ name, size }) => `${name} (${formatBytes(size)})`)
-  return `The message is ${formatBytes(bytes.length)} once encoded${largest.length > 0 ? `; its largest parts are ${largest.join(', ')}` : ''}.`
+  return `The message is ${formatBytes(total)} once encoded${largest.length > 0 ? `; its largest parts are ${largest.join(', ')}` : ''}.`
 }

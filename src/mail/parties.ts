@@ -13,6 +13,8 @@ export interface Parties {
   envelopeTo: Mailbox[]
 }
 
+export const noSender = 'There is no sender. Set from to name@example.com or Name <name@example.com>.'
+
 export function readParties(settings: Settings, problems: Problems): Parties {
   const { from, envelopeFrom, smtpUsername, dryRun } = settings
   const parties = {
@@ -24,9 +26,19 @@ export function readParties(settings: Settings, problems: Problems): Parties {
     envelopeFrom: envelopeFrom ? problems.attempt(() => readOneMailbox('envelope-from', envelopeFrom)) : undefined,
     envelopeTo: readMailboxes('envelope-to', settings.envelopeTo, problems),
   }
-  if (dryRun) return parties
-  if (!from && !parties.from)
-    problems.error('There is no sender. Set from to name@example.com or Name <name@example.com>.')
+  if (settings.recipients) {
+    const { to, cc, bcc, envelopeTo, messageId } = settings
+    for (const [name] of Object.entries({ to, cc, bcc, 'envelope-to': envelopeTo, 'message-id': messageId }).filter(
+      ([, value]) => value,
+    )) {
+      problems.error(
+        `Both ${name} and recipients are set. In a merge each row has a message of its own, so remove ${name}.`,
+      )
+    }
+  }
+  // A row may bring its own sender.
+  if (dryRun || settings.recipients) return parties
+  if (!from && !parties.from) problems.error(noSender)
   if (![settings.to, settings.cc, settings.bcc, settings.envelopeTo].some((list) => /[^\s,;]/.test(list ?? ''))) {
     problems.error(
       'There are no recipients. Set to, cc or bcc; if one comes from a secret or variable, check that it is set.',

@@ -15,7 +15,7 @@ export interface OptionSpec {
     | 'number'
     | 'choice'
     | 'mapping'
-  group: 'Source' | 'Look' | 'Message' | 'Connection' | 'Run'
+  group: 'Source' | 'Templates' | 'Look' | 'Message' | 'Connection' | 'Run'
   description: string
   default?: string | number | boolean
   /** An expression that only a runner can fill in. */
@@ -28,7 +28,11 @@ export interface OptionSpec {
 
 /** The one list of options. The Action's inputs, the flags and the reference are all made from it. */
 export const optionTable = {
-  path: { type: 'path', group: 'Source', description: 'The source: a Markdown file or a whole `.html` page.' },
+  path: {
+    type: 'path',
+    group: 'Source',
+    description: 'The source: Markdown, a whole `.html` page, or a `.json` block layout.',
+  },
   markdown: { type: 'verbatim', group: 'Source', description: 'The source as text, in place of `path`.' },
 
   release: {
@@ -57,6 +61,23 @@ export const optionTable = {
     description: 'What to do when the source is missing or empty.',
   },
 
+  data: {
+    type: 'mapping',
+    group: 'Templates',
+    description: 'A JSON, YAML or CSV file, or an inline YAML or JSON mapping. It turns templating on.',
+  },
+  recipients: {
+    type: 'path',
+    group: 'Templates',
+    description: 'A CSV, JSON or YAML file, with one message for each row. It turns templating on.',
+  },
+  shard: { type: 'text', group: 'Templates', description: "This job's share of `recipients`, such as `2/8`." },
+  journal: {
+    type: 'path',
+    group: 'Templates',
+    description: 'A file that records what was sent, so that a second run sends only the rest.',
+  },
+
   format: {
     type: 'choice',
     group: 'Look',
@@ -66,6 +87,11 @@ export const optionTable = {
   },
   text: { type: 'path', group: 'Look', description: 'A file that replaces the generated text part.' },
   css: { type: 'paths', group: 'Look', description: 'Stylesheets that are inlined over the theme.' },
+  layout: {
+    type: 'path',
+    group: 'Look',
+    description: 'A Markdown or HTML frame around the content, which it places with `{{ content }}`.',
+  },
   width: {
     type: 'integer',
     group: 'Look',
@@ -99,7 +125,8 @@ export const optionTable = {
   subject: {
     type: 'text',
     group: 'Message',
-    description: "The subject. By default the front matter's, else the release's name, else the first heading.",
+    description:
+      "The subject. By default the front matter's, a `#!` line, the release's name or the first heading, in that order.",
   },
   'subject-prefix': {
     type: 'text',
@@ -231,6 +258,19 @@ export const optionTable = {
     group: 'Run',
     range: [0.05, 3600],
     description: 'Seconds to wait for any reply. By default 30, but 10 minutes after the final dot.',
+  },
+  connections: {
+    type: 'integer',
+    group: 'Run',
+    range: [1, 50],
+    default: 3,
+    description: 'Parallel connections in a merge.',
+  },
+  rate: {
+    type: 'number',
+    group: 'Run',
+    range: [0.01, 1_000_000],
+    description: 'The most messages a minute in a merge.',
   },
   'max-size': {
     type: 'number',

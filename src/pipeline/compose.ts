@@ -1,18 +1,26 @@
 import { formatBytes, limits } from '../base/limits.js'
-import { type Content, composeMessage, htmlPartName } from '../mail/compose.js'
+import type { Problems } from '../base/problems.js'
+import { composeMessage, htmlPartName } from '../mail/compose.js'
 import { overriding, readHeaders, readMessageId } from '../mail/headers.js'
 import { describeSize, type Message } from '../mail/message.js'
+import type { FileContent } from '../mail/mime.js'
 import type { Parties } from '../mail/parties.js'
-import { splitUnsubscribe, unsubscribeHeaders } from '../mail/unsubscribe.js'
+import { unsubscribeHeaders } from '../mail/unsubscribe.js'
+import type { Settings } from '../options/settings.js'
 import type { Job } from './job.js'
+import type { Rendered } from './render/renderer.js'
 
 export interface Composer {
-  compose(content: Content): Promise<Message>
+  /** The Message-ID that the user chose. */
+  messageId: string | undefined
+  attachments: FileContent[]
+  compose(content: Rendered, parties: Parties, messageId: string, problems: Problems): Message
+  sign(message: Message): Promise<Message>
 }
 
-export function checkSize(message: Message, { settings, problems }: Job): void {
-  const mostBytes = settings.maxSize * 1e6
-  if (message.bytes.length > mostBytes) {
+export function checkSize(message: Message, { maxSize }: Settings, problems: Problems): void {
+  const mostBytes = maxSize * 1e6
+  if (message.size > mostBytes) {
     problems.error(
       `${describeSize(message)} That is over the max-size of ${formatBytes(mostBytes)}. Link to the large files instead, or raise max-size.`,
     )
@@ -26,16 +34,9 @@ export function checkSize(message: Message, { settings, problems }: Job): void {
 }
 
 /** Reads and checks, once, all that surrounds the content of a message. */
-export async function openComposer(job: Job, parties: Parties): Promise<Composer> {
-  const { settings, files, host, problems, discretion } = job
-
-  discretion.hide([...parties.bcc, ...parties.envelopeTo].map(({ address }) => address))
-  const { messageId: typedId, unsubscribe = '', dkimDomain, dkimSelector, dkimPrivateKey } = settings
-  const messageId = typedId && problems.attempt(() => readMessageId('message-id', typedId))
-  const headers = overriding(
-    problems.attempt(() => unsubscribeHeaders(splitUnsubscribe(unsubscribe))) ?? [],
-    await readHeaders(settings, host.front === 'action', problems),
-  )
+export async function openComposer({ settings, files, host, problems }: Job): Promise<Composer> {
+  const { messageId: typedId, dkimDomain, dkimSelector, dkimPrivateKey } = settings
+  const headers = await readHeaders(settings, host.front === 'action', problems)
   const reading =
     settings.attachments.length > 0 &&
     (await import('../mail/attachments.js')).readAttachments(
@@ -49,13 +50,25 @@ export async function openComposer(job: Job, parties: Parties): Promise<Composer
     host.onProgress({ type: 'info', message: `Attached ${filename} (${formatBytes(content.length)}).` })
   // A pull request from a fork has no secrets, and its dry run must still pass.
   const signs = settings.dryRun ? dkimPrivateKey : dkimDomain || dkimSelector || dkimPrivateKey
-  const sign = signs
+  const signer = signs
     ? await problems.settle(import('../mail/dkim.js').then(({ readSigner }) => readSigner(settings)))
     : undefined
   return {
-    async compose(content) {
-      const message = composeMessage(content, parties, { messageId, headers, attachments })
-      return sign ? { ...message, bytes: await sign(message.bytes) } : message
+    messageId: typedId && problems.attempt(() => readMessageId('message-id', typedId)),
+    attachments,
+    compose(content, parties, messageId, ownProblems) {
+      const unsubscribe = ownProblems.attempt(() => unsubscribeHeaders(content.unsubscribe)) ?? []
+      const message = composeMessage(content, parties, {
+        messageId,
+        headers: overriding(unsubscribe, headers),
+        attachments,
+      })
+      checkSize(message, settings, ownProblems)
+      return message
+    },
+    async sign(message) {
+      const bytes = await signer?.(message.bytes)
+      return bytes ? { ...message, bytes, size: bytes.length } : message
     },
   }
 }

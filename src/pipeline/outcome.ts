@@ -10,6 +10,8 @@ export interface Outcome {
   rejected: number
   recipients: RecipientResult[]
   diagnostics: Diagnostic[]
+  /** Whether all that failed could succeed later. */
+  isTemporary?: boolean | undefined
   messageId?: string | undefined
   subject?: string | undefined
   /** Encoded bytes, in all and for each part. */

@@ -8,7 +8,7 @@ import { distinctAddresses, readMailboxes, readOneMailbox } from '../mail/addres
 import type { Message } from '../mail/message.js'
 import { addressesIn, headerValue, splitEntity, withoutBcc } from '../mail/raw-headers.js'
 import { checkSize } from './compose.js'
-import { dispatch, isCleared } from './dispatch.js'
+import { dispatch, isCleared, parcelOf } from './dispatch.js'
 import type { Job } from './job.js'
 import type { Ending } from './outcome.js'
 
@@ -58,17 +58,13 @@ export async function resend(typedPath: string, job: Job): Promise<Ending> {
   }
   discretion.hide(to.filter((address) => !named.includes(address)))
   const from = readOneMailbox('envelope-from', settings.envelopeFrom ?? (report?.envelopeFrom || author)).address
-  const message: Message = {
-    messageId,
-    envelope: { from, to },
-    bytes: Buffer.from(withoutBcc(entity), 'latin1'),
-    parts: [],
-  }
-  checkSize(message, job)
+  const bytes = Buffer.from(withoutBcc(entity), 'latin1')
+  const message: Message = { messageId, envelope: { from, to }, bytes, size: bytes.length, parts: [] }
+  checkSize(message, settings, problems)
   const route = settings.dryRun ? undefined : await readRoute(settings, author, job)
   if (!isCleared(job)) return {}
 
-  const sent = await dispatch(message, route, job)
+  const sent = await dispatch([parcelOf(message)], route, job)
   if (!report || !route) return { ...sent, messageId, emlPath: path }
   // Kept current, the report lets a third try reach only those whom the second missed.
   const others = report.recipients.filter((result) => result.messageId !== messageId || !to.includes(result.address))

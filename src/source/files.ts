@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { Absent, codeOf, messageOf, quote, refuse } from '../base/diagnostics.js'
 import type { Host } from '../base/host.js'
 import { formatBytes, limits } from '../base/limits.js'
+import { localeChain } from '../base/locale.js'
 import { decodeText } from './decode.js'
 
 /** Where a text came from, which decides what its relative references mean. */
@@ -116,6 +117,24 @@ export class Files {
         ? [typed, origin.boundary]
         : [join(this.root, typed), this.root]
     return this.find(label, path, boundary) ?? this.missing(label, path)
+  }
+
+  /** The first of these paths, from the origin's folder, that is a file. */
+  firstBeside(origin: Origin, paths: string[]): FoundFile | undefined {
+    for (const path of paths) {
+      const file = this.find(quote(path), join(origin.folder, path), origin.boundary)
+      if (file) return file
+    }
+    return undefined
+  }
+
+  /** The file beside this one that has the locale, or a broader one, before its extension. */
+  translated(origin: Origin, locale: string | undefined): FoundFile | undefined {
+    if (!locale || !('path' in origin)) return undefined
+    return this.firstBeside(
+      origin,
+      localeChain(locale).map((tag) => basename(origin.name).replace(/(\.\w+)?$/, `.${tag}$1`)),
+    )
   }
 
   /** Resolves a path that is written to. It may lie anywhere but in `.git`. */

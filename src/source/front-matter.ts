@@ -7,6 +7,7 @@ export interface FrontMatter {
   title?: string | undefined
   preheader?: string | undefined
   locale?: string | undefined
+  layout?: string | undefined
   css: string[]
   values: Mapping
 }
@@ -51,6 +52,7 @@ export async function splitFrontMatter(
     title: single('title'),
     preheader: single('preheader'),
     locale: single('locale'),
+    layout: single('layout'),
     css: isBlank(values.css) ? [] : splitList(values.css),
     values,
   }

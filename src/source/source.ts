@@ -10,7 +10,7 @@ import { eventRelease, rescueFor } from './release/release.js'
 import { pickSection } from './section.js'
 
 export interface Source {
-  kind: 'markdown' | 'page'
+  kind: 'markdown' | 'page' | 'blocks'
   /** The text, with its front matter blanked out. */
   body: string
   /** The line of the file that `body` starts on. */
@@ -33,6 +33,10 @@ export function refuseEmpty(origin: Origin): never {
   })
 }
 
+export function kindOf(name: string): Source['kind'] {
+  return /\.html?(\.liquid)?$/i.test(name) ? 'page' : /\.json$/i.test(name) ? 'blocks' : 'markdown'
+}
+
 function narrowed(source: Source, section: string | undefined): Source {
   if (!section) return source
   if (source.kind !== 'markdown') refuse('section works only on Markdown. Remove it.')
@@ -42,10 +46,7 @@ function narrowed(source: Source, section: string | undefined): Source {
 async function sourceFrom(text: string, origin: Origin, { settings, problems }: Surroundings): Promise<Source> {
   const { body, front } = await splitFrontMatter(text, origin.name, problems)
   if (!body.trim()) refuseEmpty(origin)
-  return narrowed(
-    { kind: /\.html?$/i.test(origin.name) ? 'page' : 'markdown', body, firstLine: 1, front, origin },
-    settings.section,
-  )
+  return narrowed({ kind: kindOf(origin.name), body, firstLine: 1, front, origin }, settings.section)
 }
 
 async function releaseSource({ settings, host, files }: Surroundings): Promise<Source> {
@@ -64,6 +65,26 @@ async function releaseSource({ settings, host, files }: Surroundings): Promise<S
     { kind: 'markdown', body: release.body, firstLine: 1, front: noFrontMatter, origin, release },
     settings.section,
   )
+}
+
+/** The source in a locale: `news.fr-CA.md`, else `news.fr.md`, else itself. */
+export async function translationOf(
+  source: Source,
+  locale: string | undefined,
+  surroundings: Surroundings,
+): Promise<Source> {
+  const file = surroundings.files.translated(source.origin, locale)
+  if (!file) return source
+  const translation = await sourceFrom(surroundings.files.readText(file), file, surroundings)
+  const [own, shared] = [translation.front, source.front]
+  // The look and the values carry over. The subject and preheader are in the wrong language, and do not.
+  const front = {
+    ...own,
+    css: own.css.length > 0 ? own.css : shared.css,
+    layout: own.layout ?? shared.layout,
+    values: { ...shared.values, ...own.values },
+  }
+  return { ...translation, front }
 }
 
 export async function readSource(surroundings: Surroundings): Promise<Source> {

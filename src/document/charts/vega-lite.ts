@@ -38,7 +38,8 @@ function dataAsText(rows: Mapping[], fields: string[]): string {
 /** A `vega-lite` fence, in JSON or YAML, as a picture. */
 export async function vegaLiteChart(fence: Element, context: DocumentContext): Promise<Element> {
   const { file, line = 0 } = placeOf(fence, context.origin)
-  const spec = parseYaml(textOf(fence), { what: 'The chart', place: { file, line: line + 1 }, keepDigits: false })
+  const parsed = parseYaml(textOf(fence), { what: 'The chart', place: { file, line: line + 1 }, keepDigits: false })
+  const spec = context.filling ? context.filling.data(parsed) : parsed
   if (!isMapping(spec)) refuse('The chart is not a Vega-Lite specification. Give it data, a mark and an encoding.')
   const rows = await inlineData(spec, context)
   const fields = [

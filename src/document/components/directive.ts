@@ -1,10 +1,17 @@
+import { quote } from '../../base/diagnostics.js'
 import { entryOf } from '../../base/mapping.js'
 import { didYouMean } from '../../base/nearest.js'
 import { element, placeOf } from '../tree.js'
+import { box } from './box.js'
+import { button } from './button.js'
+import { column, columns } from './columns.js'
 import type { Component, Directive } from './component.js'
+import { divider } from './divider.js'
+import { spacer } from './spacer.js'
+import { stat } from './stat.js'
 import { table } from './table.js'
 
-const directives: Record<string, Directive> = { table }
+const directives: Record<string, Directive> = { box, button, column, columns, divider, spacer, stat, table }
 
 /** Builds the component that a directive names, and reports any name that is not known. */
 export const directive: Component = (node, context) => {
@@ -18,10 +25,26 @@ export const directive: Component = (node, context) => {
     )
     return [element('p', {}, [typed]), ...(typed.startsWith(':::') ? node.children : [])]
   }
-  for (const unknown of Object.keys(attributes).filter((attribute) => !known.attributes.includes(attribute))) {
+  if (typed.startsWith(':::') !== Boolean(known.isContainer)) {
     warn(
-      `${name} has no attribute "${unknown}", which was ignored.${didYouMean(unknown, known.attributes) || ` It takes ${known.attributes.join(', ') || 'none'}.`}`,
+      known.isContainer
+        ? `${name} holds other blocks. Open it with :::${name}, and close it with :::.`
+        : `${name} stands on one line. Write ::${name}, with two colons.`,
     )
   }
-  return known.build(node, attributes, context)
+  const names = Object.keys(known.attributes)
+  const valid: Record<string, string> = {}
+  for (const [spelt, value] of Object.entries(attributes)) {
+    const attribute = spelt === 'colour' ? 'color' : spelt
+    const kind = entryOf(known.attributes, attribute)
+    const read = kind?.read(value.trim())
+    if (!kind)
+      warn(
+        `${name} has no attribute "${spelt}", which was ignored.${didYouMean(spelt, names) || ` It takes ${names.join(', ') || 'none'}.`}`,
+      )
+    else if (read === undefined)
+      warn(`The ${attribute} of this ${name} is ${quote(value)}, and was ignored. Use ${kind.expected}.`)
+    else valid[attribute] = read
+  }
+  return known.build(node, valid, context)
 }

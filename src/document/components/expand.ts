@@ -8,11 +8,14 @@ import type { Component } from './component.js'
 import { details } from './details.js'
 import { directive } from './directive.js'
 import { footnoteReference, footnotes } from './footnotes.js'
+import { sponsor } from './sponsor.js'
 
+/** Components with a syntax of their own. */
+const byName: Record<string, Component> = { alert, sponsor }
 const byTag: Record<string, Component> = { details, pre: code, sup: footnoteReference }
 
 function componentFor(node: Element): Component | undefined {
-  if (node.data?.component) return node.data.component.typed ? directive : alert
+  if (node.data?.component) return node.data.component.typed ? directive : entryOf(byName, node.data.component.name)
   return 'dataFootnotes' in node.properties ? footnotes : entryOf(byTag, node.tagName)
 }
 

@@ -5,6 +5,7 @@ import { splitList } from '../../options/settings.js'
 import { isAbsent, looksNumeric } from '../../source/table/numbers.js'
 import { cellText, readTable, type Table } from '../../source/table/table.js'
 import { element } from '../tree.js'
+import { anyText } from './attributes.js'
 import type { Directive } from './component.js'
 
 function chooseColumns({ columns, file }: Table, typed: string | undefined): string[] {
@@ -47,7 +48,7 @@ export function tableElement(columns: string[], rows: string[][]) {
 
 /** `::table[Caption]{src=data.csv columns="Name,Total" limit=10}` */
 export const table: Directive = {
-  attributes: ['src', 'columns', 'limit'],
+  attributes: { src: anyText, columns: anyText, limit: anyText },
   async build(node, { src, columns: typedColumns, limit }, { files, origin, problems }) {
     if (!src) refuse('table needs a file. Write ::table{src=data.csv}.')
     if (limit !== undefined && !/^[1-9]\d*$/.test(limit))

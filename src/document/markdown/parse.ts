@@ -12,6 +12,7 @@ import { eachNode } from './walk.js'
 
 type Warn = (message: string, line: number) => void
 
+const lineTag = /^[ \t>]*(#[!~]|[!~]\[.*\]\[.*\]\[|\[separator\])/m
 const directiveLine = /^[ \t>*+\d.)-]*:{2,}[a-z]/im
 const shortcode = /:(?:[\w+-]*[a-z][\w+-]*|[+-]1|100|1234):/
 
@@ -55,6 +56,7 @@ export async function parseMarkdown(
   const processor = remark().use(remarkGfm).data('micromarkExtensions', [mathSyntax])
   if (shortcode.test(markdown)) processor.use((await import('remark-gemoji')).default)
   if (isRelease) processor.use((await import('./release-notes.js')).releaseNotes(context.repository()))
+  if (!isRelease && lineTag.test(markdown)) processor.use((await import('./line-tags.js')).lineTags(markdown))
   const directives = !isRelease && directiveLine.test(markdown) ? await import('./directives.js') : undefined
   if (directives) processor.use(directives.blockDirectives)
   const tree = processor.parse(markdown)

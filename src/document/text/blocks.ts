@@ -1,6 +1,6 @@
 import type { Element, Parents } from 'hast'
 import { headingNames } from '../subject.js'
-import { attribute, childElements, findAll, textOf } from '../tree.js'
+import { attribute, childElements, findAll, hasClass, textOf } from '../tree.js'
 import { inlineText, isUnseen } from './inline.js'
 import { displayWidth, rowsOf, tableText } from './table.js'
 
@@ -37,6 +37,7 @@ function listText(list: Element): string {
 
 /** A table that arranges a page, as opposed to one that holds data. */
 function isLayout(table: Element): boolean {
+  if (hasClass(table, 'ink-grid')) return findAll(table, 'table').length > 0
   if (attribute(table, 'role') === 'presentation' || findAll(table, 'table', 'pre', ...headingNames).length > 0)
     return true
   return rowsOf(table).every((row) => childElements(row).length < 2 && childElements(row, 'th').length === 0)

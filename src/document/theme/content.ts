@@ -8,13 +8,16 @@ import { codeBlock } from './code-block.js'
 import { isLight } from './contrast.js'
 import { dataTable, mostStyledCells } from './data-table.js'
 import { styleInline } from './inline-styles.js'
-import { colours, gap } from './palette.js'
+import { colours, columnWidth, gap } from './palette.js'
 import { outlookGap, panel } from './scaffold.js'
+import type { Frame } from './shell.js'
 
 interface Surroundings {
   direction: Direction
   room: number
   isLean: boolean
+  /** Space under each block. A block layout sets all of its own. */
+  gap: number
   /** On a background that the author chose. */
   isPainted: boolean
   /** Whether a block that opens or closes this parent touches the edge of a padded box. */
@@ -41,7 +44,7 @@ function isTaskList(list: Element): boolean {
 /** Sets a block's margins, and wraps it where Outlook needs a cell to pad or to draw a border. */
 function styleBlock(node: Element, parent: Parents, here: Surroundings): ElementContent[] {
   const side = startSide(here.direction)
-  const below = here.atBottom ? 0 : gap
+  const below = here.atBottom ? 0 : here.gap
   const spaced = (block: Element) => {
     if (!below) return [block]
     // A box needs a little more air than a line of text, which brings its own leading.
@@ -49,7 +52,7 @@ function styleBlock(node: Element, parent: Parents, here: Surroundings): Element
     return [block, outlookGap(below + 4)]
   }
   const heading = entryOf(headings, node.tagName)
-  if (node.scaffold) return node.tagName === 'table' ? spaced(node) : [node]
+  if (node.scaffold) return node.tagName === 'table' && !node.isFlush ? spaced(node) : [node]
   if (heading) {
     const margin = `${here.atTop ? 0 : heading.above}px 0 ${here.atBottom ? 0 : heading.below}px`
     underlay(node, `margin:${margin};font-size:${heading.size}px;line-height:1.25;font-weight:bold`)
@@ -132,7 +135,8 @@ function styleChildren(parent: Parents, around: Surroundings): void {
 }
 
 /** Puts the theme on the elements themselves, so that the mail reads well where `<style>` is removed. */
-export function applyTheme(tree: Root, direction: Direction, room: number): void {
+export function applyTheme(tree: Root, { direction, width, backdrop }: Frame): void {
+  const [room, between] = backdrop ? [width, 0] : [columnWidth(width), gap]
   const isLean = findAll(tree, 'td', 'th').length > mostStyledCells
-  styleChildren(tree, { direction, room, isLean, isPainted: false, atTop: true, atBottom: true })
+  styleChildren(tree, { direction, room, isLean, gap: between, isPainted: false, atTop: true, atBottom: true })
 }

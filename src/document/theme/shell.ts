@@ -13,21 +13,37 @@ export interface Frame {
   locale: string
   direction: Direction
   width: number
+  /** For content that brings its own padding and colours: the one colour of page and card. */
+  backdrop?: string | undefined
 }
 
 /** Without this, Outlook at 120 DPI scales text and not images. */
 const outlookSettings =
   '<xml><o:OfficeDocumentSettings><o:AllowPNG/><o:PixelsPerInch>96</o:PixelsPerInch></o:OfficeDocumentSettings></xml>'
 
+const bodyType = `font-family:${fonts.text};font-size:16px;line-height:1.55;color:${colours.text};word-wrap:break-word`
+
+/** Wraps themed content for a page of the user's own, which may set none of the theme's type. */
+export function inset(content: Root): Element {
+  return scaffold('div', { style: 'line-height:1.55;word-wrap:break-word' }, content.children as ElementContent[])
+}
+
 /** Wraps themed content in the page: a card, centred on a quiet background. */
-export function shell(content: Root, { subject, preheader, locale: lang, direction: dir, width }: Frame): Root {
-  const type = `font-family:${fonts.text};font-size:16px;line-height:1.55;color:${colours.text};word-wrap:break-word`
+export function shell(
+  content: Root,
+  { subject, preheader, locale: lang, direction: dir, width, backdrop }: Frame,
+): Root {
+  const [pageColour, cardColour] = [backdrop ?? colours.page, backdrop ?? colours.card]
   // Webmail drops the attributes of <html>, and classic Outlook mishandles dir on an element with padding.
   const article = scaffold('div', { role: 'main', lang, dir }, content.children as ElementContent[])
-  const cell = scaffold('td', { className: ['ink-content'], style: `padding:32px ${gutter}px;${type}` }, [article])
-  const cardStyle = `width:100%;max-width:${width}px;margin:0 auto;table-layout:fixed;background-color:${colours.card};border-radius:10px`
+  const cell = scaffold(
+    'td',
+    { className: ['ink-content'], style: `padding:${backdrop ? 0 : `32px ${gutter}px`};${bodyType}` },
+    [article],
+  )
+  const cardStyle = `width:100%;max-width:${width}px;margin:0 auto;table-layout:fixed;background-color:${cardColour};border-radius:10px`
   const card = layoutTable({ className: ['ink-card'], align: 'center', width, style: cardStyle }, [cell])
-  const page = scaffold('td', { className: ['ink-page'], style: `padding:28px 0;background-color:${colours.page}` }, [
+  const page = scaffold('td', { className: ['ink-page'], style: `padding:28px 0;background-color:${pageColour}` }, [
     forOutlook(`${ghostTableStart(width)}<td>`),
     card,
     forOutlook('</td></tr></table>'),
@@ -39,7 +55,7 @@ export function shell(content: Root, { subject, preheader, locale: lang, directi
     element('title', {}, [subject]),
     forOutlook(outlookSettings),
   ])
-  const bodyStyle = `margin:0;padding:0;background-color:${colours.page};-webkit-text-size-adjust:100%`
+  const bodyStyle = `margin:0;padding:0;background-color:${pageColour};-webkit-text-size-adjust:100%`
   const body = element('body', { className: ['ink-body'] }, [
     preheader && preheaderBlock(preheader),
     layoutTable({ style: 'width:100%;table-layout:fixed' }, [page]),

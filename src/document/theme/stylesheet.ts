@@ -18,6 +18,8 @@ const phoneRules: Rule[] = [
   ['.ink-card', 'border-radius:0'],
   ['.ink-content', 'padding:24px 16px'],
   ['.ink-content h1', 'font-size:24px'],
+  ['.ink-column', 'display:block;width:100%'],
+  ['.ink-column-cell', 'padding-left:0;padding-right:0'],
   ['.ink-table', 'font-size:13px'],
   ['.ink-table td,.ink-table th', 'padding:8px 6px'],
 ]
@@ -36,6 +38,13 @@ const darkRules: Rule[] = [
   ['.ink-table th', `color:${dark.text};background-color:${dark.tint}`],
   ['.ink-code', `color:${dark.text};background-color:${dark.tint};border-color:${dark.rule}`],
   ['.ink-quote', `color:${dark.muted};border-color:${dark.rule}`],
+  ['.ink-box:not(.ink-painted)', `background-color:${dark.tint}`],
+  ['.ink-stat', `color:${dark.text};background-color:${dark.tint}`],
+  ['.ink-sponsor', `border-color:${dark.rule}`],
+  ['.ink-label', `color:${dark.muted}`],
+  ['.ink-rise', `color:${alertColours.tip.dark.ink}`],
+  ['.ink-fall', `color:${alertColours.caution.dark.ink}`],
+  ['.ink-divider', `border-color:${dark.rule}`],
   ['.ink-footnotes', `color:${dark.muted}`],
   ...Object.entries(alertColours).flatMap(([kind, { dark: alert }]): Rule[] => [
     [`.ink-${kind}`, `color:${dark.text};background-color:${alert.tint};border-color:${alert.ink}`],

@@ -15,5 +15,5 @@ export function drawMermaid(diagram: string): string {
   const svg = renderMermaidSVG(diagram, { ...look, font: 'Arimo', padding: 12 })
   // Its start arrowhead is drawn backwards and then reversed as well, which would make `<-->` point one way.
   const upright = svg.replace(/(id="arrowhead-start[^>]*orient="auto)-start-reverse/g, '$1')
-  return unshield(upright.replaceAll('>(no attributes)<', '><'))
+  return unshield(upright.replaceAll('>(no attributes)<', '><'), (code) => `&#${code};`)
 }

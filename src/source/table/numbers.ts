@@ -1,4 +1,5 @@
 import { quote, refuse } from '../../base/diagnostics.js'
+import { lazy } from '../../base/memo.js'
 import type { Table } from './table.js'
 
 const figure =
@@ -38,33 +39,42 @@ function evidence(cells: unknown[]): Mark | undefined {
   return marks.size === 1 ? [...marks][0] : undefined
 }
 
+/** Reads one amount, or says what is wrong with it. */
+function readAmount(text: string, delimiter: string, knownMark: () => Mark | undefined): number | string {
+  const digits = digitsOf(text)
+  const possible = digits === undefined ? [] : marksFor(digits)
+  if (!digits || possible.length === 0) return 'is not a number. Correct it'
+  // Where commas separate cells, or a point stands in a file with no semicolons, the decimal mark is a point.
+  const customary = delimiter === ',' || (delimiter !== ';' && digits.includes('.')) ? '.' : undefined
+  const decimal = possible.length === 1 || !/[.,]/.test(digits) ? possible[0] : (knownMark() ?? customary)
+  if (!decimal)
+    return 'could have a decimal mark or a thousands separator. Save the numbers without separators, or with another count of decimals'
+  const { open, sign = '+', lateSign, exponent = '' } = figure.exec(text)?.groups ?? {}
+  const size = Number(digits.replaceAll(decimal === '.' ? ',' : '.', '').replace(',', '.') + exponent)
+  return open || lateSign || sign !== '+' ? -size : size
+}
+
+const allCells = ({ rows }: Table) => rows.flatMap(({ cells }) => Object.values(cells))
+
 /** Reads a column as numbers, and refuses a cell that could be two. */
-export function numbersIn({ file, rows, delimiter = ',' }: Table, column: string): (number | null)[] {
-  const mark =
-    evidence(rows.map(({ cells }) => cells[column])) ?? evidence(rows.flatMap(({ cells }) => Object.values(cells)))
+export function numbersIn(table: Table, column: string): (number | null)[] {
+  const { file, rows, delimiter = ',' } = table
+  const mark = lazy(() => evidence(rows.map(({ cells }) => cells[column])) ?? evidence(allCells(table)))
   return rows.map(({ cells, line }) => {
     const cell = cells[column] ?? ''
     if (typeof cell === 'number') return cell
-    const text = String(cell)
-    if (isAbsent(text)) return null
-    const digits = digitsOf(text)
-    const possible = digits === undefined ? [] : marksFor(digits)
-    if (!digits || possible.length === 0)
-      refuse(`${quote(text)} in the column ${quote(column)} is not a number. Correct it, or leave the cell empty.`, {
-        file,
-        line,
-      })
-    // Where commas separate cells, or a point stands in a file with no semicolons, the decimal mark is a point.
-    const customary =
-      !/[.,]/.test(digits) || delimiter === ',' || (delimiter !== ';' && digits.includes('.')) ? '.' : undefined
-    const decimal = possible.length === 1 ? possible[0] : (mark ?? customary)
-    if (!decimal)
-      refuse(
-        `${quote(text)} in the column ${quote(column)} could have a decimal mark or a thousands separator. Save the numbers without separators, or with another count of decimals.`,
-        { file, line },
-      )
-    const { open, sign = '+', lateSign, exponent = '' } = figure.exec(text)?.groups ?? {}
-    const size = Number(digits.replaceAll(decimal === '.' ? ',' : '.', '').replace(',', '.') + exponent)
-    return open || lateSign || sign !== '+' ? -size : size
+    const amount = isAbsent(String(cell)) ? null : readAmount(String(cell), delimiter, mark)
+    return typeof amount === 'string'
+      ? refuse(`${quote(String(cell))} in the column ${quote(column)} ${amount}.`, { file, line })
+      : amount
   })
+}
+
+/** Returns a reader for single values, which spells numbers as the table that they came from does. */
+export function amountReader(table: Table | undefined): (value: unknown) => number {
+  const mark = lazy(() => table && evidence(allCells(table)))
+  return (value) => {
+    const amount = typeof value === 'number' ? value : readAmount(String(value ?? ''), table?.delimiter ?? ',', mark)
+    return typeof amount === 'string' ? refuse(`${quote(String(value ?? ''))} ${amount}.`) : amount
+  }
 }

@@ -47,10 +47,15 @@ export function asNote(notes: string[]): (match: RegExpExecArray) => string {
 const privateUse = 0xe000
 
 /** Hides the characters that would end a label early. */
-export function shield(label: string): string {
-  return label.replace(/[[\](){}|"]/g, (character) => String.fromCharCode(privateUse + character.charCodeAt(0)))
+export function shield(label: string, signs = /[[\](){}|"]/g): string {
+  return label.replace(signs, (character) => String.fromCharCode(privateUse + character.charCodeAt(0)))
 }
 
-export function unshield(svg: string): string {
-  return svg.replace(/[\ue022-\ue07d]/g, (character) => `&#${character.charCodeAt(0) - privateUse};`)
+/** A template's value, made unable to end a label, a statement or a line. */
+export function shieldValue(value: string): string {
+  return shield(value.replace(/\s+/g, ' '), /[[\](){}|"<>;&#:`*]|%(?=%)|[-=~](?=[-=~.])|,(?! )/g)
+}
+
+export function unshield(shielded: string, spell = (code: number) => String.fromCharCode(code)): string {
+  return shielded.replace(/[\ue022-\ue07e]/g, (character) => spell(character.charCodeAt(0) - privateUse))
 }

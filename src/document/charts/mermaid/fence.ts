@@ -7,7 +7,7 @@ import { alignRows } from '../../text/table.js'
 import { element, placeOf, textOf } from '../../tree.js'
 import { figure } from '../figure.js'
 import { classes } from './classes.js'
-import type { Dialect, NotUnderstood } from './dialect.js'
+import { type Dialect, type NotUnderstood, shieldValue, unshield } from './dialect.js'
 import { entities } from './entities.js'
 import { flowchart } from './flowchart.js'
 import { readPie } from './pie.js'
@@ -27,12 +27,13 @@ const types: Record<string, { name: string; dialect?: Dialect }> = {
 }
 
 function stated(text: string, keyword: string): string | undefined {
-  return new RegExp(String.raw`^[ \t]*${keyword}[ \t]*["']?(.*?)["']?[ \t]*$`, 'm').exec(text)?.[1]
+  const value = new RegExp(String.raw`^[ \t]*${keyword}[ \t]*["']?(.*?)["']?[ \t]*$`, 'm').exec(text)?.[1]
+  return value && unshield(value)
 }
 
 /** A `mermaid` fence as a picture, or nothing if it has to stay code. */
-export function mermaidChart(fence: Element, { problems, origin }: DocumentContext): Element | undefined {
-  const source = textOf(fence)
+export function mermaidChart(fence: Element, { problems, origin, filling }: DocumentContext): Element | undefined {
+  const source = filling?.text(textOf(fence), shieldValue) ?? textOf(fence)
   const [, frontMatter = '', body = ''] = /^\s*(?:---\n(.*?)\n---\s*\n)?(.*)$/s.exec(source) ?? []
   const lines = body
     .replace(/%%\{.*?\}%%/gs, '')
@@ -72,12 +73,12 @@ export function mermaidChart(fence: Element, { problems, origin }: DocumentConte
   if ('line' in respelled) return giveUp(respelled)
   const drawn = figure(
     fence,
-    { kind: 'mermaid', source, diagram: respelled.lines.join('\n') },
+    { kind: 'mermaid', source: unshield(source), diagram: respelled.lines.join('\n') },
     alt,
-    indent(lines.slice(1).join('\n'), '    '),
+    indent(unshield(lines.slice(1).join('\n')), '    '),
   )
   const heading = keyword === 'xychart' ? outerTitle : title
   if (heading) drawn.children.unshift(element('strong', {}, [heading]), element('br'))
-  drawn.children.push(...respelled.notes.flatMap((note) => [element('br'), element('small', {}, [note])]))
+  drawn.children.push(...respelled.notes.flatMap((note) => [element('br'), element('small', {}, [unshield(note)])]))
   return drawn
 }

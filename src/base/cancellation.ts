@@ -1,0 +1,6 @@
+/** For the fronts: a signal that fires when a runner cancels the job, or someone presses Ctrl+C. */
+export function cancellation(): AbortSignal {
+  const controller = new AbortController()
+  for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => controller.abort())
+  return controller.signal
+}

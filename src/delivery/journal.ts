@@ -1,0 +1,149 @@
+import { createHash, randomUUID } from 'node:crypto'
+import { closeSync, existsSync, fdatasyncSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { codeOf, InkpostError, refuse } from '../base/diagnostics.js'
+import { isMapping, type Mapping } from '../base/mapping.js'
+
+/** What makes two runs the same mailing: the same `core`, and the same content in each file that both used. */
+export interface Fingerprint {
+  core: string
+  files: Record<string, string>
+}
+
+export interface Entry {
+  /** `sending` with nothing after it means that the run died, and so is as good as `unknown`. */
+  state: 'sending' | 'accepted' | 'rejected' | 'unknown'
+  /** The Message-ID up to its @, so that the file holds nothing shaped like an address. */
+  id: string
+}
+
+interface Mailing extends Fingerprint {
+  name: string
+  entries: Map<string, Entry>
+  isComplete: boolean
+}
+
+const version = 1
+const header = JSON.stringify({ inkpostJournal: version })
+
+export function digest(...pieces: (string | Buffer)[]): string {
+  const hash = createHash('sha256')
+  for (const piece of pieces) hash.update(piece).update('\0')
+  return hash.digest('hex').slice(0, 32)
+}
+
+/** A line that a killed run left half written is no record. */
+function recordsIn(text: string): Mapping[] {
+  return text.split('\n').flatMap((line) => {
+    try {
+      const record: unknown = JSON.parse(line)
+      return isMapping(record) ? [record] : []
+    } catch {
+      return []
+    }
+  })
+}
+
+function mailingsIn(text: string, file: string): Mailing[] {
+  const [first, ...records] = recordsIn(text)
+  if (first?.inkpostJournal !== version && !text.split('\n').every((line) => header.startsWith(line.trim()))) {
+    refuse(
+      first?.inkpostJournal
+        ? 'This journal is from a newer Inkpost. Upgrade.'
+        : 'This file is not a journal, and was left alone. Set journal to a new path.',
+      { file },
+    )
+  }
+  const mailings = new Map<unknown, Mailing>()
+  for (const { mailing: name, core, files, to, state, id, complete } of records) {
+    const mailing = mailings.get(name)
+    if (typeof core === 'string')
+      mailings.set(name, {
+        name: String(name),
+        core,
+        files: { ...mailing?.files, ...(files as Mailing['files']) },
+        entries: mailing?.entries ?? new Map(),
+        isComplete: false,
+      })
+    else if (mailing && complete) mailing.isComplete = true
+    else mailing?.entries.set(String(to), { state, id } as Entry)
+  }
+  return [...mailings.values()]
+}
+
+function isSame(mailing: Fingerprint, { core, files }: Fingerprint): boolean {
+  return (
+    mailing.core === core &&
+    Object.entries(files).every(([name, content]) => (mailing.files[name] ?? content) === content)
+  )
+}
+
+/** An append-only file of JSON lines, written before and after each message. */
+export class Journal {
+  private readonly name: string
+  private readonly entries: Map<string, Entry>
+  private readonly descriptor: number
+
+  constructor(
+    path: string,
+    private readonly file: string,
+    fingerprint: Fingerprint,
+  ) {
+    const text = this.guarded(() => (existsSync(path) ? readFileSync(path, 'utf8') : ''))
+    const mailings = mailingsIn(text, file)
+    const same = mailings.findLast((mailing) => isSame(mailing, fingerprint))
+    const last = mailings.at(-1)
+    // A typo mended between two runs makes a different mailing, which would go to everyone again.
+    if (!same && last && !last.isComplete && [...last.entries.values()].some(({ state }) => state !== 'rejected')) {
+      refuse(
+        'This journal records a different mailing that is not finished. To send the rest of it, restore its source, data and files. To start a new one, set journal to a new path.',
+        { file },
+      )
+    }
+    this.name = same?.name ?? randomUUID().slice(0, 13)
+    this.entries = same?.entries ?? new Map()
+    this.descriptor = this.guarded(() => {
+      mkdirSync(dirname(path), { recursive: true })
+      return openSync(path, 'a')
+    })
+    const opening = recordsIn(text).length === 0 ? `${header}\n` : ''
+    this.append([fingerprint], `${text && !text.endsWith('\n') ? '\n' : ''}${opening}`)
+  }
+
+  /** `values` tells apart the messages that one address gets from one template with different data. */
+  keyFor(address: string, values: string): string {
+    return digest(this.name, address.toLowerCase(), values)
+  }
+
+  earlier(key: string): Entry | undefined {
+    return this.entries.get(key)
+  }
+
+  record(entries: (Entry & { to: string })[]): void {
+    this.append(entries)
+    // If this line were lost with the machine, the message could go twice.
+    if (entries[0]?.state === 'sending') this.guarded(() => fdatasyncSync(this.descriptor))
+  }
+
+  close(isComplete: boolean): void {
+    if (isComplete) this.append([{ complete: true }])
+    closeSync(this.descriptor)
+  }
+
+  private append(records: object[], before = ''): void {
+    const lines = records.map((record) => `${JSON.stringify({ mailing: this.name, ...record })}\n`)
+    this.guarded(() => writeFileSync(this.descriptor, before + lines.join('')))
+  }
+
+  private guarded<Result>(work: () => Result): Result {
+    try {
+      return work()
+    } catch (error) {
+      if (error instanceof InkpostError) throw error
+      return refuse(
+        `The journal cannot be used (${codeOf(error)}), so nothing more is sent. Set journal to a file that can be written.`,
+        { file: this.file },
+      )
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Route } from './route.js'
+import type { Transport, Verdict } from './transport.js'
+
+export interface Pace {
+  connections: number
+  /** Messages a minute. */
+  rate: number | undefined
+  signal: AbortSignal | undefined
+}
+
+const cancelled: Verdict = {
+  status: 'deferred',
+  reply: 'Not sent.',
+  advice: 'The run was cancelled. With a journal, the next run sends the rest.',
+}
+
+/** A runner kills a cancelled step after ten seconds, and the outputs must be set by then. */
+const graceMilliseconds = 6000
+
+/**
+ * Works through the items over parallel connections. `send` returns a verdict if its connection is of no further
+ * use, and the item is then offered to another. The result says why any items were left.
+ */
+export async function sendAll<Item>(
+  items: Item[],
+  route: Route,
+  { connections, rate, signal }: Pace,
+  send: (item: Item, transport: Transport) => Promise<Verdict | undefined>,
+): Promise<Verdict> {
+  const queue = items.toReversed()
+  const transports = Array.from({ length: Math.min(connections, items.length) }, () => route())
+  const closeAll = () => transports.map((transport) => transport.close())
+  const giveUpSoon = () => setTimeout(closeAll, graceMilliseconds).unref()
+  signal?.addEventListener('abort', giveUpSoon)
+  const broken = new Set<Transport>()
+  let cause = cancelled
+  let failure: { error: unknown } | undefined
+  let nextSlot = 0
+
+  async function work(transport: Transport, most = Infinity): Promise<void> {
+    for (let taken = 0; taken < most && !signal?.aborted && !failure && !broken.has(transport); taken++) {
+      const item = queue.pop()
+      if (item === undefined) return
+      const wait = rate ? nextSlot - performance.now() : 0
+      if (rate) nextSlot = Math.max(nextSlot, performance.now()) + 60_000 / rate
+      if (wait > 0) await sleep(wait, undefined, { signal }).catch(() => {})
+      try {
+        const fault = signal?.aborted ? cancelled : await send(item, transport)
+        if (!fault) continue
+        cause = fault
+        broken.add(transport)
+        queue.push(item)
+      } catch (error) {
+        // The other connections finish the messages that they have in flight.
+        failure ??= { error }
+      }
+    }
+  }
+
+  try {
+    // The first message goes alone, so that a wrong password is tried once and not once for each connection.
+    if (transports[0]) await work(transports[0], 1)
+    const isHopeless = broken.size > 0
+    while (!isHopeless && queue.length > 0 && broken.size < transports.length && !signal?.aborted && !failure) {
+      await Promise.all(transports.map((transport) => work(transport)))
+    }
+  } finally {
+    signal?.removeEventListener('abort', giveUpSoon)
+    closeAll()
+  }
+  if (failure) throw failure.error
+  return cause
+}

@@ -1,0 +1,231 @@
+import type { Element, ElementContent, Root } from 'hast'
+import { quote } from '../../base/diagnostics.js'
+import { anyText, border, colour, length, lineStyle, spacing } from '../components/attributes.js'
+import { colours } from '../theme/palette.js'
+import { type Child, element, root } from '../tree.js'
+import { Block } from './block.js'
+import { type BlockSettings, ownSettings, textStyle } from './settings.js'
+
+export interface BlockLayout {
+  tree: Root
+  width: number | undefined
+  backdrop: string
+}
+
+interface Scope {
+  /** Inherited key by key, with the block's own on top. */
+  settings: BlockSettings
+  own: BlockSettings
+  warn(message: string): void
+}
+
+/** A call of the component that Markdown would use. */
+function call(
+  name: string,
+  attributes: Record<string, string | undefined>,
+  children: Child[] = [],
+  colons = '',
+): Element {
+  const given = Object.fromEntries(
+    Object.entries(attributes).filter((entry): entry is [string, string] => entry[1] !== undefined),
+  )
+  return {
+    ...element('div', {}, children),
+    data: { position: {}, component: { name, attributes: given, typed: colons && `${colons}${name}` } },
+  }
+}
+
+function enter(block: Block, { settings, warn }: Scope): Scope {
+  const own = ownSettings(block, warn)
+  return { settings: { ...settings, ...own }, own, warn }
+}
+
+const alignOf = ({ settings }: Scope) => (settings.align === 'justify' ? undefined : settings.align)
+
+function link(block: Block, scope: Scope): Element {
+  return element('a', { href: block.text('href'), style: textStyle({ ...scope.own, align: undefined }) }, [
+    block.text('value'),
+  ])
+}
+
+/** `__bold__`, and `||identifier||` for one of the block's links. */
+function richText(block: Block, scope: Scope): Child[] {
+  const links = block.list('links')
+  const linked = (line: string) =>
+    line.split(/\|\|(.+?)\|\|/).map((piece, index) => {
+      if (index % 2 === 0) return piece
+      const target =
+        links.find((candidate) => candidate.text('identifier') === piece) ??
+        block.fail('links', `no link has the identifier ${quote(piece)}. Add it.`)
+      return link(target, enter(target, scope))
+    })
+  const bolded = (line: string) =>
+    line
+      .split(/__(.+?)__/)
+      .flatMap((piece, index) => (index % 2 ? [element('strong', {}, linked(piece))] : linked(piece)))
+  return block.lines('value').flatMap((line, index) => [index > 0 && element('br'), ...bolded(line)])
+}
+
+/** `shared` is the column container, whose padding, border and radius apply to each of its columns. */
+function boxed(block: Block, scope: Scope, content: Child[], shared?: Block): Element {
+  const read = (key: string, kind = spacing) => block.optional(key, kind) ?? shared?.optional(key, kind)
+  const frame = {
+    padding: read('padding') ?? '0',
+    border: read('border', border),
+    radius: read('borderRadius', length) ?? '0',
+  }
+  const box = call(
+    'box',
+    {
+      ...frame,
+      background: scope.settings.backgroundColor ?? 'transparent',
+      color: scope.settings.color,
+      align: alignOf(scope),
+    },
+    content,
+    ':::',
+  )
+  const margin = block.optional('margin', spacing)
+  return margin ? call('box', { padding: margin, radius: '0', background: 'transparent' }, [box], ':::') : box
+}
+
+function columns(block: Block, scope: Scope, keys: string[]): Element {
+  const parts = keys.map((key) => {
+    const column = block.child(key)
+    column.type(['column'])
+    const inner = enter(column, scope)
+    return call(
+      'column',
+      { valign: /^(top|middle|bottom)$/.exec(inner.settings.verticalAlign ?? '')?.[0] },
+      [boxed(column, inner, childrenOf(column, inner), block)],
+      ':::',
+    )
+  })
+  const margin = block.optional('margin', length) ?? '0'
+  const padding = `${margin} ${margin} 0`
+  return call(
+    'box',
+    { padding, radius: '0', background: scope.own.backgroundColor ?? 'transparent' },
+    [call('columns', { gap: margin }, parts, ':::')],
+    ':::',
+  )
+}
+
+function cell(block: Block, outer: Scope): Element {
+  block.type(['cell'])
+  const scope = enter(block, outer)
+  const { backgroundColor, verticalAlign } = scope.settings
+  const style = [
+    textStyle(scope.settings),
+    `padding:${block.optional('padding', spacing) ?? '2px 4px'}`,
+    backgroundColor && `background-color:${backgroundColor}`,
+  ]
+  const properties = {
+    colSpan: Number.parseInt(block.optional('colSpan', length) ?? '', 10) || undefined,
+    align: alignOf(scope),
+    vAlign: verticalAlign,
+    style: style.filter(Boolean).join(';'),
+  }
+  return element('td', properties, block.has('value') ? richText(block, scope) : childrenOf(block, scope))
+}
+
+function table(block: Block, scope: Scope): Element {
+  const rows = block.list('children').map((row) => {
+    row.type(['row'])
+    const inRow = enter(row, scope)
+    return element(
+      'tr',
+      {},
+      row.list('children').map((child) => cell(child, inRow)),
+    )
+  })
+  const width = block.optional('width', length)
+  const properties = {
+    role: 'presentation',
+    className: ['ink-grid'],
+    cellSpacing: '0',
+    width: width?.replace('px', '') ?? '100%',
+    style: width && `width:100%;max-width:${width}`,
+  }
+  return element('table', properties, rows)
+}
+
+function paragraph({ settings, own }: Scope, content: Child[]): Element {
+  return element(
+    'div',
+    {
+      style: [textStyle(settings), own.backgroundColor && `background-color:${own.backgroundColor}`]
+        .filter(Boolean)
+        .join(';'),
+    },
+    content,
+  )
+}
+
+const builders: Record<string, (block: Block, scope: Scope) => Element> = {
+  container: (block, scope) => boxed(block, scope, childrenOf(block, scope)),
+  twoColumnContainer: (block, scope) => columns(block, scope, ['leftColumn', 'rightColumn']),
+  threeColumnContainer: (block, scope) => columns(block, scope, ['leftColumn', 'middleColumn', 'rightColumn']),
+  text: (block, scope) => paragraph(scope, richText(block, scope)),
+  link: (block, scope) => paragraph(scope, [link(block, scope)]),
+  button(block, scope) {
+    const look = {
+      background: scope.own.backgroundColor,
+      color: scope.own.color,
+      padding: block.optional('padding', spacing),
+      radius: block.optional('borderRadius', length),
+    }
+    const label = element('span', { style: textStyle({ ...scope.settings, align: undefined, color: undefined }) }, [
+      block.text('value'),
+    ])
+    return call('button', { href: block.text('href'), align: alignOf(scope), ...look }, [label], '::')
+  },
+  image(block, scope) {
+    const image = element('img', {
+      src: block.text('src'),
+      alt: block.optional('alt', anyText),
+      width: block.optional('width', length) ?? '100%',
+    })
+    return element('div', { align: alignOf(scope) }, [
+      block.has('href') ? element('a', { href: block.text('href') }, [image]) : image,
+    ])
+  },
+  spacing: (block) => call('spacer', { size: block.optional('spacing', length) ?? block.text('spacing') }, [], '::'),
+  separator: (block) =>
+    call(
+      'divider',
+      {
+        size: block.optional('size', length),
+        style: block.optional('style', lineStyle),
+        color: block.optional('color', colour),
+      },
+      [],
+      '::',
+    ),
+  table,
+  preHeader: (block) => call('preheader', { text: block.text('value') }),
+}
+
+function childrenOf(parent: Block, scope: Scope): ElementContent[] {
+  return parent
+    .list('children')
+    .flatMap((block) => builders[block.type(Object.keys(builders))]?.(block, enter(block, scope)) ?? [])
+}
+
+/** Reads a layout in the format of the email-template-builder package, as calls of the components that Markdown uses. */
+export function readBlocks(expanded: unknown, warn: (message: string) => void): BlockLayout {
+  const top = new Block(expanded, '$')
+  if (!top.has('children'))
+    top.fail(
+      'children',
+      'this is missing, so the file is not a block layout. To mail data, name it in data or ::table.',
+    )
+  const scope = enter(top, { settings: {}, own: {}, warn })
+  const title = top.has('title') ? [call('subject', { text: top.text('title') })] : []
+  const width = top.optional('width', length)
+  return {
+    tree: root([...title, ...childrenOf(top, scope)]),
+    width: width ? Number.parseInt(width, 10) : undefined,
+    backdrop: scope.settings.backgroundColor ?? colours.card,
+  }
+}

@@ -1,0 +1,27 @@
+import { plainText } from '../text/blocks.js'
+import { colours } from '../theme/palette.js'
+import { panel } from '../theme/scaffold.js'
+import { childElements } from '../tree.js'
+import { alignment, border, colour, length, spacing } from './attributes.js'
+import type { Directive } from './component.js'
+
+/** `:::box{background=… color=… padding=… border=… align=…}` */
+export const box: Directive = {
+  isContainer: true,
+  attributes: { background: colour, color: colour, padding: spacing, border, align: alignment, radius: length },
+  build(node, { background, color, padding = '20px', border: edge, align, radius = '6px' }) {
+    // A colour of text needs a background that dark mode will not change under it.
+    const chosen = background ?? (color && colours.tint)
+    const own = [chosen && `background-color:${chosen}`, color && `color:${color}`].filter(Boolean).join(';')
+    const frame = [
+      `padding:${padding}`,
+      `border-radius:${radius}`,
+      edge && `border:${edge}`,
+      align && `text-align:${align}`,
+    ]
+    const style = [...frame, own || `background-color:${colours.tint}`].filter(Boolean).join(';')
+    const built = panel({ className: ['ink-box'], align, style }, node.children)
+    for (const cell of childElements(built).flatMap((row) => childElements(row))) cell.ownStyle = own
+    return [{ ...built, textForm: plainText(node) }]
+  },
+}

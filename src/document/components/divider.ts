@@ -1,0 +1,16 @@
+import { plainText } from '../text/blocks.js'
+import { colours } from '../theme/palette.js'
+import { panel } from '../theme/scaffold.js'
+import { element } from '../tree.js'
+import { colour, length, lineStyle } from './attributes.js'
+import type { Directive } from './component.js'
+
+/** `::divider{size=2 style=dashed color=teal}`. Classic Outlook draws a cell's border as asked, and no `<hr>`'s. */
+export const divider: Directive = {
+  attributes: { size: length, style: lineStyle, color: colour },
+  build(_node, { size = '1px', style = 'solid', color }) {
+    const line = `border-bottom:${size} ${style} ${color ?? colours.rule};font-size:1px;line-height:4px;mso-line-height-rule:exactly`
+    const textForm = plainText(element('div', {}, [element('hr')]))
+    return [{ ...panel({ className: color ? undefined : ['ink-divider'], style: line }, ['\u00a0']), textForm }]
+  },
+}

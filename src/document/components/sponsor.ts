@@ -1,0 +1,31 @@
+import { quote, refuse } from '../../base/diagnostics.js'
+import { componentLink } from '../links.js'
+import { inlineText } from '../text/inline.js'
+import { colours } from '../theme/palette.js'
+import { panel, scaffold } from '../theme/scaffold.js'
+import { element } from '../tree.js'
+import { isSafeUrl } from '../urls.js'
+import type { Component } from './component.js'
+
+/** `~[text][href][src]` */
+export const sponsor: Component = (node, context) => {
+  const { text = '', href = '', src = '' } = node.data?.component?.attributes ?? {}
+  if (!isSafeUrl(src, 'image'))
+    refuse(`The image ${quote(src.slice(0, 60))} has a scheme that is unsafe in mail. Use https:, or a relative path.`)
+  const logo = { ...element('img', { src, alt: text, style: 'max-width:240px' }), position: node.position }
+  const link = componentLink(href, [text], node, context)
+  const content = [
+    scaffold('div', { className: ['ink-label'], style: `margin:0 0 8px;font-size:12px;color:${colours.muted}` }, [
+      context.words.sponsor,
+    ]),
+    scaffold('div', { style: 'margin:0 0 8px' }, [componentLink(href, [logo], node, context)]),
+    scaffold('div', {}, [link]),
+  ]
+  const style = `padding:14px 16px;text-align:center;border:1px solid ${colours.rule};border-radius:6px`
+  return [
+    {
+      ...panel({ className: ['ink-sponsor'], align: 'center', style }, content),
+      textForm: `${context.words.sponsor}: ${inlineText(link)}`,
+    },
+  ]
+}

@@ -1,0 +1,71 @@
+import type { BlockContent } from 'mdast'
+import { markdownLineEnding } from 'micromark-util-character'
+import type { Construct, State, Token } from 'micromark-util-types'
+import type { Processor } from 'unified'
+import type { ComponentCall } from '../tree.js'
+
+declare module 'micromark-util-types' {
+  interface TokenTypeMap {
+    lineTag: 'lineTag'
+  }
+}
+
+const threeFields = /^([!~])\[([^\]]*)\]\[([^\]]*)\]\[([^\]]*)\]$/
+
+/** What a line means, if it is a tag. `defined` holds the labels of link definitions, whose references keep their meaning. */
+function readTag(line: string, defined: Set<string>): ComponentCall | undefined {
+  const [, sign, value = ''] = /^#([!~])(?!\/)\s*(.*)$/.exec(line) ?? []
+  if (sign) return { name: sign === '!' ? 'subject' : 'preheader', attributes: { text: value } }
+  if (line === '[separator]')
+    return defined.has('separator') ? undefined : { name: 'divider', attributes: {}, typed: '::divider' }
+  const [, kind, first = '', href = '', last = ''] = threeFields.exec(line)?.map((field) => field.trim()) ?? []
+  if (!kind || defined.has(href.toLowerCase())) return undefined
+  return kind === '!'
+    ? { name: 'linked image', attributes: { src: first, href, alt: last } }
+    : { name: 'sponsor', attributes: { text: first, href, src: last } }
+}
+
+/** The tags of newsletter writers. As a block construct, one is never read inside code, and may follow a line of text. */
+export function lineTags(markdown: string) {
+  const defined = new Set(
+    Array.from(markdown.matchAll(/^[ \t>]*\[([^\]\n]+)\]:/gm), ([, label = '']) => label.trim().toLowerCase()),
+  )
+  const construct: Construct = {
+    name: 'lineTag',
+    tokenize(effects, ok, nok) {
+      const inside: State = (code) => {
+        if (code === null || markdownLineEnding(code))
+          return readTag(this.sliceSerialize(effects.exit('lineTag')).trim(), defined) ? ok(code) : nok(code)
+        effects.consume(code)
+        return inside
+      }
+      return (code) => {
+        effects.enter('lineTag')
+        return inside(code)
+      }
+    },
+  }
+  return function (this: Processor): void {
+    const data = this.data()
+    data.micromarkExtensions?.push({
+      flow: Object.fromEntries([...'#!~['].map((sign) => [sign.charCodeAt(0), construct])),
+    })
+    data.fromMarkdownExtensions?.push({
+      enter: {
+        lineTag(token: Token) {
+          const node: BlockContent = {
+            type: 'paragraph',
+            children: [],
+            data: { hName: 'div', component: readTag(this.sliceSerialize(token).trim(), defined) },
+          }
+          this.enter(node, token)
+        },
+      },
+      exit: {
+        lineTag(token: Token) {
+          this.exit(token)
+        },
+      },
+    })
+  }
+}

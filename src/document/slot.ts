@@ -1,0 +1,23 @@
+import type { ElementContent, Parents } from 'hast'
+import { contentSlot } from '../template/filling.js'
+import { isElement, text, textOf } from './tree.js'
+
+/** Puts `content` where a layout has `{{ content }}`, and says whether it has. */
+export function fillSlot(parent: Parents, content: ElementContent[]): boolean {
+  const index = parent.children.findIndex((child) => textOf(child).includes(contentSlot))
+  const holder = parent.children[index]
+  if (holder?.type === 'text') {
+    const [before = '', ...after] = holder.value.split(contentSlot)
+    parent.children.splice(index, 1, text(before), ...content, text(after.join('')))
+    return true
+  }
+  if (holder?.type !== 'element') return false
+  if (isElement(holder, 'p') && textOf(holder).trim() === contentSlot) {
+    parent.children.splice(index, 1, ...content)
+    return true
+  }
+  // A paragraph cannot hold blocks, and a table around the whole content is there for layout.
+  if (holder.tagName === 'p') holder.tagName = 'div'
+  if (holder.tagName === 'table') holder.properties.role = 'presentation'
+  return fillSlot(holder, content)
+}

@@ -1,0 +1,109 @@
+import { describe, InkpostError, refuse, refuseEvenIfAbsent } from '../base/diagnostics.js'
+import { Problems } from '../base/problems.js'
+import { newMessageId } from '../mail/compose.js'
+import type { Message } from '../mail/message.js'
+import { noSender, type Parties } from '../mail/parties.js'
+import type { Recipient } from '../mail/recipients.js'
+import { readSource, type Source } from '../source/source.js'
+import { readTable, type Table } from '../source/table/table.js'
+import { type Composer, openComposer } from './compose.js'
+import type { Job } from './job.js'
+import { openRenderer, type Rendered, type Renderer } from './render/renderer.js'
+
+/** One message of a mailing, before it is built. */
+export interface Letter {
+  parties: Parties
+  messageId: string
+  recipient: Recipient | undefined
+}
+
+export interface Built {
+  content: Rendered
+  message: Message
+}
+
+/** One message, or one for each row of a merge. */
+export interface Mailing {
+  letters: Letter[]
+  source: Source
+  renderer: Renderer
+  composer: Composer
+  build(letter: Letter, problems: Problems): Promise<Built>
+}
+
+/** Past this many, more rows would only add noise. */
+const mostProblems = 50
+
+async function readRows({
+  settings,
+  files,
+  problems,
+  discretion,
+}: Job): Promise<{ table?: Table; rows: (Recipient | undefined)[] }> {
+  const { recipients, shard } = settings
+  if (!recipients)
+    return shard ? refuse('shard is set, but there are no recipients to share. Set recipients.') : { rows: [undefined] }
+  const { readRecipients, shardFilter } = await import('../mail/recipients.js')
+  const table = await (async () => readTable(files.named('recipients', recipients), files, problems))().catch(
+    refuseEvenIfAbsent,
+  )
+  const all = readRecipients(table, problems)
+  discretion.hide(all.map(({ to }) => to.address))
+  return { table, rows: shard ? all.filter(shardFilter(shard)) : all }
+}
+
+export async function openMailing(job: Job, parties: Parties): Promise<Mailing> {
+  const { settings, problems } = job
+  const source = await readSource(job)
+  const { table, rows } = await readRows(job)
+  const renderer = await openRenderer(job, source, table)
+  const composer = await openComposer(job)
+  const letters = rows.map((recipient) => {
+    const own = recipient
+      ? {
+          ...parties,
+          to: [recipient.to],
+          from: recipient.from ?? parties.from,
+          replyTo: recipient.replyTo ? [recipient.replyTo] : parties.replyTo,
+        }
+      : parties
+    if (recipient && !own.from && !settings.from && !settings.dryRun) problems.error(noSender)
+    return { parties: own, recipient, messageId: composer.messageId ?? newMessageId(own.from) }
+  })
+  return {
+    letters,
+    source,
+    renderer,
+    composer,
+    async build({ recipient, parties: own, messageId }, ownProblems) {
+      const content = await renderer.render(recipient ?? {}, ownProblems)
+      return { content, message: composer.compose(content, own, messageId, ownProblems) }
+    },
+  }
+}
+
+/** Builds every message once, so that no mistake is found after the first has gone. Returns the first. */
+export async function checkAll({ letters, build }: Mailing, { problems, host }: Job): Promise<Built | undefined> {
+  const [opening, ...others] = letters
+  const first = opening && (await build(opening, problems))
+  const known = new Set(problems.all.map(describe))
+  for (const letter of others) {
+    if (known.size > mostProblems && problems.failed) break
+    if (host.signal?.aborted) refuse('The run was cancelled before anything was sent.')
+    const own = new Problems()
+    await own.settle(build(letter, own))
+    for (const diagnostic of own.all.filter((found) => !known.has(describe(found)))) {
+      known.add(describe(diagnostic))
+      problems.add({ ...diagnostic, message: `${diagnostic.message} (First met for ${letter.recipient?.label}.)` })
+    }
+  }
+  return first
+}
+
+/** Builds a letter that has passed `checkAll`. A file that has changed since may still fail it. */
+export async function rebuild({ build, composer }: Mailing, letter: Letter): Promise<Message> {
+  const problems = new Problems()
+  const { message } = await build(letter, problems)
+  if (problems.failed) throw new InkpostError(problems.all)
+  return composer.sign(message)
+}

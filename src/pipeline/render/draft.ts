@@ -1,0 +1,102 @@
+import type { Root } from 'hast'
+import { InkpostError, quote } from '../../base/diagnostics.js'
+import type { Mapping } from '../../base/mapping.js'
+import { remember } from '../../base/memo.js'
+import { Problems } from '../../base/problems.js'
+import { announcement } from '../../document/announcement.js'
+import type { DocumentContext } from '../../document/context.js'
+import { fillTree } from '../../document/fill.js'
+import { parseHtmlFragment, parseHtmlPage } from '../../document/html.js'
+import type { LineMap } from '../../document/markdown/compile.js'
+import { parseMarkdown } from '../../document/markdown/parse.js'
+import { parseJson } from '../../source/json.js'
+import type { Source } from '../../source/source.js'
+import type { Filling } from '../../template/filling.js'
+import { readMarks } from '../../template/line-marks.js'
+import type { Edition } from './edition.js'
+
+/** A source as a tree with its values in it, not yet sanitised. */
+export interface Draft {
+  tree: Root
+  isPage: boolean
+  width?: number | undefined
+  backdrop?: string
+}
+
+export interface Drafting {
+  edition: Edition
+  /** Absent if this source is no template. */
+  scope: Mapping | undefined
+  filling: Filling
+  context: DocumentContext
+  isLayout?: boolean
+}
+
+const mostRemembered = 32
+const parses = new WeakMap<Source, Map<string, Promise<Draft>>>()
+
+async function parse(source: Source, text: string, lineMap: LineMap, { context, isLayout }: Drafting): Promise<Draft> {
+  if (source.kind === 'page') {
+    // A layout that is only a header and a footer goes inside the theme.
+    const isPage = !isLayout || /<(!doctype|html|body)\b/i.test(text)
+    return { tree: isPage ? parseHtmlPage(text) : parseHtmlFragment(text, true), isPage }
+  }
+  const tree = await parseMarkdown(text, context, { lineMap, isRelease: Boolean(source.release) })
+  return { tree: source.release ? announcement(source.release, tree, context.words) : tree, isPage: false }
+}
+
+async function blocksDraft({ body, origin }: Source, { edition, scope, filling, context }: Drafting): Promise<Draft> {
+  const [{ expandBlocks }, { readBlocks }] = await Promise.all([
+    import('../../template/blocks.js'),
+    import('../../document/blocks/layout.js'),
+  ])
+  const place = { file: origin.name }
+  const warn = (message: string) => context.problems.warn(message, place)
+  const templates = scope && (await edition.templates())
+  if (!scope && /\{\{[^{}]+\}\}/.test(body)) warn('Its {{…}} is sent as typed. Set data or recipients to fill it in.')
+  try {
+    const evaluate =
+      templates &&
+      ((expression: string, inner: Mapping) =>
+        templates.render({ text: `{{ ${expression} }}`, format: 'text' }, inner, filling))
+    const layout = readBlocks(await expandBlocks(parseJson(body, place), '$', scope ?? {}, evaluate), warn)
+    return { ...layout, tree: fillTree(layout.tree, filling, context), isPage: false }
+  } catch (error) {
+    const placed = new Problems()
+    placed.record(error, place)
+    throw new InkpostError(placed.all)
+  }
+}
+
+/** In a template `${{ x }}` is a dollar and a value, which is right for a price and not for a workflow's expression. */
+function warnOfExpressions({ body, firstLine, origin }: Source, problems: Problems): void {
+  for (const { 0: typed, index } of body.matchAll(/(?<!`[^`\n]*)\$\{\{\s*github\.[^}]*\}\}/g)) {
+    const line = firstLine + body.slice(0, index).split('\n').length - 1
+    problems.warn(`${quote(typed)} prints a "$" before its value, since this is a template. Remove the "$".`, {
+      file: origin.name,
+      line,
+    })
+  }
+}
+
+export async function draft(source: Source, drafting: Drafting): Promise<Draft> {
+  if (source.kind === 'blocks') return blocksDraft(source, drafting)
+  const { edition, scope, filling, context, isLayout } = drafting
+  const { body, firstLine, origin } = source
+  const format = source.kind === 'page' ? 'html' : 'markdown'
+  const rendered =
+    scope &&
+    (await (
+      await edition.templates()
+    ).render({ text: body, format, file: origin.name, line: firstLine, isLayout }, scope, filling))
+  const known = remember(parses, source, () => new Map<string, Promise<Draft>>())
+  if (known.size > mostRemembered) known.clear()
+  // Rows that take the same branches have the same output, placeholders and all.
+  const parsed = await remember(known, rendered ?? '', () => {
+    if (rendered === undefined) return parse(source, body, (line) => line + firstLine - 1, drafting)
+    if (body.includes('${{')) warnOfExpressions(source, context.problems)
+    const { text, lineMap } = readMarks(rendered)
+    return parse(source, text, lineMap, drafting)
+  })
+  return { ...parsed, tree: fillTree(parsed.tree, filling, context) }
+}

@@ -1,0 +1,49 @@
+import { refuse } from '../base/diagnostics.js'
+import { isMapping, type Mapping } from '../base/mapping.js'
+import type { Problems } from '../base/problems.js'
+import type { Files } from './files.js'
+import { isDelimited, readStructured, readTable, type Table } from './table/table.js'
+
+export interface Data {
+  values: Mapping
+  /** The file, if it was delimited: its figures say how numbers are spelt. */
+  table?: Table
+}
+
+export function namesDataFile(value: unknown): value is string {
+  return typeof value === 'string' && !/^\s*[{[]|:\s|\n./.test(value)
+}
+
+/** `First Name` and `firstName` as `first_name`. */
+export function snakeCase(name: string): string {
+  return name
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1_$2')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '_')
+    .replace(/^_|_$/g, '')
+}
+
+/** Each row with every column, under its own name and one that a template can type. */
+export function recordsOf({ columns, rows }: Table): Mapping[] {
+  const names = [
+    ...columns.map((column) => [snakeCase(column), column] as const),
+    ...columns.map((column) => [column, column] as const),
+  ]
+  return rows.map(({ cells }) => Object.fromEntries(names.map(([name, column]) => [name, cells[column] ?? null])))
+}
+
+function asValues(data: unknown): Mapping {
+  if (Array.isArray(data)) return { data, rows: data }
+  return isMapping(data)
+    ? { data, ...data }
+    : refuse('data is neither a mapping nor a list. Write one "name: value" on each line, or name a file.')
+}
+
+export async function readData(typed: string | Mapping, files: Files, problems: Problems): Promise<Data> {
+  if (typeof typed !== 'string') return { values: asValues(typed) }
+  if (!namesDataFile(typed)) return { values: asValues((await import('./yaml.js')).parseYaml(typed, { what: 'data' })) }
+  const file = files.named('data', typed.trim())
+  if (!isDelimited(file)) return { values: asValues(await readStructured(file, files)) }
+  const table = await readTable(file, files, problems)
+  return { values: asValues(recordsOf(table)), table }
+}

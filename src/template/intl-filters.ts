@@ -1,0 +1,91 @@
+import { quote, refuse } from '../base/diagnostics.js'
+import { entryOf, isMapping, type Mapping } from '../base/mapping.js'
+import { remember } from '../base/memo.js'
+import type { Phrases } from '../source/phrases.js'
+
+export interface Language {
+  locale: string
+  phrases: Phrases
+  amountOf(value: unknown): number
+}
+
+const dateStyles = ['full', 'long', 'medium', 'short'] as const
+
+/** Only forms that mean one day everywhere: `01/02/2026` does not. */
+export function dateOf(value: unknown): Date {
+  const text = String(value).trim()
+  const iso = /^\d{4}-\d\d-\d\d[T ][\d:.]+$/.test(text)
+    ? `${text.replace(' ', 'T')}Z`
+    : /^\d{4}-\d\d-\d\d/.test(text)
+      ? text
+      : ''
+  const date =
+    value instanceof Date
+      ? value
+      : /^(now|today)$/.test(text)
+        ? new Date()
+        : new Date(/^\d{9,10}$/.test(text) ? Number(text) * 1000 : iso)
+  return Number.isNaN(date.getTime())
+    ? refuse(`${quote(text)} is not a date. Write it as 2026-12-31, or 2026-12-31T09:00:00Z.`)
+    : date
+}
+
+export function intlFilters({ locale, phrases, amountOf }: Language) {
+  const formats = new Map<string, Intl.NumberFormat>()
+  const format = (value: unknown, options: Intl.NumberFormatOptions, decimals?: unknown) => {
+    const exact =
+      decimals === undefined
+        ? options
+        : { ...options, minimumFractionDigits: Number(decimals), maximumFractionDigits: Number(decimals) }
+    return remember(formats, JSON.stringify(exact), () => new Intl.NumberFormat(locale, exact)).format(amountOf(value))
+  }
+  const dates = new Map<string, Intl.DateTimeFormat>()
+  const rules = new Map<string, Intl.PluralRules>()
+
+  return {
+    number: (value: unknown, decimals?: unknown) => format(value, { maximumFractionDigits: 10 }, decimals),
+    percent: (value: unknown, decimals?: unknown) =>
+      format(amountOf(value) / (String(value).includes('%') ? 100 : 1), { style: 'percent' }, decimals),
+    currency: (value: unknown, currency?: unknown) =>
+      format(value, {
+        style: 'currency',
+        currency: String(currency ?? refuse(`currency needs a code. Write currency: 'EUR'.`)),
+      }),
+
+    date(value: unknown, typedStyle: unknown = 'long'): string {
+      const dateStyle =
+        dateStyles.find((style) => style === typedStyle) ??
+        refuse(
+          `date has no style ${quote(String(typedStyle))}. Use ${dateStyles.join(', ')}, or a pattern such as '%Y-%m-%d'.`,
+        )
+      return remember(dates, dateStyle, () => new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' })).format(
+        dateOf(value),
+      )
+    },
+
+    translate(key: string, args: Mapping, scope: Mapping): string {
+      const found =
+        phrases(key) ??
+        refuse(`No locale file has the phrase ${quote(key)}. Add it to locales/${locale}.yml, beside the source.`)
+      let { phrase } = found
+      if (isMapping(phrase)) {
+        const count = amountOf(
+          args.count ?? refuse(`The phrase ${quote(key)} has plural forms. Write t: count: followed by a number.`),
+        )
+        const form = remember(rules, found.locale, () => new Intl.PluralRules(found.locale)).select(count)
+        phrase =
+          (count === 0 ? phrase.zero : undefined) ??
+          phrase[form] ??
+          phrase.other ??
+          refuse(`The phrase ${quote(key)} lacks the form "${form}". Add it.`)
+      }
+      return String(phrase).replace(/\{\{\s*(\w+)\s*\}\}|%?\{(\w+)\}/g, (_, liquid?: string, plain?: string) => {
+        const name = liquid ?? plain ?? ''
+        const value = entryOf({ ...scope, ...args }, name)
+        if (value === undefined)
+          refuse(`The phrase ${quote(key)} needs ${name}. Write t: ${name}: followed by a value.`)
+        return name === 'count' ? format(value, {}) : String(value ?? '')
+      })
+    },
+  }
+}

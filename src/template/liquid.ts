@@ -1,0 +1,181 @@
+import {
+  CaptureTag,
+  type Context,
+  type FilterImplOptions,
+  type FS,
+  IfTag,
+  Liquid,
+  UnlessTag,
+  type Value,
+} from 'liquidjs'
+import { refuse } from '../base/diagnostics.js'
+import { formatBytes, limits } from '../base/limits.js'
+import { isMapping, type Mapping } from '../base/mapping.js'
+import type { Filling } from './filling.js'
+import { dateOf, intlFilters, type Language } from './intl-filters.js'
+import { withoutMarks } from './line-marks.js'
+import { Markup, markdownAs } from './markup.js'
+
+export interface Rendering {
+  filling: Filling
+  format: 'markdown' | 'html' | 'text'
+  depth: number
+}
+
+/** The state of each render under way, by its variables, which Liquid hands on to every partial. */
+export const renderings = new WeakMap<object, Rendering>()
+
+const stateOf = (context: Context) => renderings.get(context.globals) as Rendering
+
+type Filter = (this: { context: Context }, value: unknown, ...args: unknown[]) => unknown
+
+function printed(value: unknown): string {
+  if (Array.isArray(value)) return value.map(printed).join('')
+  if (value instanceof Date) return value.toISOString()
+  if (isMapping(value) && String(value) === '[object Object]')
+    refuse(
+      `This value has the fields ${Object.keys(value).slice(0, 8).join(', ')}. Print one of them, or use the json filter.`,
+    )
+  return String(value ?? '')
+}
+
+/** `default` may follow an unknown name. A condition may not, or a typo would silently take the other branch. */
+function strictConditions(branches: { value: Value }[]): void {
+  for (const { value } of branches) {
+    const evaluate = value.value.bind(value)
+    value.value = (context) => evaluate(context, false)
+  }
+}
+
+function registerTags(liquid: Liquid): void {
+  liquid.registerTag(
+    'if',
+    class extends IfTag {
+      constructor(...args: ConstructorParameters<typeof IfTag>) {
+        super(...args)
+        strictConditions(this.branches)
+      }
+    },
+  )
+  liquid.registerTag(
+    'unless',
+    class extends UnlessTag {
+      constructor(...args: ConstructorParameters<typeof UnlessTag>) {
+        super(...args)
+        strictConditions(this.branches)
+      }
+    },
+  )
+  // What is captured is a value like any other, so filters must see its real text.
+  liquid.registerTag(
+    'capture',
+    class extends CaptureTag {
+      override *render(context: Context) {
+        yield* super.render(context)
+        const scope = context.bottom() as Mapping
+        scope[this.variable] = stateOf(context).filling.text(withoutMarks(String(scope[this.variable])))
+      }
+    },
+  )
+}
+
+function registerFilters(liquid: Liquid, language: Language): void {
+  const { translate, date, ...numbers } = intlFilters(language)
+  const stock = (name: string) => liquid.filters[name] as Filter
+  const [strftime, urlEncode] = [stock('date'), stock('url_encode')]
+  const filters: Record<string, Filter> = {
+    ...numbers,
+    // Every value is escaped already, and none may opt out but through `markdown`.
+    raw: (value) => value,
+    escape: (value) => value,
+    escape_once: (value) => value,
+    markdown(value) {
+      return markdownAs(stateOf(this.context).format, printed(value))
+    },
+    newline_to_br(value) {
+      const { filling, format } = stateOf(this.context)
+      return format === 'text'
+        ? value
+        : new Markup(
+            printed(value)
+              .split(/\r?\n/)
+              .map((line) => filling.hold(line))
+              .join('<br>'),
+          )
+    },
+    url_encode(value) {
+      const encoded = String(urlEncode.call(this, value))
+      stateOf(this.context).filling.encoded.add(encoded)
+      return encoded
+    },
+    date(value, style, ...rest) {
+      return String(style).includes('%') ? strftime.call(this, dateOf(value), style, ...rest) : date(value, style)
+    },
+    t(key, ...args) {
+      const named = args.map((arg) => (Array.isArray(arg) ? arg : ['count', arg]))
+      return translate(String(key), Object.fromEntries(named), this.context.globals as Mapping)
+    },
+  }
+  // Liquid's arithmetic reads "1,5" as zero.
+  for (const name of [
+    'plus',
+    'minus',
+    'times',
+    'divided_by',
+    'modulo',
+    'round',
+    'ceil',
+    'floor',
+    'abs',
+    'at_least',
+    'at_most',
+  ]) {
+    const calculate = stock(name)
+    filters[name] = function (value, ...args) {
+      return calculate.call(
+        this,
+        language.amountOf(value),
+        ...args.map((arg) => (typeof arg === 'string' ? language.amountOf(arg) : arg)),
+      )
+    }
+  }
+  for (const [name, filter] of Object.entries(filters)) liquid.registerFilter(name, filter as FilterImplOptions)
+}
+
+/** Liquid limits time and allocation, but neither depth nor output. */
+function boundRendering({ renderer }: Liquid): void {
+  const render = renderer.renderTemplates.bind(renderer)
+  renderer.renderTemplates = function* (templates, context, emitter) {
+    const state = stateOf(context)
+    if (++state.depth > limits.templateNesting)
+      refuse(`The template nests more than ${limits.templateNesting} deep. Check for a partial that includes itself.`)
+    const output: unknown = yield render(templates, context, emitter)
+    state.depth--
+    if (String(output).length > limits.templateBytes)
+      refuse(`The template's output is over the limit of ${formatBytes(limits.templateBytes)}. Shorten its loops.`)
+    return output
+  }
+}
+
+export function createLiquid(language: Language, fs: FS): Liquid {
+  const liquid = new Liquid({
+    fs,
+    relativeReference: false,
+    cache: true,
+    strictVariables: true,
+    strictFilters: true,
+    lenientIf: true,
+    ownPropertyOnly: true,
+    locale: language.locale,
+    timezoneOffset: 0,
+    renderLimit: limits.templateSeconds * 1000,
+    memoryLimit: 5 * limits.templateBytes,
+    outputEscape(this: { context: Context }, value: unknown) {
+      return value instanceof Markup ? value.source : stateOf(this.context).filling.hold(printed(value))
+    },
+  })
+  registerTags(liquid)
+  registerFilters(liquid, language)
+  boundRendering(liquid)
+  return liquid
+}

@@ -1,0 +1,89 @@
+import { type Liquid, LiquidError, type Template, Tokenizer, TypeGuards } from 'liquidjs'
+import { InkpostError, messageOf, type Place, refuse } from '../base/diagnostics.js'
+import { limits } from '../base/limits.js'
+import type { Mapping } from '../base/mapping.js'
+import { remember } from '../base/memo.js'
+import { didYouMean } from '../base/nearest.js'
+import type { Files, Origin } from '../source/files.js'
+import { contentSlot, type Filling } from './filling.js'
+import type { Language } from './intl-filters.js'
+import { markLines } from './line-marks.js'
+import { createLiquid, type Rendering, renderings } from './liquid.js'
+import { Markup } from './markup.js'
+import { partialFiles, type TemplateTexts } from './partials.js'
+
+export interface TemplateText extends Place {
+  text: string
+  format: Rendering['format']
+  /** For text that is no file: the option that holds it. */
+  option?: string
+  /** Whether `{{ content }}` marks the place of the source. */
+  isLayout?: boolean
+}
+
+function withLineMarks({ text, line = 1 }: TemplateText): string {
+  const isSafe = new Uint8Array(text.length)
+  for (const token of new Tokenizer(text).readTopLevelTokens()) {
+    if (TypeGuards.isHTMLToken(token)) isSafe.fill(1, token.begin, token.end)
+    else if (TypeGuards.isOutputToken(token) && !token.trimLeft) isSafe[token.begin] = 1
+  }
+  return markLines(text, line, (offset) => isSafe[offset] === 1)
+}
+
+function reasonFor(cause: unknown, scope: Mapping): string {
+  if (cause instanceof InkpostError) return cause.message
+  const reason = messageOf(cause).replace(/(, file:.*)?, line:\d+, col:\d+$/s, '')
+  const [, kind, name = ''] = /^undefined (variable|filter): (.*)/.exec(reason) ?? []
+  if (kind === 'variable')
+    return `The variable ${name} is not set.${didYouMean(name, Object.keys(scope))} Add it to data or recipients, or put the text between {% raw %} and {% endraw %}.`
+  if (kind === 'filter') return `There is no filter ${name}. Check its spelling.`
+  if (/limit exceeded/.test(reason))
+    return `The template is over the limit of ${limits.templateSeconds} seconds, or of memory. Shorten its loops.`
+  return `The template cannot be read: ${reason}. Correct it, or put the text between {% raw %} and {% endraw %}.`
+}
+
+function explain(
+  error: unknown,
+  { file, line = 1, option }: TemplateText,
+  scope: Mapping,
+  texts: TemplateTexts,
+): never {
+  const token = LiquidError.is(error) ? error.token : undefined
+  const reason = reasonFor(LiquidError.is(error) ? (error.originalError ?? error) : error, scope)
+  const within = token?.getPosition()[0] ?? 1
+  const partial = token && texts.get(token.input)
+  if (partial) refuse(reason, { file: partial, line: within })
+  return refuse(option ? `In ${option}: ${reason}` : reason, { file, line: option ? undefined : line + within - 1 })
+}
+
+/** Renders the templates of one locale, each parsed once. */
+export class Templates {
+  private readonly liquid: Liquid
+  private readonly parsed = new Map<string, Template[]>()
+
+  /** `texts` gathers every template that is read, partials too. */
+  constructor(
+    language: Language,
+    origin: Origin,
+    files: Files,
+    private readonly texts: TemplateTexts,
+  ) {
+    this.liquid = createLiquid(language, partialFiles(origin, files, texts))
+  }
+
+  /** The output has a placeholder for each value. Markdown and HTML also have line marks. */
+  async render(template: TemplateText, scope: Mapping, filling: Filling): Promise<string> {
+    const { text, format, isLayout } = template
+    const globals = isLayout ? { ...scope, content: new Markup(contentSlot) } : { ...scope }
+    renderings.set(globals, { filling, format, depth: 0 })
+    this.texts.set(text, undefined)
+    try {
+      const parsed = remember(this.parsed, text, () =>
+        this.liquid.parse(format === 'text' ? text : withLineMarks(template)),
+      )
+      return String(await this.liquid.render(parsed, {}, { globals }))
+    } catch (error) {
+      return explain(error, template, scope, this.texts)
+    }
+  }
+}
