@@ -15,6 +15,7 @@ async function pageOf(inputs) {
 const mails = {
   'every feature': await pageOf({ path: 'everything.md' }),
   'right to left': await pageOf({ path: 'everything.md', locale: 'ar' }),
+  'a block layout': await pageOf({ path: 'blocks.json', data: 'blocks-data.yml' }),
   'a long table': await pageOf({
     markdown: `# Rows\n\n| Name | Count |\n|---|--:|\n${'| row | 1 |\n'.repeat(400)}\n${'x'.repeat(300)}`,
   }),
@@ -70,3 +71,16 @@ for (const [name, html] of Object.entries(mails)) {
     })
   }
 }
+
+test('columns stand side by side on a wide screen and stack on a phone, even with no <style>', async (t) => {
+  const page = await openPage(t)
+  await page.setContent(mails['every feature'].replace(/<style>.*?<\/style>/gs, ''))
+  const rows = () =>
+    page.evaluate(
+      () =>
+        new Set([...document.querySelectorAll('.ink-column')].map((column) => column.getBoundingClientRect().top)).size,
+    )
+  assert.equal(await rows(), 1)
+  await page.setViewportSize({ width: 375, height: 800 })
+  assert.equal(await rows(), 3)
+})

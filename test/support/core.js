@@ -1,5 +1,5 @@
 import { withJob } from '../../build/pipeline/job.js'
-import { render } from '../../build/pipeline/render.js'
+import { openRenderer } from '../../build/pipeline/render/renderer.js'
 import { readSource } from '../../build/source/source.js'
 import { readHtml } from './mail.js'
 import { folderWith } from './workspace.js'
@@ -10,7 +10,9 @@ const empty = folderWith()
 export function renderHere(raw, root = empty) {
   const host = { front: 'library', root, proxies: {}, repository: () => undefined, onProgress() {} }
   return withJob({ subject: 'Test', 'remote-images': 'link', ...raw }, host, async (job) => {
-    const content = await job.problems.settle(readSource(job).then((source) => render(job, source)))
+    const content = await job.problems.settle(
+      readSource(job).then(async (source) => (await openRenderer(job, source)).render({}, job.problems)),
+    )
     return { ...content, ...readHtml(content?.html ?? ''), diagnostics: job.problems.all }
   })
 }

@@ -17,6 +17,7 @@ const harmless = {
     'The mail stays light, or the client inverts it; charts have an opaque background.',
   'css-border-radius': 'Corners are square.',
   'css-max-height': 'It only backs up display:none and mso-hide on the preheader.',
+  'css-min-width': 'It makes columns wrap on a phone; classic Outlook has a table of its own for them.',
   'css-overflow': 'In classic Outlook a table too wide for the card widens it, and the window scrolls instead.',
   'css-table-layout': 'Classic Outlook takes the width from a table of its own.',
   'css-white-space': 'A real <pre> keeps line breaks, and long lines get breaks that only Outlook sees.',

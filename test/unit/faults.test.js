@@ -24,6 +24,7 @@ async function send(
     messageId: '<1@example.test>',
     envelope: { from: 'ci@example.test', to },
     bytes: Buffer.from(`Message-ID: <1@example.test>\r\n\r\n${body}\r\n`),
+    size: 0,
     parts: [],
   }
   const verdicts = await deliver(message, transport, { retries, log() {}, backoff: () => 0 })
