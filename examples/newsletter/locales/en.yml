@@ -1,0 +1,3 @@
+imports:
+  one: One import
+  other: "{count} imports"
