@@ -1,6 +1,6 @@
 // Bundles build/ into dist/ with ncc.
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
 import ncc from '@vercel/ncc'
 import { transformSync } from 'esbuild'
 import { licences } from './licences.js'
@@ -30,6 +30,21 @@ for (const [name, { source }] of Object.entries(bundle.assets)) {
   if (/^\d+\.\w+\.js$/.test(name)) writeFileSync(join(next, name), minify(source))
 }
 ship(next)
+writeFileSync(join(next, 'index.js'), "export { compose, InkpostError, render, send } from './bundle.js'\n")
+
+/** Copies a declaration file, and those that it imports. */
+function copyTypes(path, copied = new Set()) {
+  if (copied.has(path)) return
+  copied.add(path)
+  const source = readFileSync(join('build', path), 'utf8')
+  mkdirSync(dirname(join(next, 'types', path)), { recursive: true })
+  writeFileSync(join(next, 'types', path), source)
+  for (const [, imported] of source.matchAll(/from '([^']+)'/g)) {
+    if (!imported.startsWith('.')) throw new Error(`The public types need ${imported}, which users do not have`)
+    copyTypes(join(dirname(path), imported.replace(/\.js$/, '.d.ts')), copied)
+  }
+}
+copyTypes('index.d.ts')
 
 const bundled = [...bundle.stats.compilation.modules]
   .flatMap((module) => module.modules ?? [module])

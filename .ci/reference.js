@@ -43,7 +43,7 @@ function optionsPage() {
 
 # Options
 
-Each option is an Action input (\`smtp-host\`), a flag (\`--smtp-host\`) and an environment variable for the command line (\`INKPOST_SMTP_HOST\`). A secret has no flag.
+Each option is an Action input (\`smtp-host\`), a flag (\`--smtp-host\`), an environment variable for the command line (\`INKPOST_SMTP_HOST\`), a key in its \`inkpost.yml\`, and a field of the library (\`smtpHost\`). A secret has no flag.
 
 An empty value means the default, and a value that is not understood is an error. Lists take commas or newlines. Paths are relative to the root, which in the Action is the workspace.
 

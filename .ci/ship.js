@@ -1,5 +1,5 @@
 // Puts beside the compiled or bundled code what it needs at run time: its programs, fonts and binaries.
-import { chmodSync, copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 export const assets = {
@@ -20,6 +20,8 @@ export const assets = {
   'DejaVuSansMono.ttf': 'dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf',
 }
 
+const previewPage = 'src/cli/preview/page'
+
 export function ship(folder) {
   mkdirSync(join(folder, 'assets'), { recursive: true })
   for (const [name, source] of Object.entries(assets)) {
@@ -35,5 +37,7 @@ export function ship(folder) {
       mode: isCommand ? 0o755 : 0o644,
     })
   }
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n')
+  for (const name of readdirSync(previewPage)) copyFileSync(join(previewPage, name), join(folder, 'assets', name))
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
+  writeFileSync(join(folder, 'package.json'), `${JSON.stringify({ type: 'module', version })}\n`)
 }

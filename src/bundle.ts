@@ -1,4 +1,5 @@
 // ncc takes one entry. Each program in dist/ is a two-line file that picks its part from here, so all share chunks.
+export * from './index.js'
 export const action = () => import('./action/main.js')
 export const cli = () => import('./cli/main.js')
 export const rasteriser = () => import('./images/raster/child.js')

@@ -33,6 +33,7 @@ export function runnerHost(onProgress: Host['onProgress']): Host {
     runnerTemp: RUNNER_TEMP,
     proxies: proxiesFrom(process.env),
     isDebug: RUNNER_DEBUG === '1',
+    keepsFiles: true,
     runId: GITHUB_RUN_ID,
     signal: cancellation(),
     repository,

@@ -1,3 +1,5 @@
+import type { SendResult } from './result.js'
+
 /** Where a problem is: a path relative to the root, and a line counted from 1. */
 export interface Place {
   file?: string | undefined
@@ -13,6 +15,9 @@ export interface Diagnostic extends Place {
 export class InkpostError extends Error {
   override readonly name = 'InkpostError'
   readonly diagnostics: Diagnostic[]
+
+  /** When `send` throws: who got the message and who did not. */
+  declare result?: SendResult
 
   constructor(diagnostics: Diagnostic[]) {
     super(

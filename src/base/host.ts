@@ -1,3 +1,4 @@
+import type { Extensions } from './extensions.js'
 import type { Proxies } from './net/proxy.js'
 
 export type Progress =
@@ -34,6 +35,13 @@ export interface Host {
   isDebug?: boolean
   /** A function, because the command line has to ask git and most mail never needs the answer. */
   repository(): Repository | undefined
+  extensions?: Extensions
+  /** Where the references of a source that is no file start, if not at the root. */
+  folder?: string | undefined
+  /** Whether the message is written to files even with no `output-dir`. */
+  keepsFiles?: boolean
+  /** Hears of every path that is looked for, found or not. */
+  onFile?: ((path: string) => void) | undefined
   /** The ID of the workflow run. */
   runId?: string | undefined
   /** Stops the sending, once the messages in flight are finished. */

@@ -1,54 +1,48 @@
-import { resolve } from 'node:path'
-import { parseArgs } from 'node:util'
-import { describe, isError, messageOf, refuse } from '../base/diagnostics.js'
-import { lazy } from '../base/memo.js'
-import { proxiesFrom } from '../base/net/proxy.js'
-import type { RawOptions } from '../options/settings.js'
-import { options } from '../options/table.js'
-import { run } from '../pipeline/run.js'
-import { verdict } from '../pipeline/verdict.js'
-import { namesDataFile } from '../source/data.js'
-import { enclosingWorkTree, gitRepository } from './git.js'
+import { readFileSync } from 'node:fs'
+import { shippedFile } from '../base/assets.js'
+import { InkpostError, messageOf } from '../base/diagnostics.js'
+import { didYouMean } from '../base/nearest.js'
+import { type Arguments, commands, parseArguments, UsageError } from './arguments.js'
+import { exitCodes, helpText } from './help.js'
+import { printDiagnostics } from './terminal.js'
 
-async function command(): Promise<number> {
-  const flags = options
-    .filter(([, spec]) => !spec.secret)
-    .map(([name, { type }]) => [name, { type: type === 'boolean' ? type : 'string' }])
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: { ...Object.fromEntries(flags), root: { type: 'string' } },
-  })
-  const typed: Record<string, unknown> = { path: positionals[1], ...values }
-  if (positionals[0] !== 'send' && positionals[0] !== 'build')
-    refuse('Usage: inkpost send|build FILE [--option value]…')
-  const raw: RawOptions = {}
-  for (const [name, { type }] of options) {
-    const value = typed[name] ?? process.env[`INKPOST_${name.toUpperCase().replaceAll('-', '_')}`]
-    raw[name] =
-      (type === 'path' || (name === 'data' && namesDataFile(value))) &&
-      typeof value === 'string' &&
-      value &&
-      !value.includes('\n')
-        ? resolve(value)
-        : value
+function checkUsage({ command = '', files, own }: Arguments): void {
+  if (!commands.some((known) => known === command))
+    throw new UsageError(`There is no command ${command}.${didYouMean(command, [...commands, 'sendmail'])}`)
+  if (files.length > 1 && command !== 'check')
+    throw new UsageError(`${command} takes one file, and was given ${files.length}. Quote any value that has spaces.`)
+  if (own.watch && (command !== 'build' || files[0] === '-'))
+    throw new UsageError('--watch works only with build, on a file.')
+  if (own.port && (command !== 'preview' || !/^\d+$/.test(own.port) || Number(own.port) > 65535))
+    throw new UsageError("--port is preview's, and takes a number. For the mail server, use --smtp-port.")
+}
+
+async function dispatch(argv: string[]): Promise<number> {
+  if (argv[0] === 'sendmail') return (await import('./sendmail/command.js')).sendmailCommand(argv.slice(1))
+  const args = parseArguments(argv)
+  if (args.own.version) {
+    console.log((JSON.parse(readFileSync(shippedFile('package.json'), 'utf8')) as { version: string }).version)
+    return exitCodes.done
   }
-  if (positionals[0] === 'build') raw['dry-run'] = true
-  const root = typeof typed.root === 'string' ? typed.root : (enclosingWorkTree(process.cwd()) ?? process.cwd())
-  const outcome = await run(raw, {
-    front: 'cli',
-    root,
-    proxies: proxiesFrom(process.env),
-    repository: lazy(() => gitRepository(root)),
-    onProgress() {},
-  })
-  for (const diagnostic of outcome.diagnostics) console.error(`${diagnostic.severity}: ${describe(diagnostic)}`)
-  console.log([verdict(outcome), outcome.emlPath, outcome.htmlPath].filter(Boolean).join('\n'))
-  return outcome.diagnostics.some(isError) ? 1 : 0
+  if (args.own.help || !args.command || args.command === 'help') {
+    process.stdout.write(helpText())
+    return args.command || args.own.help ? exitCodes.done : exitCodes.usage
+  }
+  checkUsage(args)
+  return args.command === 'preview'
+    ? (await import('./preview/server.js')).preview(args)
+    : (await import('./run-command.js')).runCommand(args)
 }
 
 export async function main(): Promise<void> {
-  process.exitCode = await command().catch((error: unknown) => {
-    console.error(`error: ${messageOf(error)}`)
-    return 2
+  // Whoever reads the output may stop early, as `head` does.
+  process.stdout.on('error', () => {})
+  process.exitCode = await dispatch(process.argv.slice(2)).catch((error: unknown) => {
+    const message =
+      error instanceof UsageError
+        ? `${error.message} See inkpost --help.`
+        : `Inkpost failed unexpectedly: ${messageOf(error)}. Please report this as a bug.`
+    printDiagnostics(error instanceof InkpostError ? error.diagnostics : [{ severity: 'error', message }])
+    return error instanceof UsageError ? exitCodes.usage : exitCodes.badInput
   })
 }

@@ -1,7 +1,7 @@
 import { refuse } from '../base/diagnostics.js'
 import { isMapping } from '../base/mapping.js'
+import type { RecipientResult, Status } from '../base/result.js'
 import { parseJson } from '../source/json.js'
-import type { RecipientResult, Status } from './result.js'
 
 export const reportName = 'report.json'
 

@@ -12,6 +12,11 @@ export async function readRoute(
   surroundings: Surroundings,
 ): Promise<Route> {
   const { sendmail, smtpHost, smtpService } = settings
+  const transporter = surroundings.host.extensions?.transport
+  if (transporter) {
+    const { borrowedTransport } = await import('./borrowed.js')
+    return () => borrowedTransport(transporter)
+  }
   const timeouts = timeoutsOf(settings.timeout)
   if (!sendmail) return smtpTransports(await readServer(settings, sender, surroundings), timeouts, surroundings.host)
   if (smtpHost || smtpService)

@@ -1,6 +1,6 @@
 import { remember } from '../base/memo.js'
 import type { Problems } from '../base/problems.js'
-import type { RecipientResult } from './result.js'
+import type { RecipientResult } from '../base/result.js'
 import type { Verdict } from './transport.js'
 
 const mostNamed = 5

@@ -12,6 +12,8 @@ export interface DocumentContext {
   repository(): Repository | undefined
   /** A template's values, for the few places that fill them in for themselves. */
   filling?: Filling | undefined
+  /** Text that others may have written, as in release notes or a reply. It calls no component that reads a file. */
+  isForeign: boolean
   words: Words
   direction: 'ltr' | 'rtl'
 }

@@ -33,19 +33,23 @@ export function checkSize(message: Message, { maxSize }: Settings, problems: Pro
   }
 }
 
+async function attachmentsOf({ settings, files, host, problems }: Job): Promise<FileContent[]> {
+  const given = host.extensions?.attachments ?? []
+  if (settings.attachments.length + given.length === 0) return []
+  const { attachment, readAttachments } = await import('../mail/attachments.js')
+  const read = await problems.settle(readAttachments(settings.attachments, settings.maxSize * 1e6, files, problems))
+  return [
+    ...(read ?? []),
+    ...given.map(({ filename, content, contentType }) => attachment(filename, Buffer.from(content), contentType)),
+  ]
+}
+
 /** Reads and checks, once, all that surrounds the content of a message. */
-export async function openComposer({ settings, files, host, problems }: Job): Promise<Composer> {
+export async function openComposer(job: Job): Promise<Composer> {
+  const { settings, host, problems } = job
   const { messageId: typedId, dkimDomain, dkimSelector, dkimPrivateKey } = settings
   const headers = await readHeaders(settings, host.front === 'action', problems)
-  const reading =
-    settings.attachments.length > 0 &&
-    (await import('../mail/attachments.js')).readAttachments(
-      settings.attachments,
-      settings.maxSize * 1e6,
-      files,
-      problems,
-    )
-  const attachments = (reading && (await problems.settle(reading))) || []
+  const attachments = await attachmentsOf(job)
   for (const { filename, content } of attachments)
     host.onProgress({ type: 'info', message: `Attached ${filename} (${formatBytes(content.length)}).` })
   // A pull request from a fork has no secrets, and its dry run must still pass.

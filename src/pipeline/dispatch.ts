@@ -1,8 +1,9 @@
 import { InkpostError } from '../base/diagnostics.js'
+import type { RecipientResult, Status } from '../base/result.js'
 import { deliver } from '../delivery/deliver.js'
 import type { Journal } from '../delivery/journal.js'
 import { sendAll } from '../delivery/pool.js'
-import { type RecipientResult, statusOf } from '../delivery/result.js'
+import { statusOf } from '../delivery/result.js'
 import type { Route } from '../delivery/route.js'
 import { Tally } from '../delivery/tally.js'
 import { mayHaveArrived, type Transport, type Verdict } from '../delivery/transport.js'
@@ -69,7 +70,7 @@ function remainder(parcel: Parcel, journal: Journal, tally: Tally): Parcel[] {
 }
 
 export interface Dispatched {
-  status: ReturnType<typeof statusOf>
+  status: Status
   recipients: RecipientResult[]
   /** Whether all that failed could succeed later. */
   isTemporary?: boolean

@@ -1,11 +1,13 @@
 import { describe, InkpostError, refuse, refuseEvenIfAbsent } from '../base/diagnostics.js'
 import { Problems } from '../base/problems.js'
+import { readOneMailbox } from '../mail/addresses.js'
 import { newMessageId } from '../mail/compose.js'
 import type { Message } from '../mail/message.js'
 import { noSender, type Parties } from '../mail/parties.js'
 import type { Recipient } from '../mail/recipients.js'
+import { callHook } from '../source/fetch-text.js'
 import { readSource, type Source } from '../source/source.js'
-import { readTable, type Table } from '../source/table/table.js'
+import { readTable, type Table, tableFrom } from '../source/table/table.js'
 import { type Composer, openComposer } from './compose.js'
 import type { Job } from './job.js'
 import { openRenderer, type Rendered, type Renderer } from './render/renderer.js'
@@ -36,6 +38,7 @@ const mostProblems = 50
 
 async function readRows({
   settings,
+  host,
   files,
   problems,
   discretion,
@@ -44,12 +47,20 @@ async function readRows({
   if (!recipients)
     return shard ? refuse('shard is set, but there are no recipients to share. Set recipients.') : { rows: [undefined] }
   const { readRecipients, shardFilter } = await import('../mail/recipients.js')
-  const table = await (async () => readTable(files.named('recipients', recipients), files, problems))().catch(
-    refuseEvenIfAbsent,
-  )
+  const given = host.extensions?.recipients?.map((row) => (typeof row === 'string' ? { email: row } : row))
+  const read = async () =>
+    given ? tableFrom(given, 'recipients') : readTable(files.named('recipients', recipients), files, problems)
+  const table = await read().catch(refuseEvenIfAbsent)
   const all = readRecipients(table, problems)
   discretion.hide(all.map(({ to }) => to.address))
-  return { table, rows: shard ? all.filter(shardFilter(shard)) : all }
+  const rows = shard ? all.filter(shardFilter(shard)) : all
+  const { subject, from } = host.extensions ?? {}
+  // Each function is asked once, although each message is built twice.
+  for (const row of subject || from ? rows : []) {
+    row.subject ??= subject && (await callHook('subject', row.label, () => subject(row.values)))
+    row.from ??= from && readOneMailbox('from', String(await callHook('from', row.label, () => from(row.values))))
+  }
+  return { table, rows }
 }
 
 export async function openMailing(job: Job, parties: Parties): Promise<Mailing> {

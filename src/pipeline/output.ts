@@ -22,9 +22,9 @@ export function browserHtml({ html, text = '', images }: Content): string {
   return html.replace(/cid:[\da-f]+@inkpost/g, (reference) => uris.get(reference) ?? reference)
 }
 
-export type Writer = (name: string, content: string | Buffer) => string
+export type Writer = (name: string, content: () => string | Buffer) => string | undefined
 
-/** Returns a function that writes a file into the run's output folder and gives its path. */
+/** Returns a function that writes a file into the run's output folder and gives its path, if files are kept. */
 export function outputWriter({ settings, files, host }: Job): Writer {
   const folder = lazy(() => {
     const path = settings.outputDir ? files.writable('output-dir', settings.outputDir) : (host.runnerTemp ?? tmpdir())
@@ -32,11 +32,12 @@ export function outputWriter({ settings, files, host }: Job): Writer {
     return settings.outputDir ? path : mkdtempSync(join(path, 'inkpost-'))
   })
   return (name, content) => {
+    if (!settings.outputDir && !host.keepsFiles) return undefined
     try {
       const path = join(folder(), name)
       // A checkout could have put a symbolic link there.
       rmSync(path, { force: true })
-      writeFileSync(path, content, { flag: 'wx' })
+      writeFileSync(path, content(), { flag: 'wx' })
       return path
     } catch (error) {
       if (error instanceof InkpostError) throw error

@@ -23,8 +23,8 @@ async function sendMailing(
   const message = await mailing.composer.sign(first.message)
   const { messageId, size, parts, envelope } = message
   const files = {
-    emlPath: write('message.eml', message.bytes),
-    htmlPath: write('message.html', browserHtml(first.content)),
+    emlPath: write('message.eml', () => message.bytes),
+    htmlPath: write('message.html', () => browserHtml(first.content)),
   }
   const built = { messageId, subject: first.content.subject, size, parts, ...files }
   // What strict refuses is still written, so that a pull request can show it.
@@ -45,7 +45,7 @@ async function sendMailing(
     return { ...parcel, values: valuesOf?.(letter) ?? '' }
   })
   const sent = await dispatch(parcels, route, job, journal)
-  const report = formatReport({ status: sent.status, envelopeFrom: envelope.from, recipients: sent.recipients })
+  const report = () => formatReport({ status: sent.status, envelopeFrom: envelope.from, recipients: sent.recipients })
   // After a resumed run, the first recipient has the message of an earlier one.
   const firstId = sent.recipients[0]?.messageId ?? messageId
   return { ...built, ...sent, messageId: firstId, reportPath: problems.attempt(() => write(reportName, report)) }
@@ -98,7 +98,7 @@ async function perform(job: Job): Promise<Ending> {
   const { status = 'failed', recipients = [] } = ending
   return {
     ...ending,
-    reportPath: problems.attempt(() => write(reportName, formatReport({ status, recipients, envelopeFrom: '' }))),
+    reportPath: problems.attempt(() => write(reportName, () => formatReport({ status, recipients, envelopeFrom: '' }))),
   }
 }
 

@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { Absent, codeOf, messageOf, quote, refuse } from '../base/diagnostics.js'
 import type { Host } from '../base/host.js'
 import { formatBytes, limits } from '../base/limits.js'
-import { localeChain } from '../base/locale.js'
+
 import { decodeText } from './decode.js'
 
 /** Where a text came from, which decides what its relative references mean. */
@@ -128,15 +128,6 @@ export class Files {
     return undefined
   }
 
-  /** The file beside this one that has the locale, or a broader one, before its extension. */
-  translated(origin: Origin, locale: string | undefined): FoundFile | undefined {
-    if (!locale || !('path' in origin)) return undefined
-    return this.firstBeside(
-      origin,
-      localeChain(locale).map((tag) => basename(origin.name).replace(/(\.\w+)?$/, `.${tag}$1`)),
-    )
-  }
-
   /** Resolves a path that is written to. It may lie anywhere but in `.git`. */
   writable(option: string, typed: string): string {
     const path = this.absolute(typed)
@@ -182,6 +173,7 @@ export class Files {
     }
     this.refusePrivate(label, path)
     this.used.add(path)
+    this.host.onFile?.(path)
     if (!existing || !existsSync(path)) return undefined
     if (!statSync(path).isFile())
       refuse(

@@ -3,6 +3,7 @@ import type { Host } from '../base/host.js'
 import type { Problems } from '../base/problems.js'
 import type { Settings } from '../options/settings.js'
 import { cleanText } from './decode.js'
+import { callHook, loadText, type Text, textOfFile, translatedText } from './fetch-text.js'
 import type { Files, Origin } from './files.js'
 import { type FrontMatter, noFrontMatter, splitFrontMatter } from './front-matter.js'
 import type { Release } from './release/payload.js'
@@ -17,7 +18,10 @@ export interface Source {
   firstLine: number
   front: FrontMatter
   origin: Origin
+  isLoaded?: boolean | undefined
   release?: Release
+  /** Part of a mail that someone is sending, which may quote anyone. */
+  isQuoting?: boolean
 }
 
 interface Surroundings {
@@ -33,7 +37,7 @@ export function refuseEmpty(origin: Origin): never {
   })
 }
 
-export function kindOf(name: string): Source['kind'] {
+function kindOf(name: string): Source['kind'] {
   return /\.html?(\.liquid)?$/i.test(name) ? 'page' : /\.json$/i.test(name) ? 'blocks' : 'markdown'
 }
 
@@ -43,10 +47,23 @@ function narrowed(source: Source, section: string | undefined): Source {
   return { ...source, ...pickSection(source.body, section, source.origin.name) }
 }
 
-async function sourceFrom(text: string, origin: Origin, { settings, problems }: Surroundings): Promise<Source> {
+/** A source or a layout as it stands, or as the user's hook compiles it. */
+export async function compiled({ text, origin, isLoaded }: Text, { host, problems }: Surroundings): Promise<Source> {
   const { body, front } = await splitFrontMatter(text, origin.name, problems)
-  if (!body.trim()) refuseEmpty(origin)
-  return narrowed({ kind: kindOf(origin.name), body, firstLine: 1, front, origin }, settings.section)
+  const result = await callHook('compileSource', origin.name, () =>
+    host.extensions?.compileSource?.({ name: origin.name, text: body }),
+  )
+  const source = { kind: kindOf(origin.name), body, firstLine: 1, front, origin, isLoaded }
+  if (!result) return source
+  return 'html' in result
+    ? { ...source, kind: 'page', body: cleanText(result.html) }
+    : { ...source, kind: 'markdown', body: cleanText(result.markdown) }
+}
+
+async function sourceFrom(text: Text, surroundings: Surroundings): Promise<Source> {
+  const source = await compiled(text, surroundings)
+  if (!source.body.trim()) refuseEmpty(source.origin)
+  return narrowed(source, surroundings.settings.section)
 }
 
 async function releaseSource({ settings, host, files }: Surroundings): Promise<Source> {
@@ -73,9 +90,9 @@ export async function translationOf(
   locale: string | undefined,
   surroundings: Surroundings,
 ): Promise<Source> {
-  const file = surroundings.files.translated(source.origin, locale)
-  if (!file) return source
-  const translation = await sourceFrom(surroundings.files.readText(file), file, surroundings)
+  const text = await translatedText(source, locale, surroundings.files, surroundings.host.extensions ?? {})
+  if (!text) return source
+  const translation = await sourceFrom(text, surroundings)
   const [own, shared] = [translation.front, source.front]
   // The look and the values carry over. The subject and preheader are in the wrong language, and do not.
   const front = {
@@ -88,14 +105,20 @@ export async function translationOf(
 }
 
 export async function readSource(surroundings: Surroundings): Promise<Source> {
-  const { settings, files } = surroundings
+  const { settings, files, host } = surroundings
   const { path, markdown, release } = settings
   const given = Object.entries({ path, markdown, release })
     .filter(([, value]) => value)
     .map(([name]) => name)
   if (given.length > 1) refuse(`There is more than one source: ${given.join(' and ')}. Keep one.`)
-  if (markdown) return sourceFrom(cleanText(markdown), files.atRoot('markdown'), surroundings)
+  if (markdown)
+    return sourceFrom(
+      { text: cleanText(markdown), origin: { ...files.atRoot('markdown'), folder: host.folder ?? files.root } },
+      surroundings,
+    )
   if (!path) return releaseSource(surroundings)
-  const file = files.named('path', path)
-  return sourceFrom(files.readText(file), file, surroundings)
+  return sourceFrom(
+    (await loadText(path, files, host.extensions ?? {})) ?? textOfFile(files.named('path', path), files),
+    surroundings,
+  )
 }

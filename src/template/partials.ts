@@ -1,32 +1,40 @@
 import type { FS } from 'liquidjs'
 import { quote, refuse } from '../base/diagnostics.js'
+import type { Hooks } from '../base/extensions.js'
+import { loadText, textOfFile } from '../source/fetch-text.js'
 import type { Files, Origin } from '../source/files.js'
 
+/** Every template that has been read; a partial, with its name. */
 export type TemplateTexts = Map<string, string | undefined>
 
-/** Liquid's view of the files: partials beside the source, inside the root. `texts` holds every template read so far, a partial with its name. */
-export function partialFiles(origin: Origin, files: Files, texts: TemplateTexts): FS {
-  function read(name: string): string {
-    // A name that no template spells out came from a value.
-    if (![...texts.keys()].some((text) => text.includes(`'${name}'`) || text.includes(`"${name}"`))) {
-      refuse(`The partial ${quote(name)} must be named in quotes: a value cannot choose a file.`)
-    }
+/** Where partials come from. */
+export interface Shelf {
+  origin: Origin
+  files: Files
+  hooks: Hooks
+  texts: TemplateTexts
+}
+
+/** Liquid's view of the files: what the loader gives, else what lies beside the source, inside the root. */
+export function partialFiles({ origin, files, hooks, texts }: Shelf): FS {
+  function onDisk(name: string) {
     const withExtension = /\.\w+$/.test(name)
       ? undefined
       : files.firstBeside(
           origin,
           ['md', 'liquid', 'html'].map((extension) => `${name}.${extension}`),
         )
-    const file = withExtension ?? files.referred('The partial', name, origin)
-    const text = files.readText(file)
-    texts.set(text, file.name)
-    return text
+    return textOfFile(withExtension ?? files.referred('The partial', name, origin), files)
   }
-  return {
-    resolve: (_folder, name) => name,
-    exists: async () => true,
-    existsSync: () => true,
-    readFile: async (name) => read(name),
-    readFileSync: read,
+  async function readFile(name: string): Promise<string> {
+    // A name that no template spells out came from a value.
+    if (![...texts.keys()].some((text) => text.includes(`'${name}'`) || text.includes(`"${name}"`))) {
+      refuse(`The partial ${quote(name)} must be named in quotes: a value cannot choose a file.`)
+    }
+    const partial = (await loadText(name, files, hooks)) ?? onDisk(name)
+    texts.set(partial.text, partial.origin.name)
+    return partial.text
   }
+  // Rendering is always asynchronous, so Liquid never calls the synchronous pair.
+  return { resolve: (_folder: string, name: string) => name, exists: async () => true, readFile } as unknown as FS
 }

@@ -4,13 +4,13 @@ import { limits } from '../base/limits.js'
 import type { Mapping } from '../base/mapping.js'
 import { remember } from '../base/memo.js'
 import { didYouMean } from '../base/nearest.js'
-import type { Files, Origin } from '../source/files.js'
+import { callHook } from '../source/fetch-text.js'
 import { contentSlot, type Filling } from './filling.js'
 import type { Language } from './intl-filters.js'
 import { markLines } from './line-marks.js'
 import { createLiquid, type Rendering, renderings } from './liquid.js'
 import { Markup } from './markup.js'
-import { partialFiles, type TemplateTexts } from './partials.js'
+import { partialFiles, type Shelf, type TemplateTexts } from './partials.js'
 
 export interface TemplateText extends Place {
   text: string
@@ -61,14 +61,16 @@ export class Templates {
   private readonly liquid: Liquid
   private readonly parsed = new Map<string, Template[]>()
 
-  /** `texts` gathers every template that is read, partials too. */
-  constructor(
-    language: Language,
-    origin: Origin,
-    files: Files,
-    private readonly texts: TemplateTexts,
-  ) {
-    this.liquid = createLiquid(language, partialFiles(origin, files, texts))
+  private readonly texts: TemplateTexts
+
+  constructor(language: Language, shelf: Shelf) {
+    this.texts = shelf.texts
+    this.liquid = createLiquid(language, partialFiles(shelf))
+    for (const [name, filter] of Object.entries(shelf.hooks.filters ?? {})) {
+      this.liquid.registerFilter(name, (value, ...args) =>
+        callHook('filter', name, () => filter(value as never, ...(args as never[]))),
+      )
+    }
   }
 
   /** The output has a placeholder for each value. Markdown and HTML also have line marks. */

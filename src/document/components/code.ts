@@ -9,7 +9,7 @@ const plain = /^(|text|txt|plain|plaintext|none|math|log|output)$/
 async function chartFor(language: string, fence: Element, context: DocumentContext): Promise<Element | undefined> {
   if (!isChartLanguage(language)) return undefined
   if (language === 'mermaid') return (await import('../charts/mermaid/fence.js')).mermaidChart(fence, context)
-  return (await import('../charts/vega-lite.js')).vegaLiteChart(fence, context)
+  return context.isForeign ? undefined : (await import('../charts/vega-lite.js')).vegaLiteChart(fence, context)
 }
 
 export const code: Component = async (node, context) => {

@@ -41,7 +41,7 @@ function warnOfExpressions(tree: MarkdownRoot, warn: Warn): void {
 
 export interface Reading {
   lineMap: LineMap
-  /** Read as on a release's page: newlines break, references link, and there are no components. */
+  /** Read as on a release's page: newlines break, and references link. */
   isRelease?: boolean
 }
 
@@ -56,8 +56,8 @@ export async function parseMarkdown(
   const processor = remark().use(remarkGfm).data('micromarkExtensions', [mathSyntax])
   if (shortcode.test(markdown)) processor.use((await import('remark-gemoji')).default)
   if (isRelease) processor.use((await import('./release-notes.js')).releaseNotes(context.repository()))
-  if (!isRelease && lineTag.test(markdown)) processor.use((await import('./line-tags.js')).lineTags(markdown))
-  const directives = !isRelease && directiveLine.test(markdown) ? await import('./directives.js') : undefined
+  if (!context.isForeign && lineTag.test(markdown)) processor.use((await import('./line-tags.js')).lineTags(markdown))
+  const directives = !context.isForeign && directiveLine.test(markdown) ? await import('./directives.js') : undefined
   if (directives) processor.use(directives.blockDirectives)
   const tree = processor.parse(markdown)
   directives?.markDirectives(tree, markdown, warn)
@@ -67,7 +67,7 @@ export async function parseMarkdown(
       warn(`${quote(tag)} is shown as typed, although GitHub hides it. Put it in backticks.`, line),
     )
   }
-  if (!isRelease && markdown.includes('${{')) warnOfExpressions(tree, warn)
+  if (!context.isForeign && markdown.includes('${{')) warnOfExpressions(tree, warn)
   liftBlockMath(tree)
   for (const block of tree.children) if (block.type === 'blockquote') markAlert(block)
   return compile(processor.runSync(tree) as MarkdownRoot, lineMap)

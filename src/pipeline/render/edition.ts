@@ -5,10 +5,10 @@ import type { DocumentContext } from '../../document/context.js'
 import type { Stylesheet } from '../../document/css/sheet.js'
 import { directionOf } from '../../document/direction.js'
 import { wordsFor } from '../../document/words.js'
-import type { FoundFile } from '../../source/files.js'
-import { noFrontMatter } from '../../source/front-matter.js'
+import { callHook, loadText, type Text, textOfFile, translatedText } from '../../source/fetch-text.js'
+import type { Origin } from '../../source/files.js'
 import { readPhrases } from '../../source/phrases.js'
-import { kindOf, type Source, translationOf } from '../../source/source.js'
+import { compiled, type Source, translationOf } from '../../source/source.js'
 import type { TemplateTexts } from '../../template/partials.js'
 import type { Templates } from '../../template/templates.js'
 import type { Job } from '../job.js'
@@ -19,7 +19,7 @@ export interface Edition {
   layout: Source | undefined
   locale: string
   sheets: Stylesheet[]
-  textFile: Source | undefined
+  textFile: Text | undefined
   context: Omit<DocumentContext, 'problems'>
   templates(): Promise<Templates>
 }
@@ -33,16 +33,43 @@ export interface Shared {
   templateTexts: TemplateTexts
 }
 
-function readFile(job: Job, locale: string | undefined, find: () => FoundFile, namedIn?: string): Source | undefined {
-  const { files, problems } = job
-  return problems.attempt(
-    () => {
-      const found = find()
-      const origin = files.translated(found, locale) ?? found
-      return { kind: kindOf(origin.name), body: files.readText(origin), firstLine: 1, front: noFrontMatter, origin }
-    },
-    { file: namedIn },
-  )
+/** Reads a file that an option names or, with `from`, that a document's front matter does, in its nearest translation. */
+function readPart(
+  job: Job,
+  key: string,
+  path: string,
+  locale: string | undefined,
+  from?: Origin,
+): Promise<Text | undefined> {
+  const { files, host, problems } = job
+  const hooks = host.extensions ?? {}
+  const read = async () => {
+    const loaded = key === 'layout' ? await loadText(path, files, hooks) : undefined
+    const text = loaded ?? textOfFile(from ? files.referred(key, path, from) : files.named(key, path), files)
+    return (await translatedText(text, locale, files, hooks)) ?? text
+  }
+  return problems.settle(read(), { file: from?.name })
+}
+
+async function readSheets(job: Job, { front, origin }: Source, locale: string | undefined): Promise<Stylesheet[]> {
+  const { settings, host, files, problems } = job
+  const { compileStylesheet, stylesheet } = host.extensions ?? {}
+  const texts = await Promise.all([
+    ...front.css.map((path) => readPart(job, 'css', path, locale, origin)),
+    ...settings.css.map((path) => readPart(job, 'css', path, locale)),
+  ])
+  const sheets = stylesheet ? [{ css: stylesheet.text, origin: files.atRoot(stylesheet.name) }] : []
+  for (const { text, origin: file } of texts.filter((found) => found !== undefined)) {
+    const css = await problems.settle(
+      callHook(
+        'compileStylesheet',
+        file.name,
+        async () => (await compileStylesheet?.({ name: file.name, text })) ?? text,
+      ),
+    )
+    if (css) sheets.push({ css, origin: file })
+  }
+  return sheets
 }
 
 /** `typedLocale` is a row's or the option's. One from the front matter describes the source, and picks no other. */
@@ -51,15 +78,10 @@ export async function openEdition(job: Job, shared: Shared, typedLocale: string 
   const source = await translationOf(shared.source, typedLocale, job).catch(refuseEvenIfAbsent)
   const { front, origin, release } = source
   const locale = typedLocale ?? shared.defaultLocale
-  const named = (option: string, path: string) => readFile(job, typedLocale, () => files.named(option, path))
-  const referred = (key: string, path: string) =>
-    readFile(job, typedLocale, () => files.referred(key, path, origin), origin.name)
-  const sheets = [...front.css.map((path) => referred('css', path)), ...settings.css.map((path) => named('css', path))]
-  const layout = settings.layout
-    ? named('layout', settings.layout)
-    : front.layout
-      ? referred('layout', front.layout)
-      : undefined
+  const layoutPath = settings.layout ?? front.layout
+  const layoutText =
+    layoutPath && (await readPart(job, 'layout', layoutPath, typedLocale, settings.layout ? undefined : origin))
+  const layout = layoutText ? await compiled(layoutText, job) : undefined
   const phrases =
     locale || shared.values || layout
       ? await readPhrases(origin, [locale ?? 'en', shared.defaultLocale ?? 'en'], files)
@@ -68,9 +90,10 @@ export async function openEdition(job: Job, shared: Shared, typedLocale: string 
     source,
     layout,
     locale: locale ?? 'en',
-    sheets: sheets.flatMap((sheet) => (sheet ? { css: sheet.body, origin: sheet.origin } : [])),
-    textFile: settings.text ? named('text', settings.text) : undefined,
+    sheets: await readSheets(job, source, typedLocale),
+    textFile: settings.text ? await readPart(job, 'text', settings.text, typedLocale) : undefined,
     context: {
+      isForeign: Boolean(release || source.isQuoting),
       origin,
       files,
       repository: () => release?.repository ?? host.repository(),
@@ -81,9 +104,7 @@ export async function openEdition(job: Job, shared: Shared, typedLocale: string 
       const { Templates } = await import('../../template/templates.js')
       return new Templates(
         { locale: locale ?? 'en', phrases, amountOf: shared.amountOf },
-        origin,
-        files,
-        shared.templateTexts,
+        { origin, files, texts: shared.templateTexts, hooks: host.extensions ?? {} },
       )
     }),
   }

@@ -6,6 +6,7 @@ import type { Problems } from '../../base/problems.js'
 import { serialise } from '../../document/html.js'
 import { oneLine } from '../../document/subject.js'
 import { findAll } from '../../document/tree.js'
+import { withholdLocalImages } from '../../document/withhold.js'
 import { embedImages } from '../../images/embed.js'
 import type { Content } from '../../mail/compose.js'
 import { splitUnsubscribe } from '../../mail/unsubscribe.js'
@@ -68,10 +69,9 @@ async function renderOne(
     return typed && filling.text(await expand(key, typed, option ? undefined : origin.name))
   }
 
-  const content = await prepare(
-    await draft(source, { edition, scope: isTemplate && !release ? scope : undefined, filling, context }),
-    context,
-  )
+  const drafted = await draft(source, { edition, scope: isTemplate && !release ? scope : undefined, filling, context })
+  if (source.isQuoting && !job.host.folder) withholdLocalImages(drafted.tree, context)
+  const content = await prepare(drafted, context)
   if (!content.text && findAll(content.tree, 'img').length === 0) refuseEmpty(origin)
   const title = oneLine(
     personal.subject ??
@@ -107,7 +107,7 @@ async function renderOne(
     settings.format === 'html'
       ? undefined
       : textFile
-        ? filling.text(await expand(undefined, textFile.body, textFile.origin.name))
+        ? filling.text(await expand(undefined, textFile.text, textFile.origin.name))
         : generated
   if (settings.format === 'text') return { subject, preheader, unsubscribe, text, html: undefined, images: [] }
 

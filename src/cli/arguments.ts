@@ -1,0 +1,88 @@
+import { resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { entryOf } from '../base/mapping.js'
+import { didYouMean } from '../base/nearest.js'
+import { type RawOptions, splitList } from '../options/settings.js'
+import { type OptionSpec, options } from '../options/table.js'
+import { namesDataFile } from '../source/data.js'
+
+/** A mistake in how the command was called. */
+export class UsageError extends Error {}
+
+export const commands = ['send', 'build', 'check', 'preview'] as const
+
+/** The flags that the command line has beyond the options. */
+export const ownFlags = {
+  root: {
+    type: 'string',
+    description: 'The folder that no path may leave. By default the git work tree, else the current folder.',
+  },
+  config: { type: 'string', description: 'A file to read in place of inkpost.yml.' },
+  json: { type: 'boolean', description: 'Print the result as JSON.' },
+  watch: { type: 'boolean', description: 'With build: build again whenever a file changes.' },
+  port: { type: 'string', description: 'With preview: the port to listen on. By default a free one.' },
+  verbose: { type: 'boolean', description: 'Show the SMTP exchange, without credentials or body.' },
+  help: { type: 'boolean', short: 'h', description: 'Show this help.' },
+  version: { type: 'boolean', short: 'v', description: 'Show the version.' },
+} as const
+
+export interface Arguments {
+  command: string | undefined
+  files: string[]
+  own: Partial<Record<keyof typeof ownFlags, string>>
+  raw: RawOptions
+}
+
+export function variableFor(name: string): string {
+  return `INKPOST_${name.toUpperCase().replaceAll('-', '_')}`
+}
+
+/** A path that is typed starts at the current folder. */
+export function fromHere(name: string, { type }: OptionSpec, value: string): string | string[] {
+  if (type === 'paths')
+    return splitList(value).map((entry) =>
+      entry.replace(/^([?!]?)\s*(.*)$/s, (_, sign: string, path: string) => sign + resolve(path)),
+    )
+  const isPath = type === 'path' ? !value.includes('-----BEGIN') : name === 'data' && namesDataFile(value)
+  return isPath && value.trim() ? resolve(value.trim()) : value
+}
+
+export function parseArguments(args: string[]): Arguments {
+  const specs = new Map<string, OptionSpec>(options)
+  const flags = {
+    ...Object.fromEntries(
+      options.map(([name, { type }]) => [name, { type: type === 'boolean' ? type : ('string' as const) }]),
+    ),
+    ...ownFlags,
+  }
+  const { tokens } = parseArgs({ args, options: flags, strict: false, tokens: true })
+  const [own, raw, positionals]: [Record<string, string>, Record<string, unknown>, string[]] = [{}, {}, []]
+  for (const token of tokens) {
+    if (token.kind === 'positional') positionals.push(token.value)
+    if (token.kind !== 'option') continue
+    const negated = specs.get(token.name.replace(/^no-/, ''))?.type === 'boolean' && token.name.startsWith('no-')
+    const name = negated ? token.name.slice(3) : token.name
+    const [flag, spec] = [entryOf<{ type: string }>(flags, name), specs.get(name)]
+    if (!flag)
+      throw new UsageError(
+        `There is no flag ${token.rawName}.${didYouMean(
+          `--${name}`,
+          Object.keys(flags).map((known) => `--${known}`),
+        )}`,
+      )
+    if (spec?.secret)
+      throw new UsageError(
+        `--${name} is no flag, since others can read a command line. Set ${variableFor(name)} instead.`,
+      )
+    // Otherwise "--subject --dry-run" would send real mail.
+    const lacksValue = token.value === undefined || (!token.inlineValue && /^--[a-z]/.test(token.value))
+    if (flag.type === 'string' && lacksValue) throw new UsageError(`--${name} needs a value.`)
+    const value = token.value ?? String(!negated)
+    if (!spec) own[name] = value
+    else if (/^(paths|list|addresses)$/.test(spec.type))
+      raw[name] = [raw[name] ?? [], spec.type === 'list' ? splitList(value) : fromHere(name, spec, value)].flat()
+    else raw[name] = fromHere(name, spec, value)
+  }
+  const [command, ...files] = positionals
+  return { command, files, own, raw }
+}

@@ -1,0 +1,91 @@
+import { existsSync } from 'node:fs'
+import { homedir } from 'node:os'
+import { join } from 'node:path'
+import { type Diagnostic, refuse } from '../base/diagnostics.js'
+import type { Mapping } from '../base/mapping.js'
+import { didYouMean } from '../base/nearest.js'
+import { isBlank, type RawOptions } from '../options/settings.js'
+import { options } from '../options/table.js'
+import { type Arguments, fromHere, variableFor } from './arguments.js'
+import { readConfigFile } from './config-file.js'
+import { passwordFrom } from './password-command.js'
+
+const fileName = 'inkpost.yml'
+const passwordCommand = 'smtp-password-command'
+/** Each names a program to run, which a cloned repository must not get to choose. */
+const programKeys = [passwordCommand, 'sendmail']
+const destinationKeys = ['smtp-host', 'smtp-service', 'oauth-token-url']
+
+export interface Configuration {
+  raw: RawOptions
+  warnings: Diagnostic[]
+}
+
+function userFile(): string {
+  const { XDG_CONFIG_HOME, APPDATA } = process.env
+  return join(
+    XDG_CONFIG_HOME || (process.platform === 'win32' && APPDATA) || join(homedir(), '.config'),
+    'inkpost',
+    fileName,
+  )
+}
+
+function given(values: Mapping): Mapping {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => !isBlank(value)))
+}
+
+async function readLayer(file: string): Promise<Mapping> {
+  const { version = 1, ...config } = await readConfigFile(file)
+  if (version !== 1) refuse('This configuration is for a newer Inkpost. Upgrade.', { file })
+  const known = [...options.map(([name]) => name), passwordCommand]
+  for (const key of Object.keys(config).filter((name) => !known.includes(name)))
+    refuse(`There is no option ${key}.${didYouMean(key, known) || ' Remove it.'}`, { file })
+  return given(config)
+}
+
+export function environmentOptions(): RawOptions {
+  return given(
+    Object.fromEntries(
+      options
+        .map(([name, spec]) => [name, fromHere(name, spec, process.env[variableFor(name)] ?? '')])
+        .filter(([, value]) => value?.length),
+    ),
+  )
+}
+
+/** Flags win over variables, those over the project's file, and that over the user's. */
+export async function configure(
+  { own, raw: flags }: Arguments,
+  root: string,
+  sends: boolean,
+  onFile?: (path: string) => void,
+): Promise<Configuration> {
+  const candidates = own.config ? [own.config] : [join(process.cwd(), fileName), join(root, fileName)]
+  for (const path of [...candidates, userFile()]) onFile?.(path)
+  const projectFile = own.config ?? candidates.find((path) => existsSync(path) && path !== userFile())
+  const project = projectFile ? await readLayer(projectFile) : {}
+  const user = existsSync(userFile()) ? await readLayer(userFile()) : {}
+  const warnings: Diagnostic[] = []
+  const warn = (message: string) => warnings.push({ severity: 'warning', message, file: projectFile })
+  for (const key of own.config ? [] : programKeys.filter((name) => name in project)) {
+    delete project[key]
+    warn(
+      `${key} was ignored, since a repository may not choose a program to run. Put it in ${userFile()}, or name this file with --config.`,
+    )
+  }
+  const namesOtherServer = destinationKeys.some((key) => key in project && project[key] !== user[key])
+  if (namesOtherServer && destinationKeys.some((key) => key in user)) {
+    // The user's credentials are for the user's server.
+    for (const key of Object.keys(user).filter((name) => /^(smtp|oauth)-/.test(name))) delete user[key]
+  }
+  const { [passwordCommand]: command, ...raw } = {
+    ...user,
+    ...project,
+    ...environmentOptions(),
+    ...given(flags),
+  } as Mapping
+  if (command && sends && !raw['smtp-password'] && !/^true$/i.test(String(raw['dry-run']))) {
+    raw['smtp-password'] = passwordFrom(String(command), project[passwordCommand] ? (projectFile ?? '') : userFile())
+  }
+  return { raw, warnings }
+}

@@ -1,0 +1,62 @@
+import { options } from '../options/table.js'
+import { ownFlags, variableFor } from './arguments.js'
+
+export const exitCodes = { done: 0, badInput: 1, usage: 2, notAccepted: 3, unknown: 4 } as const
+
+const [indent, lineLength] = [28, 100]
+
+function entry(flag: string, description: string): string {
+  const lines = description.replaceAll('`', '').match(new RegExp(`\\S.{0,${lineLength - indent}}(?=\\s|$)`, 'g')) ?? []
+  return (
+    `  ${flag}`.padEnd(indent - 1) +
+    (flag.length > indent - 3 ? `\n${' '.repeat(indent)}` : ' ') +
+    lines.join(`\n${' '.repeat(indent)}`)
+  )
+}
+
+export function helpText(): string {
+  const groups = [...new Set(options.map(([, { group }]) => group))].map((group) => {
+    const entries = options
+      .filter(([, spec]) => spec.group === group)
+      .map(([name, spec]) => {
+        const choices = spec.choices ? `${spec.choices.join(', ')}. ` : ''
+        const fallback = spec.default ? ` Default: ${spec.default}.` : ''
+        return entry(spec.secret ? variableFor(name) : `--${name}`, `${choices}${spec.description}${fallback}`)
+      })
+    return `${group}\n${entries.join('\n')}`
+  })
+  return `Inkpost turns a Markdown file into a self-contained email.
+
+Usage
+  inkpost preview FILE      Show the mail in a browser, and reload as you write
+  inkpost check FILE...     Print the problems, and nothing else
+  inkpost build FILE        Write the .eml and a browser-ready .html
+  inkpost send FILE         Send it; an .eml file is sent again as it is
+  inkpost sendmail ...      Stand in for sendmail or muttdown (see inkpost sendmail --help)
+
+  FILE may be - for standard input.
+
+Examples
+  inkpost preview reports/weekly.md
+  inkpost check --strict news/*.md
+  inkpost build CHANGELOG.md --section 2.4.0 --output-dir out
+  inkpost send report.md --to team@example.com --smtp-service gmail --smtp-username me@example.com
+  inkpost send news.md --recipients readers.csv --journal news.jsonl
+
+Flags win over INKPOST_* variables, which win over inkpost.yml. A secret has no flag.
+
+Command line
+${Object.entries(ownFlags)
+  .map(([name, { description }]) => entry(`--${name}`, description))
+  .join('\n')}
+
+${groups.join('\n\n')}
+
+Exit codes
+  ${exitCodes.done}  Done
+  ${exitCodes.badInput}  Bad input; nothing was sent
+  ${exitCodes.usage}  Wrong usage; nothing was sent
+  ${exitCodes.notAccepted}  The server did not accept every recipient
+  ${exitCodes.unknown}  The server never answered, so the message may have arrived
+`
+}

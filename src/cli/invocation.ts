@@ -1,0 +1,50 @@
+import { resolve } from 'node:path'
+import { buffer } from 'node:stream/consumers'
+import { type Diagnostic, refuse } from '../base/diagnostics.js'
+import type { Host } from '../base/host.js'
+import { lazy } from '../base/memo.js'
+import type { RawOptions } from '../options/settings.js'
+import { decodeText } from '../source/decode.js'
+import { realPath } from '../source/files.js'
+import type { Arguments } from './arguments.js'
+import { configure } from './config.js'
+import { enclosingWorkTree } from './git.js'
+import { localHost } from './local-host.js'
+import { showProgress } from './terminal.js'
+
+export interface Invocation {
+  raw: RawOptions
+  host: Host
+  warnings: Diagnostic[]
+}
+
+const standardInput = lazy(async () => decodeText(await buffer(process.stdin), 'standard input'))
+
+async function sourceOptions(file: string | undefined, flags: RawOptions): Promise<RawOptions> {
+  const typed = { path: flags.path, markdown: flags.markdown, release: flags.release }
+  if (file === undefined) return Object.values(typed).some(Boolean) ? typed : {}
+  if (file !== '-') return { ...typed, path: resolve(file) }
+  const markdown = await standardInput()
+  if (!markdown.trim() && flags['if-empty'] !== 'skip')
+    refuse('Standard input is empty, and a blank message is never sent. Pipe Markdown into it.')
+  return { ...typed, markdown }
+}
+
+/** Gathers the options and surroundings for one file. A source that is typed replaces one in the configuration. */
+export async function invocationFor(
+  args: Arguments,
+  file: string | undefined,
+  onFile?: (path: string) => void,
+): Promise<Invocation> {
+  const here = realPath(process.cwd())
+  const root = resolve(args.own.root ?? enclosingWorkTree(here) ?? here)
+  const { raw, warnings } = await configure(args, root, args.command === 'send', onFile)
+  const host = {
+    ...localHost('cli', root),
+    folder: args.own.root ? undefined : here,
+    isDebug: args.own.verbose === 'true',
+    onProgress: showProgress,
+    onFile,
+  }
+  return { raw: { ...raw, ...(await sourceOptions(file, args.raw)) }, host, warnings }
+}

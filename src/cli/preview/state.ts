@@ -1,0 +1,39 @@
+import { type Diagnostic, InkpostError, messageOf } from '../../base/diagnostics.js'
+import { limits } from '../../base/limits.js'
+import { htmlPartName } from '../../mail/compose.js'
+import { inspect } from '../../pipeline/inspect.js'
+import { browserHtml } from '../../pipeline/output.js'
+import type { Arguments } from '../arguments.js'
+import { invocationFor } from '../invocation.js'
+
+/** A list longer than this is of no use in a picker. */
+const mostListed = 1000
+
+/** All that the page shows of one recipient's message. A failure is part of it, and never ends the server. */
+export async function previewState(args: Arguments, index: number, onFile: (path: string) => void) {
+  try {
+    const { raw, host, warnings } = await invocationFor(args, args.files[0], onFile)
+    const { content, message, letters, diagnostics } = await inspect(raw, { ...host, onProgress() {} }, index)
+    const from = (letters[index] ?? letters[0])?.parties.from
+    return {
+      diagnostics: [...warnings, ...diagnostics],
+      recipients: letters.slice(0, mostListed).flatMap(({ recipient }) => recipient?.to.address ?? []),
+      mail: content &&
+        message && {
+          subject: content.subject,
+          preheader: content.preheader,
+          from: from && (from.name ? `${from.name} <${from.address}>` : from.address),
+          html: browserHtml(content),
+          text: content.text ?? '',
+          source: message.bytes.toString(),
+          size: message.size,
+          htmlSize: message.parts.find(({ name }) => name === htmlPartName)?.size ?? 0,
+          clipSize: limits.gmailClipBytes,
+        },
+    }
+  } catch (error) {
+    const diagnostics: Diagnostic[] =
+      error instanceof InkpostError ? error.diagnostics : [{ severity: 'error', message: messageOf(error) }]
+    return { diagnostics, recipients: [] }
+  }
+}

@@ -1,0 +1,114 @@
+import { randomUUID } from 'node:crypto'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { buffer } from 'node:stream/consumers'
+import { parseArgs } from 'node:util'
+import { InkpostError, messageOf } from '../../base/diagnostics.js'
+import { type Filtered, filterAndSend } from '../../pipeline/filter.js'
+import { environmentOptions } from '../config.js'
+import { localHost } from '../local-host.js'
+import { printDiagnostics } from '../terminal.js'
+import { readMuttdown } from './muttdown.js'
+
+/** From sysexits.h. */
+const exits = { ok: 0, usage: 64, dataError: 65, unavailable: 69, temporary: 75, protocol: 76, config: 78 }
+
+const help = `Usage: inkpost sendmail [-c CONFIG] [-f FROM] [-p] [-s] [-t] [--root FOLDER] -- TO...
+
+Reads a message on standard input. Each text part that starts with !m gets an HTML sibling.
+
+  -c CONFIG      muttdown's YAML file. By default ~/.muttdown.yaml.
+  -f FROM        The envelope sender. By default the From header.
+  -p             Print the result, and send nothing.
+  -s             Hand the result to the real sendmail.
+  -t             Also send to the addresses in To, Cc and Bcc.
+  -i, -oi        Accepted. A lone dot never ends the message.
+  --root FOLDER  Embed local images from this folder.
+
+Exit codes: 0 sent, ${exits.usage} usage, ${exits.dataError} bad message, ${exits.unavailable} refused for some or all, ${exits.temporary} try again later,
+${exits.protocol} no answer so it may have arrived, ${exits.config} bad configuration.
+`
+
+const flags = {
+  'config-file': { type: 'string', short: 'c' },
+  'envelope-from': { type: 'string', short: 'f' },
+  'print-message': { type: 'boolean', short: 'p' },
+  'sendmail-passthru': { type: 'boolean', short: 's' },
+  'read-recipients': { type: 'boolean', short: 't' },
+  root: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  // Mail programs pass these to any sendmail. They change nothing here.
+  'ignore-dots': { type: 'boolean', short: 'i' },
+  option: { type: 'string', short: 'o' },
+  'body-type': { type: 'string', short: 'B' },
+  'full-name': { type: 'string', short: 'F' },
+} as const
+
+function exitCodeOf({ status, stoppedAt, isTemporary }: Filtered): number {
+  if (stoppedAt) return stoppedAt === 'configuration' ? exits.config : exits.dataError
+  if (status === 'sent' || status === 'dry-run') return exits.ok
+  // Told to try again, a caller would mail everyone, also those who have the message.
+  return status === 'unknown'
+    ? exits.protocol
+    : status === 'failed' && isTemporary
+      ? exits.temporary
+      : exits.unavailable
+}
+
+function readArguments(args: string[]) {
+  const { values, positionals } = parseArgs({ args, options: flags, allowPositionals: true })
+  const needsRecipients = !values['print-message'] && !values['read-recipients'] && !values.help
+  if (needsRecipients && positionals.length === 0)
+    throw new Error('No recipients are given. Name them after --, or pass -t.')
+  return { ...values, to: positionals }
+}
+
+async function filter(given: ReturnType<typeof readArguments>): Promise<number> {
+  const way = given['print-message'] ? 'print' : given['sendmail-passthru'] ? 'sendmail' : 'smtp'
+  const { raw, isAssumed, stylesheet, warnings } = await readMuttdown(given['config-file'], way)
+  const { 'smtp-ca': certificate, retries } = environmentOptions()
+  const folder = given.root && resolve(given.root)
+  // With no --root, the root is a folder that does not exist, so quoted text can reach no file.
+  const host = {
+    ...localHost('cli', folder ?? join(tmpdir(), randomUUID())),
+    folder,
+    repository: () => undefined,
+    extensions: { stylesheet },
+  }
+  const piped = {
+    message: await buffer(process.stdin),
+    from: given['envelope-from'],
+    to: given.to,
+    readsHeaders: Boolean(given['read-recipients']),
+    isAssumed,
+    prints: way === 'print',
+  }
+  const result = await filterAndSend(piped, { ...raw, 'smtp-ca': certificate, retries }, host)
+  printDiagnostics([...warnings, ...result.diagnostics])
+  if (result.bytes) process.stdout.write(result.bytes)
+  return exitCodeOf(result)
+}
+
+export async function sendmailCommand(args: string[]): Promise<number> {
+  let given: ReturnType<typeof readArguments>
+  try {
+    given = readArguments(args)
+  } catch (error) {
+    printDiagnostics([
+      {
+        severity: 'error',
+        message: `${messageOf(error).replace(/ To specify a positional.*/s, '')} See inkpost sendmail --help.`,
+      },
+    ])
+    return exits.usage
+  }
+  if (given.help) {
+    process.stdout.write(help)
+    return exits.ok
+  }
+  return filter(given).catch((error: unknown) => {
+    if (!(error instanceof InkpostError)) throw error
+    printDiagnostics(error.diagnostics)
+    return exits.config
+  })
+}

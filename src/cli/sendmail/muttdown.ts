@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs'
+import { homedir } from 'node:os'
+import { join } from 'node:path'
+import { type Diagnostic, quote, refuse } from '../../base/diagnostics.js'
+import type { SourceFile } from '../../base/extensions.js'
+import { didYouMean } from '../../base/nearest.js'
+import type { RawOptions } from '../../options/settings.js'
+import { readConfigFile, readOwnFile } from '../config-file.js'
+import { passwordFrom } from '../password-command.js'
+
+const keys = [
+  'smtp_host',
+  'smtp_port',
+  'smtp_ssl',
+  'smtp_username',
+  'smtp_password',
+  'smtp_password_command',
+  'smtp_timeout',
+  'css_file',
+  'sendmail',
+  'assume_markdown',
+]
+
+export interface Muttdown {
+  raw: RawOptions
+  isAssumed: boolean
+  stylesheet: SourceFile | undefined
+  warnings: Diagnostic[]
+}
+
+const fromHome = (path: string) => path.replace(/^~(?=[\\/]|$)/, () => homedir())
+
+/** Reads muttdown's configuration, with its defaults. `way` is how the message will leave. */
+export async function readMuttdown(
+  typedPath: string | undefined,
+  way: 'print' | 'sendmail' | 'smtp',
+): Promise<Muttdown> {
+  const file = typedPath ? fromHome(typedPath) : join(homedir(), '.muttdown.yaml')
+  const config = typedPath || existsSync(file) ? await readConfigFile(file) : {}
+  const isOn = (key: string, fallback: boolean) => {
+    // muttdown reads YAML 1.1, in which "yes" and "off" are booleans too.
+    const word = String(config[key] ?? fallback).toLowerCase()
+    if (!/^(true|yes|on|false|no|off)$/.test(word)) refuse(`${key} is ${quote(word)}. Use true or false.`, { file })
+    return /^(true|yes|on)$/.test(word)
+  }
+  const { smtp_password: password, smtp_password_command: command, css_file: css } = config
+  if (password && command) refuse('Both smtp_password and smtp_password_command are set. Keep one.', { file })
+  const smtp = () => ({
+    'smtp-host': config.smtp_host ?? '127.0.0.1',
+    'smtp-port': config.smtp_port ?? 25,
+    'smtp-security': isOn('smtp_ssl', true) ? 'tls' : 'starttls',
+    'smtp-username': config.smtp_username,
+    'smtp-password': command ? passwordFrom(String(command), file) : password,
+    timeout: config.smtp_timeout,
+  })
+  const unknown = Object.keys(config).filter((key) => !keys.includes(key))
+  return {
+    raw: way === 'smtp' ? smtp() : way === 'sendmail' ? { sendmail: config.sendmail ?? '/usr/sbin/sendmail' } : {},
+    isAssumed: isOn('assume_markdown', false),
+    stylesheet: css ? { name: String(css), text: readOwnFile(fromHome(String(css))) } : undefined,
+    warnings: unknown.map((key) => ({
+      severity: 'warning',
+      file,
+      message: `${key} is not known, and was ignored.${didYouMean(key, keys)}`,
+    })),
+  }
+}

@@ -1,0 +1,42 @@
+import { type Diagnostic, describe } from '../base/diagnostics.js'
+import type { Progress } from '../base/host.js'
+
+const codes = { error: 31, warning: 33, bar: 36 }
+const barLength = 30
+
+function coloured(text: string, role: keyof typeof codes): string {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env
+  const isWanted = FORCE_COLOR ? FORCE_COLOR !== '0' : process.stderr.isTTY && TERM !== 'dumb'
+  return isWanted && !NO_COLOR ? `\x1b[${codes[role]}m${text}\x1b[0m` : text
+}
+
+/** A server's reply or a file's name must not be able to steer the terminal. */
+function harmless(text: string): string {
+  return text.replace(/[^\P{Cc}\t\n]/gu, '')
+}
+
+let isBarShown = false
+
+/** Writes a line to standard error, which leaves standard output to the result. */
+export function say(line: string): void {
+  process.stderr.write(`${isBarShown ? '\r\x1b[K' : ''}${line}\n`)
+  isBarShown = false
+}
+
+export function printDiagnostics(diagnostics: Diagnostic[]): void {
+  for (const diagnostic of diagnostics)
+    say(
+      `${coloured(diagnostic.severity, diagnostic.severity)}: ${harmless(describe(diagnostic)).replaceAll('\n', '\n  ')}`,
+    )
+}
+
+export function showProgress(progress: Progress): void {
+  if ('message' in progress) say(harmless(progress.message))
+  if (progress.type !== 'count' || !process.stderr.isTTY) return
+  const { done, total } = progress
+  const filled = Math.round((barLength * done) / total)
+  process.stderr.write(
+    `\r${coloured('█'.repeat(filled), 'bar')}${'░'.repeat(barLength - filled)} ${done}/${total}${done === total ? '\n' : ''}`,
+  )
+  isBarShown = done < total
+}

@@ -1,0 +1,53 @@
+import { buffer } from 'node:stream/consumers'
+import { quote, refuse } from '../base/diagnostics.js'
+import type { Extensions } from '../base/extensions.js'
+import type { Host } from '../base/host.js'
+import { didYouMean } from '../base/nearest.js'
+import { localHost } from '../cli/local-host.js'
+import { camelCase, type RawOptions } from '../options/settings.js'
+import { options as table } from '../options/table.js'
+import { callHook } from '../source/fetch-text.js'
+import type { Attachment, Options } from './public.js'
+
+const optionNames = new Map(table.map(([name]) => [camelCase(name), name]))
+
+async function readAttachment({ filename, content, contentType }: Attachment) {
+  if (!filename || content === undefined)
+    refuse('An attachment needs a filename and its content. Give both, or a path.')
+  if (contentType && !/^[\w.+-]+\/[\w.+-]+$/.test(contentType))
+    refuse(`The contentType of ${quote(filename)} is not a media type. Write it as application/pdf.`)
+  const isWhole = typeof content === 'string' || content instanceof Uint8Array
+  return {
+    filename,
+    contentType,
+    content: isWhole ? Buffer.from(content) : await callHook('stream', filename, () => buffer(content)),
+  }
+}
+
+/** Sorts a caller's options into those that every front has, and what only code can give. */
+export async function readRequest(given: Options): Promise<{ raw: RawOptions; host: Host }> {
+  const { root, filters, loader, compileSource, compileStylesheet, transport, attachments, ...plain } = given
+  const raw: RawOptions = {}
+  for (const [field, value] of Object.entries(plain)) {
+    raw[optionNames.get(field) ?? refuse(`There is no option ${field}.${didYouMean(field, optionNames.keys())}`)] =
+      value
+  }
+  if (transport && typeof transport.sendMail !== 'function')
+    refuse("transport is not a transporter. Pass what nodemailer's createTransport returns.")
+  const attached = [attachments ?? []].flat()
+  raw.attachments =
+    typeof attachments === 'string' ? attachments : attached.filter((entry) => typeof entry === 'string')
+  const extensions: Extensions = { filters, loader, compileSource, compileStylesheet, transport }
+  extensions.attachments = await Promise.all(attached.filter((entry) => typeof entry !== 'string').map(readAttachment))
+  if (Array.isArray(given.data)) raw.data = { data: given.data, rows: given.data }
+  if (Array.isArray(given.recipients)) [extensions.recipients, raw.recipients] = [given.recipients, 'recipients']
+  for (const name of ['subject', 'from'] as const) {
+    const value = given[name]
+    if (typeof value !== 'function') continue
+    extensions[name] = value
+    raw[name] = given.recipients
+      ? undefined
+      : await callHook(name, 'the message', () => value({ email: [given.to ?? ''].flat()[0] }))
+  }
+  return { raw, host: { ...localHost('library', root ?? process.cwd()), extensions } }
+}
