@@ -1,0 +1,1 @@
+export { compose, InkpostError, render, send } from './bundle.js'

@@ -1,0 +1,19 @@
+export interface RecipientResult {
+    address: string;
+    messageId: string;
+    /** `unknown` means that the server never answered the final dot, so the message may have arrived. */
+    status: 'accepted' | 'rejected' | 'unknown' | 'dry-run';
+    /** What the server answered or, if it did not, what went wrong. */
+    reply: string;
+}
+export type Status = 'sent' | 'partial' | 'failed' | 'unknown' | 'dry-run' | 'skipped';
+export interface SendResult {
+    status: Status;
+    /** Counts of recipients. */
+    accepted: number;
+    rejected: number;
+    recipients: RecipientResult[];
+    /** Of the first message, if one was built. */
+    messageId?: string | undefined;
+    subject?: string | undefined;
+}

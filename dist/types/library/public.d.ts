@@ -1,0 +1,69 @@
+import type { Diagnostic } from '../base/diagnostics.js';
+import type { Hooks } from '../base/extensions.js';
+import type { SendResult } from '../base/result.js';
+import type { CamelCase, ValueOf } from '../options/settings.js';
+import type { OptionName, optionTable } from '../options/table.js';
+/** A `Buffer`. A program without Node's own types sees it as a `Uint8Array`. */
+type Bytes = typeof globalThis extends {
+    Buffer: {
+        isBuffer(value: unknown): value is infer Known;
+    };
+} ? Known : Uint8Array;
+type Accepted<Spec> = Spec extends {
+    type: 'list' | 'paths' | 'addresses';
+} ? string | string[] : ValueOf<Spec>;
+type TableOptions = {
+    [Name in OptionName as CamelCase<Name>]?: Accepted<(typeof optionTable)[Name]> | undefined;
+};
+export interface Attachment {
+    filename: string;
+    /** Bytes, text or a stream. */
+    content: Uint8Array | string | AsyncIterable<Uint8Array | string>;
+    /** By default it follows from the file name. */
+    contentType?: string;
+}
+/** A function of the recipient: its row in a merge, else `{ email }`. */
+type PerRecipient = string | {
+    compute(recipient: Record<string, unknown>): string | Promise<string>;
+}['compute'];
+export interface Options extends Omit<TableOptions, 'attachments' | 'data' | 'from' | 'recipients' | 'subject'>, Hooks {
+    /** The folder that paths start from and may not leave. By default the current one. */
+    root?: string | undefined;
+    attachments?: string | (string | Attachment)[] | undefined;
+    data?: string | object | undefined;
+    from?: PerRecipient | undefined;
+    /** A file, or rows or bare addresses. */
+    recipients?: string | readonly (object | string)[] | undefined;
+    subject?: PerRecipient | undefined;
+}
+export interface Rendered {
+    subject: string;
+    /** Its images are `cid:` references to `images`. Empty with `format: 'text'`. */
+    html: string;
+    /** Empty with `format: 'html'`. */
+    text: string;
+    images: {
+        cid: string;
+        filename: string;
+        contentType: string;
+        content: Bytes;
+    }[];
+    /** The warnings. */
+    diagnostics: Diagnostic[];
+}
+export interface Composed {
+    /** With its angle brackets. */
+    messageId: string;
+    envelope: {
+        from: string;
+        to: string[];
+    };
+    bytes: Bytes;
+    /** The warnings. */
+    diagnostics: Diagnostic[];
+}
+export interface Sent extends SendResult {
+    /** The warnings. */
+    diagnostics: Diagnostic[];
+}
+export {};

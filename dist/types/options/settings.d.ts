@@ -1,0 +1,32 @@
+import type { Problems } from '../base/problems.js';
+import { type OptionName, type optionTable } from './table.js';
+type Table = typeof optionTable;
+export type CamelCase<Name> = Name extends `${infer Head}-${infer Tail}` ? `${Head}${Capitalize<CamelCase<Tail>>}` : Name;
+export type ValueOf<Spec> = Spec extends {
+    choices: readonly (infer Choice)[];
+} ? Choice : Spec extends {
+    type: 'boolean';
+} ? boolean : Spec extends {
+    type: 'integer' | 'number';
+} ? number : Spec extends {
+    type: 'list' | 'paths';
+} ? string[] : Spec extends {
+    type: 'mapping';
+} ? string | Record<string, unknown> : string;
+/** Validated options. One with a default, or that is a list, always has a value. */
+export type Settings = {
+    [Name in OptionName as CamelCase<Name>]: Table[Name] extends {
+        default: unknown;
+    } | {
+        type: 'list' | 'paths';
+    } ? ValueOf<Table[Name]> : ValueOf<Table[Name]> | undefined;
+};
+/** Options as a front received them. */
+export type RawOptions = Partial<Record<OptionName, unknown>>;
+export declare function camelCase(name: string): string;
+export declare function isBlank(value: unknown): boolean;
+/** Splits at commas and newlines, but not inside the braces of a glob such as `*.{pdf,csv}`. */
+export declare function splitList(value: unknown): string[];
+/** Applies the table. A bad value is recorded and replaced, so that the other checks can still run. */
+export declare function readSettings(raw: RawOptions, problems: Problems): Settings;
+export {};
