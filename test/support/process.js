@@ -20,3 +20,15 @@ export function start(program, args, { env = {}, cwd, input = '' } = {}) {
   })
   return Object.assign(ended, { child })
 }
+
+/** Resolves once a stream has said something that matches, counting from now. */
+export function nextOutput(stream, pattern) {
+  return new Promise((resolve, reject) => {
+    let heard = ''
+    stream.on('end', () => reject(new Error(`It ended without ${pattern}: ${heard}`)))
+    stream.on('data', (chunk) => {
+      heard += chunk
+      if (pattern.test(heard)) resolve(pattern.exec(heard))
+    })
+  })
+}

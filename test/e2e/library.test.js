@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict'
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { Readable } from 'node:stream'
+import { test } from 'node:test'
+import nodemailer from 'nodemailer'
+import * as inkpost from '../../dist/index.js'
+import { ca } from '../support/certificate.js'
+import { parseMail } from '../support/mail.js'
+import { svg } from '../support/pictures.js'
+import { start } from '../support/process.js'
+import { login, reply, startSmtp } from '../support/smtp.js'
+import { folderWith, project } from '../support/workspace.js'
+
+test('the library exports these and no more', () => {
+  assert.deepEqual(Object.keys(inkpost), ['InkpostError', 'compose', 'render', 'send'])
+})
+
+const examples = Array.from(
+  readFileSync(join(project, 'docs/library.md'), 'utf8').matchAll(/^```js\n(.*?)^```/gms),
+  ([, code]) => code,
+)
+assert.ok(examples.length >= 4)
+
+for (const [index, code] of examples.entries()) {
+  test(`example ${index + 1} of the manual prints what its comments say`, async () => {
+    const cwd = folderWith({ 'example.mjs': code })
+    mkdirSync(join(cwd, 'node_modules'))
+    symlinkSync(project, join(cwd, 'node_modules/inkpost'), 'junction')
+    for (const name of ['nodemailer', 'pug', 'sass'])
+      symlinkSync(join(project, 'node_modules', name), join(cwd, 'node_modules', name), 'junction')
+    const { stdout, stderr } = await start(process.execPath, ['example.mjs'], { cwd })
+    assert.equal(stdout + stderr, Array.from(code.matchAll(/^ *\/\/ (.*\n)/gm), ([, line]) => line).join(''))
+  })
+}
+
+test('render gives the images that its HTML refers to', async () => {
+  const { html, images } = await inkpost.render({
+    path: 'a.md',
+    root: folderWith({ 'a.md': '# T\n![a](a.svg)', 'a.svg': svg('<circle r="9"/>') }),
+  })
+  assert.ok(html.includes(`cid:${images[0].cid}`) && images[0].content.includes('PNG'))
+})
+
+test('a mistyped option and a failing hook are InkpostErrors', async () => {
+  await assert.rejects(inkpost.render({ markdown: '# T', smtpHots: 'a' }), {
+    name: 'InkpostError',
+    message: /Did you mean smtpHost\?/,
+  })
+  await assert.rejects(inkpost.render({ path: 'a.md', loader: () => Promise.reject(new Error('down')) }), {
+    name: 'InkpostError',
+    message: /loader function failed on a\.md: down/,
+  })
+})
+
+test('a merge from objects goes through a transporter, and a refusal is thrown with its result', async (t) => {
+  const smtp = await startSmtp(t, {
+    onRcptTo: ({ address }, _, done) => done(address.startsWith('gone') ? reply(550, 'No') : null),
+  })
+  const transport = nodemailer.createTransport({
+    host: '127.0.0.1',
+    port: smtp.port,
+    tls: { ca },
+    auth: { user: login.username, pass: login.password },
+  })
+  const texts = { 'n.md': 'Hello', 'n.fr.md': "{% include 'word' %} {{ email | twice }}", word: 'Salut' }
+  let calls = 0
+  const sending = inkpost.send({
+    path: 'n.md',
+    loader: (name) => texts[name],
+    filters: { twice: async (value) => `<b>${value}` },
+    recipients: [{ email: 'a@example.test', locale: 'fr' }, 'gone@example.test'],
+    subject: () => `Call ${++calls}`,
+    from: async ({ locale }) => `desk-${locale ?? 'en'}@example.test`,
+    attachments: [
+      { filename: 'a.bin', content: Buffer.from('one') },
+      { filename: 'b.txt', content: Readable.from(['t', 'wo']) },
+    ],
+    transport,
+  })
+  await assert.rejects(sending, ({ result }) => result.status === 'partial' && result.recipients[1].reply === '550 No')
+  const { subject, mail, text, parts, header } = await parseMail(smtp.messages[0].bytes)
+  assert.deepEqual(
+    [subject, mail.from.address, text.trim(), calls],
+    ['Call 1', 'desk-fr@example.test', 'Salut <b>a@example.test', 2],
+  )
+  assert.deepEqual([parts.map(({ content }) => String(content)), header('auto-submitted')], [['one', 'two'], undefined])
+})
+
+test('a transporter that fails with no reply is not asked again', async () => {
+  let calls = 0
+  const transport = { sendMail: () => Promise.reject(new Error(`lost ${++calls}`)) }
+  await assert.rejects(
+    inkpost.send({ markdown: '# T', from: 'a@example.test', to: 'b@example.test', transport }),
+    ({ result }) => result.status === 'unknown' && calls === 1,
+  )
+})
