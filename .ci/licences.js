@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 function packageFolder(file) {
@@ -9,8 +9,12 @@ function packageFolder(file) {
 export function licences(files) {
   const notices = [...new Set(files.map(packageFolder))].filter(Boolean).map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-    const texts = readdirSync(folder)
-      .filter((file) => /^(licen[sc]e|copying|notice)/i.test(file))
+    // The image codecs keep the licences of their C libraries in codec/.
+    const inner = existsSync(join(folder, 'codec'))
+      ? readdirSync(join(folder, 'codec')).map((file) => `codec/${file}`)
+      : []
+    const texts = [...readdirSync(folder), ...inner]
+      .filter((file) => /(^|\/)(licen[sc]e|copying|notice)/i.test(file))
       .sort()
       .map((file) => readFileSync(join(folder, file), 'utf8').replaceAll('\r', '').trim())
     if (!license && texts.length === 0) throw new Error(`${name} states no licence`)

@@ -53,6 +53,8 @@ function setOutputs(outcome: Outcome): void {
 }
 
 export async function main(): Promise<void> {
+  // Left alone, V8 lets a merge's short-lived garbage take some 150 MB more, for no gain in speed.
+  if (core.getInput('recipients')) (await import('node:v8')).setFlagsFromString('--semi-space-growth-factor=1')
   const outcome = await run(readInputs(), runnerHost(onProgress)).catch((error: unknown): Outcome => {
     const message = `Inkpost failed unexpectedly: ${messageOf(error)}. Please report this as a bug.`
     return { status: 'failed', accepted: 0, rejected: 0, recipients: [], diagnostics: [{ severity: 'error', message }] }

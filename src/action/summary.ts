@@ -1,7 +1,8 @@
 import { summary } from '@actions/core'
 import { describe } from '../base/diagnostics.js'
 import { formatBytes } from '../base/limits.js'
-import { htmlPartName } from '../mail/compose.js'
+import { maskAddress } from '../mail/addresses.js'
+import { htmlPartName } from '../mail/message.js'
 import type { Outcome } from '../pipeline/outcome.js'
 import { log } from './log.js'
 
@@ -33,7 +34,8 @@ export async function writeSummary({
 }: Outcome): Promise<void> {
   if (!process.env.GITHUB_STEP_SUMMARY) return
   const facts = {
-    Subject: subject,
+    // In a merge, the subject may well hold its recipient's address.
+    Subject: subject?.replace(/\S+@\S+\.\p{L}{2,}/gu, maskAddress),
     Status: status,
     Accepted: String(accepted),
     Rejected: String(rejected),

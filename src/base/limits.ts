@@ -1,27 +1,39 @@
 const megabyte = 1_000_000
 
-/** Every bound on input, each well above what people really bring. */
+/** Every bound on input, each well above what people really bring. docs/limits.md states them for users. */
 export const limits = {
   textFileBytes: 20 * megabyte,
+  /** What is parsed as Markdown or HTML, after `section` and not counting `data:` URIs. */
+  documentBytes: megabyte,
+  /** Quotes, lists, elements or JSON values within each other. */
+  nesting: 200,
+  /** Asterisks, underscores and brackets on one line. Matching them takes quadratic time. */
+  marksInLine: 5000,
+  tableCells: 60_000,
+  dataRows: 200_000,
+  dataColumns: 1000,
+  /** For any one step that cannot be bounded by size alone. */
+  stepSeconds: 8,
+
+  images: 500,
   imageBytes: 25 * megabyte,
   imagePixels: 80_000_000,
-  /** Pixels of a PNG drawn from an SVG. A larger picture is drawn at less than twice its size. */
-  rasterPixels: 16_000_000,
+  svgElements: 100_000,
   /** Width or height that an SVG states, in CSS pixels. */
   svgSide: 1_000_000,
   /** Height of an SVG once it is fitted to the column. */
   svgShownHeight: 20_000,
   /** Pictures within pictures. */
   svgNesting: 3,
-  rasterSeconds: 8,
-  fetchSeconds: 10,
+  /** Pixels of a PNG drawn from an SVG. A larger picture is drawn at less than twice its size. */
+  rasterPixels: 16_000_000,
+  fetchSeconds: 8,
   redirects: 5,
-  tableCells: 50_000,
-  recipients: 100_000,
+
   templateBytes: 2 * megabyte,
   templateSeconds: 3,
-  /** Loops, conditions and partials within each other. */
-  templateNesting: 100,
+  recipients: 100_000,
+
   /** Pixels of height past which classic Outlook cuts an image off. This one is a warning. */
   outlookImageHeight: 1728,
   /** Encoded bytes of HTML past which Gmail clips a message. This one is a warning. */

@@ -5,7 +5,7 @@ import type { Message } from '../mail/message.js'
 import { mayHaveArrived, type Timeouts, type Transport, type Verdict } from './transport.js'
 
 /** EX_TEMPFAIL of sysexits.h. */
-export const temporaryFailure = 75
+const temporaryFailure = 75
 
 /** Splits a command into words, as a shell would at spaces and quotes, and does nothing else that a shell does. */
 function wordsOf(command: string): string[] {

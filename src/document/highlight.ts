@@ -2,6 +2,7 @@ import type { Element, ElementContent, RootContent } from 'hast'
 import dockerfile from 'highlight.js/lib/languages/dockerfile'
 import powershell from 'highlight.js/lib/languages/powershell'
 import { common, createLowlight } from 'lowlight'
+import { bounded } from '../base/bounded.js'
 import { entryOf } from '../base/mapping.js'
 import { classesOf, element, textOf } from './tree.js'
 
@@ -37,5 +38,11 @@ function simplify(nodes: RootContent[]): ElementContent[] {
 export function highlight(block: Element, language: string): void {
   const code = textOf(block)
   if (!lowlight.registered(language) || code.length > longestHighlighted) return
-  block.children = [element('code', {}, simplify(lowlight.highlight(language, code).children))]
+  block.children = [
+    element(
+      'code',
+      {},
+      simplify(bounded('This code', code.length, {}, () => lowlight.highlight(language, code)).children),
+    ),
+  ]
 }

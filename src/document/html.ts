@@ -1,7 +1,10 @@
 import type { Nodes, Root } from 'hast'
 import { fromParse5 } from 'hast-util-from-parse5'
 import { toHtml } from 'hast-util-to-html'
-import { type DefaultTreeAdapterMap, parse, parseFragment } from 'parse5'
+import { type DefaultTreeAdapterMap, defaultTreeAdapter, type ParserOptions, parse, parseFragment } from 'parse5'
+import { refuseDepth } from '../base/bounded.js'
+import type { Place } from '../base/diagnostics.js'
+import { limits } from '../base/limits.js'
 import { findAll } from './tree.js'
 
 type Parsed = DefaultTreeAdapterMap['parentNode']
@@ -29,12 +32,23 @@ function toTree(parsed: Parsed, positions: boolean): Root {
   return tree
 }
 
-export function parseHtmlFragment(html: string, positions: boolean): Root {
-  return toTree(parseFragment(html, { sourceCodeLocationInfo: positions, scriptingEnabled: false }), positions)
+/** Stops at a depth that the parser would take quadratic time over, and every later step would overflow on. */
+function options(positions: boolean, place: Place): ParserOptions<DefaultTreeAdapterMap> {
+  let depth = 0
+  const onItemPush = () => ++depth > limits.nesting && refuseDepth('This HTML', place)
+  return {
+    sourceCodeLocationInfo: positions,
+    scriptingEnabled: false,
+    treeAdapter: { ...defaultTreeAdapter, onItemPush, onItemPop: () => depth-- },
+  }
 }
 
-export function parseHtmlPage(html: string): Root {
-  return toTree(parse(html, { sourceCodeLocationInfo: true, scriptingEnabled: false }), true)
+export function parseHtmlFragment(html: string, positions: boolean, place: Place): Root {
+  return toTree(parseFragment(html, options(positions, place)), positions)
+}
+
+export function parseHtmlPage(html: string, place: Place): Root {
+  return toTree(parse(html, options(true, place)), true)
 }
 
 export function serialiseSvg(svg: Nodes): string {

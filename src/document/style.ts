@@ -59,3 +59,32 @@ export function pixels(length: string | undefined, whole: number): number | unde
   if (!number) return undefined
   return unit === '%' ? (Number(number) * whole) / 100 : Number(number)
 }
+
+/** The background, if it is one plain colour or keyword. */
+export function backgroundColour(style: Style): string | undefined {
+  return /^(#[\da-f]{3,8}|[a-z]+|rgba?\([\d,. ]+\))$/i.exec(
+    style.get('background-color') ?? style.get('background') ?? '',
+  )?.[0]
+}
+
+/** The background colour, if there is one to see. */
+export function visibleBackground(style: Style): string | undefined {
+  const colour = backgroundColour(style)
+  return /^(none|transparent|initial|inherit|unset)$/.test(colour ?? '') ? undefined : colour
+}
+
+/** The four sides of a margin or padding, from its shorthand and longhands, each read by `toPixels`. */
+export function edgesOf(
+  style: Style,
+  property: 'margin' | 'padding',
+  toPixels: (length: string | undefined) => number | undefined,
+) {
+  const [top, right = top, bottom = top, left = right] = style.get(property)?.split(/\s+/) ?? []
+  const edge = (name: string, shared?: string) => toPixels(style.get(`${property}-${name}`) ?? shared) ?? 0
+  return {
+    top: edge('top', top),
+    right: edge('right', right),
+    bottom: edge('bottom', bottom),
+    left: edge('left', left),
+  }
+}

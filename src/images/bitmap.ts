@@ -4,7 +4,7 @@ import { limits } from '../base/limits.js'
 import { isWhole } from './integrity.js'
 import type { LoadedImage } from './load.js'
 import { displaySize, type Fit, type Picture, type Size } from './picture.js'
-import type { Rasteriser } from './raster/pool.js'
+import type { Rasteriser } from './raster/rasteriser.js'
 import type { ImageType } from './sniff.js'
 
 export type BitmapType = Exclude<ImageType, 'svg'>

@@ -1,5 +1,5 @@
 import type { Element, Root } from 'hast'
-import { InkpostError, messageOf, type Place, quote } from '../base/diagnostics.js'
+import { InkpostError, messageOf, type Place, quote, refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
 import type { Problems } from '../base/problems.js'
 import { replaceUrls, urlsIn } from '../document/css/urls.js'
@@ -111,8 +111,19 @@ function hasPicture(node: Element): boolean {
 
 /** Points every image of the page at an inline part, and returns the distinct parts. */
 export async function embedImages(page: Root, context: EmbedContext): Promise<InlineImage[]> {
+  const found = withAncestors(page, hasPicture)
+  if (
+    found.length > limits.images &&
+    new Set(
+      found.map(({ node }) => node.chart ?? [node.properties.src, node.properties.width, node.properties.style].join()),
+    ).size > limits.images
+  ) {
+    refuse(`This message has more than the limit of ${limits.images} different images. Show fewer.`, {
+      file: context.origin.name,
+    })
+  }
   const parts = await Promise.all(
-    withAncestors(page, hasPicture).map(({ node, ancestors }) =>
+    found.map(({ node, ancestors }) =>
       node.tagName === 'img' ? embedImage(node, ancestors, context) : embedBackgrounds(node, context),
     ),
   )

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { Element } from 'hast'
-import { pixels, styleOf } from '../document/style.js'
+import { backgroundColour, pixels, styleOf } from '../document/style.js'
 import { attribute } from '../document/tree.js'
 
 export interface Size {
@@ -43,9 +43,7 @@ export function fitOf(image: Element, room: number): Fit {
     width: length('width', room),
     height: length('height', 0),
     room: Math.min(room, pixels(style.get('max-width'), room) || room),
-    background: /^(#[\da-f]{3,8}|[a-z]+|rgba?\([\d,. ]+\))$/i.exec(
-      style.get('background-color') ?? style.get('background') ?? '',
-    )?.[0],
+    background: backgroundColour(style),
   }
 }
 

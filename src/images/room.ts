@@ -1,14 +1,13 @@
 import type { Element, Parents } from 'hast'
-import { pixels, type Style, styleOf } from '../document/style.js'
+import { edgesOf, pixels, type Style, styleOf } from '../document/style.js'
 import { attribute, childElements, findAll } from '../document/tree.js'
 
 /** The least that a cell of text needs beside a cell with a picture. */
 const textCellWidth = 110
 
 function sideways(style: Style, box: 'padding' | 'margin', whole: number): number {
-  const [top, right = top, , left = right] = style.get(box)?.split(/\s+/) ?? []
-  const side = (name: string, fallback?: string) => pixels(style.get(`${box}-${name}`) ?? fallback, whole) ?? 0
-  return side('left', left) + side('right', right)
+  const { left, right } = edgesOf(style, box, (length) => pixels(length, whole))
+  return left + right
 }
 
 /** A cell with no width of its own shares its row with the others that hold pictures. */

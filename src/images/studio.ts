@@ -1,15 +1,18 @@
+import { setImmediate } from 'node:timers/promises'
 import { Absent, InkpostError, refuse } from '../base/diagnostics.js'
 import type { Host } from '../base/host.js'
 import { limits } from '../base/limits.js'
 import { lazy, remember } from '../base/memo.js'
 import type { Problems } from '../base/problems.js'
 import type { Chart } from '../document/charts/chart.js'
+import { columnWidth } from '../document/theme/palette.js'
 import { isRemote } from '../document/urls.js'
 import type { Settings } from '../options/settings.js'
 import type { Files, FoundFile, Origin } from '../source/files.js'
+import { proseLines } from '../source/lines.js'
 import { type LoadedImage, loadLocal, pathInRepository, unzipped } from './load.js'
 import { type Fit, type InlineImage, type Picture, toInlineImage } from './picture.js'
-import type { Rasteriser } from './raster/pool.js'
+import type { Rasteriser } from './raster/rasteriser.js'
 import { sniff } from './sniff.js'
 
 export interface PreparedImage extends Picture {
@@ -23,6 +26,8 @@ interface Equipment {
   problems: Problems
   rasteriser: Rasteriser
 }
+
+const mostAnticipated = 12
 
 /** Prepares each image of a run once, however often it is shown. */
 export class Studio {
@@ -46,6 +51,35 @@ export class Studio {
       if (error instanceof InkpostError) return undefined
       throw error
     }
+  }
+
+  /**
+   * Starts on the SVG files that the text seems to show, so that they are drawn while the Markdown parser loads and
+   * runs. This is only a guess: the tree decides what is embedded, and a picture that it never asks for is dropped.
+   */
+  async anticipate(text: string, from: Origin): Promise<void> {
+    const { settings, rasteriser } = this.equipment
+    if (settings.format === 'text' || !/\.svg|<svg|^(```|~~~) *(mermaid|vega)/m.test(text)) return
+    rasteriser.warmUp()
+    const lines = text.slice(0, limits.documentBytes).split('\n')
+    const isProse = proseLines(lines)
+    const paths = lines
+      .flatMap((line, index) => (isProse[index] && /^!\[[^\]]*\]\(([\w./-]+\.svg)\)$/.exec(line)?.[1]) || [])
+      .filter((path) => !isRemote(path))
+    if (paths.length === 0) return
+    await Promise.all([import('./svg/draw.js'), import('./svg/css/sheets.js'), this.userFonts()])
+    for (const path of paths.slice(0, mostAnticipated)) {
+      this.prepare(path, from, { width: undefined, height: undefined, room: columnWidth(settings.width) }).catch(
+        () => {},
+      )
+      // This lets the picture reach the child before the next is begun.
+      await setImmediate()
+    }
+  }
+
+  /** Frees what is needed only while pictures are prepared. */
+  rest(): void {
+    this.equipment.rasteriser.close()
   }
 
   get fetchesRemote(): boolean {

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
-import { lazy, remember } from '../base/memo.js'
+
 import type { InlineImage } from '../images/picture.js'
 import { distinctAddresses, domainOf, type Mailbox } from './addresses.js'
-import type { Message } from './message.js'
-import { type FileContent, filePart, type Header, headerBlock, multipart, type Part, sizeOf, textPart } from './mime.js'
+import { htmlPartName, joinMessage, type Message, sizeOf } from './message.js'
+import { type FileContent, filePart, type Header, headerBlock, multipart, type Part, textPart } from './mime.js'
 import type { Parties } from './parties.js'
 
 export interface Content {
@@ -21,20 +21,20 @@ export interface Trimmings {
   attachments: FileContent[]
 }
 
-export const htmlPartName = 'the HTML'
-
 /** Stands in where a dry run has no sender. RFC 2606 keeps the domain from ever existing. */
 const nobody: Mailbox = { name: '', address: 'inkpost@dry-run.invalid' }
 
-const encodedFiles = new WeakMap<FileContent, Part>()
-
-function encoded(file: FileContent): Part {
-  return remember(encodedFiles, file, () => filePart(file))
-}
-
 /** The HTML with the images that it shows. */
 export function relatedPart(html: Part, images: InlineImage[]): Part {
-  return multipart('related; type="text/html"', [html, ...images.map(encoded)])
+  return multipart('related; type="text/html"', [html, ...images.map(filePart)])
+}
+
+const now = () => new Date().toUTCString().replace('GMT', '+0000')
+
+/** Under a slow `rate`, hours can pass between composing a message and sending it. */
+export function datedNow(message: Message): Message {
+  const [headers = message.bytes, ...body] = message.pieces ?? []
+  return joinMessage(message, [Buffer.from(headers.toString().replace(/^Date: .*/m, `Date: ${now()}`)), ...body])
 }
 
 export function newMessageId(from: Mailbox = nobody): string {
@@ -51,7 +51,7 @@ export function composeMessage(content: Content, parties: Parties, trimmings: Tr
     ['Cc', cc],
     ['Reply-To', replyTo],
     ['Subject', content.subject],
-    ['Date', new Date().toUTCString().replace('GMT', '+0000')],
+    ['Date', now()],
     ['Message-ID', messageId],
     ...trimmings.headers,
     ['MIME-Version', '1.0'],
@@ -59,24 +59,17 @@ export function composeMessage(content: Content, parties: Parties, trimmings: Tr
   const text = content.text === undefined ? [] : [textPart('plain', content.text)]
   const html = content.html === undefined ? [] : [textPart('html', content.html)]
   const forms = multipart('alternative', [...text, ...html.map((part) => relatedPart(part, content.images))])
-  const body = multipart('mixed', [forms, ...trimmings.attachments.map(encoded)])
-  const joined = lazy(() => Buffer.concat([headers, ...body]))
-  return {
-    messageId,
-    envelope: {
-      from: envelopeFrom.address,
-      to: distinctAddresses(envelopeTo.length > 0 ? envelopeTo : [...to, ...cc, ...bcc]),
-    },
-    get bytes() {
-      return joined()
-    },
-    size: headers.length + sizeOf(body),
-    parts: [
-      ...html.map((part) => ({ name: htmlPartName, size: sizeOf(part) })),
-      ...[...content.images, ...trimmings.attachments].map((file) => ({
-        name: file.source ?? file.filename,
-        size: sizeOf(encoded(file)),
-      })),
-    ],
+  const body = multipart('mixed', [forms, ...trimmings.attachments.map(filePart)])
+  const envelope = {
+    from: envelopeFrom.address,
+    to: distinctAddresses(envelopeTo.length > 0 ? envelopeTo : [...to, ...cc, ...bcc]),
   }
+  const parts = [
+    ...html.map((part) => ({ name: htmlPartName, size: sizeOf(part) })),
+    ...[...content.images, ...trimmings.attachments].map((file) => ({
+      name: file.source ?? file.filename,
+      size: sizeOf(filePart(file)),
+    })),
+  ]
+  return joinMessage({ messageId, envelope, parts }, [headers, ...body])
 }

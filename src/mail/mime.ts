@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { buildHeaderValue, encodeWord, foldLines } from 'nodemailer/lib/mime-funcs'
 import MimeNode from 'nodemailer/lib/mime-node'
 import { encode as encodeQuotedPrintable, wrap } from 'nodemailer/lib/qp'
+import { remember } from '../base/memo.js'
 import type { Mailbox } from './addresses.js'
 
 /** A MIME entity, headers and body, in pieces: a piece that many messages share is encoded once. */
@@ -9,15 +10,13 @@ export type Part = Buffer[]
 
 export type Header = [name: string, value: string | Mailbox[]]
 
-export function sizeOf(part: Part): number {
-  return part.reduce((sum, piece) => sum + piece.length, 0)
-}
+const encoder = new MimeNode()
 
 function encodeValue([name, value]: Header): string {
   // Left alone, the first would be decoded by the reader, and the second could not be folded to a legal length.
   if (typeof value === 'string' && /=\?.+\?=|\S{900}/.test(value) && name === 'Subject')
     return encodeWord(value, 'B', 52)
-  return value === 'undisclosed-recipients:;' ? value : MimeNode.encodeHeaderValue(name, value)
+  return value === 'undisclosed-recipients:;' ? value : encoder.encodeHeaderValue(name, value)
 }
 
 export function headerBlock(headers: Header[]): Buffer {
@@ -35,7 +34,7 @@ function base64Lines(content: Buffer): Buffer {
 const blankLine = Buffer.from('\r\n')
 
 export function textPart(subtype: 'plain' | 'html', text: string): Part {
-  const content = Buffer.from(`${text.replace(/\r?\n/g, '\r\n').trimEnd()}\r\n`)
+  const content = Buffer.from(`${text.replace(/\r\n?|\n/g, '\r\n').trimEnd()}\r\n`)
   const printable = encodeQuotedPrintable(content)
   // Quoted-printable triples the size of text in a script other than Latin.
   const [encoding, body] =
@@ -58,14 +57,27 @@ export interface FileContent {
   source?: string
 }
 
-export function filePart({ filename, contentType, content, cid }: FileContent): Part {
-  const headers: Header[] = [
-    ['Content-Type', buildHeaderValue({ value: contentType, params: { name: filename } })],
-    ['Content-ID', cid ?? ''],
-    ['Content-Transfer-Encoding', 'base64'],
-    ['Content-Disposition', buildHeaderValue({ value: cid ? 'inline' : 'attachment', params: { filename } })],
-  ]
-  return [headerBlock(headers), blankLine, base64Lines(content)]
+const encodedFiles = new WeakMap<FileContent, Part>()
+const sharedPieces = new WeakSet<Buffer>()
+
+/** Whether a piece is the base64 of a file, which every message that has the file shares. */
+export function isSharedPiece(piece: Buffer): boolean {
+  return sharedPieces.has(piece)
+}
+
+export function filePart(file: FileContent): Part {
+  return remember(encodedFiles, file, () => {
+    const { filename, contentType, content, cid } = file
+    const headers: Header[] = [
+      ['Content-Type', buildHeaderValue({ value: contentType, params: { name: filename } })],
+      ['Content-ID', cid ?? ''],
+      ['Content-Transfer-Encoding', 'base64'],
+      ['Content-Disposition', buildHeaderValue({ value: cid ? 'inline' : 'attachment', params: { filename } })],
+    ]
+    const body = base64Lines(content)
+    sharedPieces.add(body)
+    return [headerBlock(headers), blankLine, body]
+  })
 }
 
 /** Joins parts; a single one needs no wrapper. `type` is the subtype with any parameters. */

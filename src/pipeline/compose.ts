@@ -1,8 +1,8 @@
 import { formatBytes, limits } from '../base/limits.js'
 import type { Problems } from '../base/problems.js'
-import { composeMessage, htmlPartName } from '../mail/compose.js'
+import { composeMessage } from '../mail/compose.js'
 import { overriding, readHeaders, readMessageId } from '../mail/headers.js'
-import { describeSize, type Message } from '../mail/message.js'
+import { describeSize, htmlPartName, joinMessage, type Message } from '../mail/message.js'
 import type { FileContent } from '../mail/mime.js'
 import type { Parties } from '../mail/parties.js'
 import { unsubscribeHeaders } from '../mail/unsubscribe.js'
@@ -71,8 +71,7 @@ export async function openComposer(job: Job): Promise<Composer> {
       return message
     },
     async sign(message) {
-      const bytes = await signer?.(message.bytes)
-      return bytes ? { ...message, bytes, size: bytes.length } : message
+      return signer ? joinMessage(message, [await signer(message.bytes)]) : message
     },
   }
 }

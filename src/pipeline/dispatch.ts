@@ -1,4 +1,4 @@
-import { InkpostError } from '../base/diagnostics.js'
+import { messageOf } from '../base/diagnostics.js'
 import type { RecipientResult, Status } from '../base/result.js'
 import { deliver } from '../delivery/deliver.js'
 import type { Journal } from '../delivery/journal.js'
@@ -7,7 +7,7 @@ import { statusOf } from '../delivery/result.js'
 import type { Route } from '../delivery/route.js'
 import { Tally } from '../delivery/tally.js'
 import { mayHaveArrived, type Transport, type Verdict } from '../delivery/transport.js'
-import type { Message } from '../mail/message.js'
+import { type Message, readdressed } from '../mail/message.js'
 import type { Job } from './job.js'
 
 /** A message that is built only when its turn comes, so that a merge holds a few at a time. */
@@ -100,12 +100,18 @@ export async function dispatch(
 
   let done = 0
   async function send(parcel: Parcel, transport: Transport): Promise<Verdict | undefined> {
-    const built = await parcel.build()
-    const message = { ...built, envelope: { ...built.envelope, to: parcel.to } }
-    const verdicts = await deliver(message, journal ? journalled(transport, journal, parcel) : transport, {
-      retries: settings.retries,
-      log,
-      signal: host.signal,
+    const message = readdressed(await parcel.build(), parcel.to)
+    const patience = { retries: settings.retries, log, signal: host.signal }
+    const verdicts = await deliver(
+      message,
+      journal ? journalled(transport, journal, parcel) : transport,
+      patience,
+    ).catch((error: unknown) => {
+      // This may have happened after the final dot.
+      for (const address of parcel.to)
+        tally.add(address, parcel.messageId, { status: 'unknown', reply: messageOf(error), advice: mayHaveArrived })
+      parcel.to = []
+      throw error
     })
     for (const [address, verdict] of verdicts) if (!verdict.isGeneral) tally.add(address, parcel.messageId, verdict)
     parcel.to = parcel.to.filter((address) => verdicts.get(address)?.isGeneral)
@@ -115,10 +121,10 @@ export async function dispatch(
   }
 
   const pace = { connections: settings.connections, rate: settings.rate, signal: host.signal }
-  const cause = await sendAll(pending, route, pace, send).catch((error: unknown): Verdict => {
-    if (!(error instanceof InkpostError)) throw error
-    return { status: 'rejected', reply: error.message, advice: 'The run had to stop.' }
-  })
+  // Whatever goes wrong from here on, the result must say who has the message.
+  const cause = await sendAll(pending, route, pace, send).catch(
+    (error: unknown): Verdict => ({ status: 'rejected', reply: messageOf(error), advice: 'The run had to stop.' }),
+  )
   for (const { to, messageId } of pending) for (const address of to) tally.add(address, messageId, cause)
   tally.report(problems)
   const order = new Map(parcels.flatMap(({ to }) => to).map((address, index) => [address, index]))

@@ -10,9 +10,8 @@ import type { RawOptions } from '../options/settings.js'
 import { noFrontMatter } from '../source/front-matter.js'
 import { dispatch, parcelOf } from './dispatch.js'
 import { type Job, withJob } from './job.js'
-import type { Ending, Outcome } from './outcome.js'
+import { type Ending, type Outcome, outcomeOf } from './outcome.js'
 import { openRenderer } from './render/renderer.js'
-import { outcomeOf } from './run.js'
 
 export interface Piped {
   message: Buffer

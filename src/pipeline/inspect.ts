@@ -1,10 +1,12 @@
 import { type Diagnostic, refuse } from '../base/diagnostics.js'
 import type { Host } from '../base/host.js'
 import type { RawOptions } from '../options/settings.js'
+import { readSource } from '../source/source.js'
+import { readAddresses } from './build-and-send.js'
 import { isCleared } from './dispatch.js'
 import { type Job, withJob } from './job.js'
 import { type Built, type Letter, openMailing } from './mailing.js'
-import { diagnosticsOf, readAddresses } from './run.js'
+import { diagnosticsOf } from './outcome.js'
 
 export interface Inspection extends Partial<Built> {
   letters: Letter[]
@@ -12,7 +14,8 @@ export interface Inspection extends Partial<Built> {
 }
 
 async function buildOne(job: Job, index: number): Promise<Omit<Inspection, 'diagnostics'>> {
-  const { letters, build, composer } = await openMailing(job, readAddresses(job))
+  const parties = readAddresses(job)
+  const { letters, build, composer } = await openMailing(job, await readSource(job), parties)
   const letter = letters[index] ?? letters[0] ?? refuse('This shard has no recipients. Choose another.')
   const built = await job.problems.settle(build(letter, job.problems))
   return { letters, content: built?.content, message: built && (await composer.sign(built.message)) }

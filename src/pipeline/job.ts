@@ -1,6 +1,6 @@
 import type { Host } from '../base/host.js'
 import { Problems } from '../base/problems.js'
-import { Rasteriser } from '../images/raster/pool.js'
+import { Rasteriser } from '../images/raster/rasteriser.js'
 import { Studio } from '../images/studio.js'
 import { Discretion } from '../mail/discretion.js'
 import { type RawOptions, readSettings, type Settings } from '../options/settings.js'

@@ -1,4 +1,5 @@
-import { describe, InkpostError, refuse, refuseEvenIfAbsent } from '../base/diagnostics.js'
+import { setImmediate } from 'node:timers/promises'
+import { Absent, describe, isError, refuse, refuseEvenIfAbsent } from '../base/diagnostics.js'
 import { Problems } from '../base/problems.js'
 import { readOneMailbox } from '../mail/addresses.js'
 import { newMessageId } from '../mail/compose.js'
@@ -6,17 +7,20 @@ import type { Message } from '../mail/message.js'
 import { noSender, type Parties } from '../mail/parties.js'
 import type { Recipient } from '../mail/recipients.js'
 import { callHook } from '../source/fetch-text.js'
-import { readSource, type Source } from '../source/source.js'
+import type { Source } from '../source/source.js'
 import { readTable, type Table, tableFrom } from '../source/table/table.js'
 import { type Composer, openComposer } from './compose.js'
 import type { Job } from './job.js'
 import { openRenderer, type Rendered, type Renderer } from './render/renderer.js'
+import type { Spool } from './spool.js'
 
 /** One message of a mailing, before it is built. */
 export interface Letter {
   parties: Parties
   messageId: string
   recipient: Recipient | undefined
+  /** Gives the message as it was checked. */
+  checked?: () => Message
 }
 
 export interface Built {
@@ -55,7 +59,7 @@ async function readRows({
   discretion.hide(all.map(({ to }) => to.address))
   const rows = shard ? all.filter(shardFilter(shard)) : all
   const { subject, from } = host.extensions ?? {}
-  // Each function is asked once, although each message is built twice.
+
   for (const row of subject || from ? rows : []) {
     row.subject ??= subject && (await callHook('subject', row.label, () => subject(row.values)))
     row.from ??= from && readOneMailbox('from', String(await callHook('from', row.label, () => from(row.values))))
@@ -63,9 +67,9 @@ async function readRows({
   return { table, rows }
 }
 
-export async function openMailing(job: Job, parties: Parties): Promise<Mailing> {
+export async function openMailing(job: Job, source: Source, parties: Parties): Promise<Mailing> {
   const { settings, problems } = job
-  const source = await readSource(job)
+
   const { table, rows } = await readRows(job)
   const renderer = await openRenderer(job, source, table)
   const composer = await openComposer(job)
@@ -94,27 +98,36 @@ export async function openMailing(job: Job, parties: Parties): Promise<Mailing> 
 }
 
 /** Builds every message once, so that no mistake is found after the first has gone. Returns the first. */
-export async function checkAll({ letters, build }: Mailing, { problems, host }: Job): Promise<Built | undefined> {
-  const [opening, ...others] = letters
-  const first = opening && (await build(opening, problems))
+export async function checkAll(
+  { letters, build }: Mailing,
+  { problems, host, studio }: Job,
+  spool: Spool | undefined,
+): Promise<Built | undefined> {
   const known = new Set(problems.all.map(describe))
-  for (const letter of others) {
+  let first: Built | undefined
+  for (const [index, letter] of letters.entries()) {
     if (known.size > mostProblems && problems.failed) break
     if (host.signal?.aborted) refuse('The run was cancelled before anything was sent.')
     const own = new Problems()
-    await own.settle(build(letter, own))
+    const built = await build(letter, own).catch((error: unknown) => {
+      // Only the source as a whole can be empty in a way that if-empty may skip.
+      if (index === 0 && error instanceof Absent) throw error
+      return own.record(error)
+    })
+    if (index === 0) first = built
+    else letter.checked = built && spool?.keep(built.message)
     for (const diagnostic of own.all.filter((found) => !known.has(describe(found)))) {
       known.add(describe(diagnostic))
-      problems.add({ ...diagnostic, message: `${diagnostic.message} (First met for ${letter.recipient?.label}.)` })
+      const namesRow = letter.recipient && (index > 0 || isError(diagnostic))
+      problems.add(
+        namesRow
+          ? { ...diagnostic, message: `${diagnostic.message} (First met for ${letter.recipient?.label}.)` }
+          : diagnostic,
+      )
     }
+    // Awaiting alone would never let a signal in.
+    if (index % 50 === 49) await setImmediate()
   }
+  studio.rest()
   return first
-}
-
-/** Builds a letter that has passed `checkAll`. A file that has changed since may still fail it. */
-export async function rebuild({ build, composer }: Mailing, letter: Letter): Promise<Message> {
-  const problems = new Problems()
-  const { message } = await build(letter, problems)
-  if (problems.failed) throw new InkpostError(problems.all)
-  return composer.sign(message)
 }

@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../base/diagnostics.js'
 import type { SendResult } from '../base/result.js'
-
+import { countOf } from '../delivery/result.js'
 import type { Message } from '../mail/message.js'
+import type { Job } from './job.js'
 
 /** How a run ended. The optional fields describe its first message, if one was built. */
 export interface Outcome extends SendResult {
@@ -19,3 +20,18 @@ export interface Outcome extends SendResult {
 
 /** What a way of running adds to an outcome. */
 export type Ending = Partial<Omit<Outcome, 'accepted' | 'rejected' | 'diagnostics'>>
+
+export function diagnosticsOf({ problems, discretion }: Job): Diagnostic[] {
+  return problems.all.map((diagnostic) => ({ ...diagnostic, message: discretion.conceal(diagnostic.message) }))
+}
+
+export function outcomeOf({ status = 'failed', recipients = [], ...first }: Ending, job: Job): Outcome {
+  return {
+    ...first,
+    status,
+    accepted: countOf(recipients, 'accepted'),
+    rejected: countOf(recipients, 'rejected'),
+    recipients,
+    diagnostics: diagnosticsOf(job),
+  }
+}

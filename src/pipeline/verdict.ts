@@ -1,7 +1,7 @@
 import type { Outcome } from './outcome.js'
 
 function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
 
 /** How a run ended, in a sentence. */

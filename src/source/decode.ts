@@ -26,7 +26,7 @@ const highBytes = new RegExp(`${utf8Sequence.source}|[\\x80-\\xff]`, 'g')
 
 function decodeLegacy(bytes: Buffer, name: string): string {
   const raw = bytes.toString('latin1')
-  const sequences = raw.match(highBytes) ?? []
+  const sequences = raw.slice(0, 1_000_000).match(highBytes) ?? []
   // A script that appends to a UTF-8 file can leave a few bytes of the system's code page in it.
   if (sequences.filter(({ length }) => length > 1).length * 2 >= sequences.length) {
     const decode = (sequence: Buffer) => (sequence.length > 1 ? sequence.toString() : decodeWindows1252(sequence))

@@ -1,10 +1,19 @@
+import { refuseDepth } from '../base/bounded.js'
 import { messageOf, type Place, refuse } from '../base/diagnostics.js'
+import { limits } from '../base/limits.js'
+
+const stringOrBracket = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]/g
 
 const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
 
 /** Parses JSON. With `keepDigits`, `1.10` and long IDs stay text, since as numbers they would print differently. */
 export function parseJson(text: string, place: Place, keepDigits = true): unknown {
   const keep = (token: string) => (token.startsWith('"') || String(Number(token)) === token ? token : `"${token}"`)
+  let depth = 0
+  for (const [token] of text.matchAll(stringOrBracket)) {
+    depth += token === '[' || token === '{' ? 1 : token.length === 1 ? -1 : 0
+    if (depth > limits.nesting) refuseDepth('This JSON', place)
+  }
   try {
     const parsed: unknown = JSON.parse(text)
     return keepDigits ? JSON.parse(text.replace(stringOrNumber, keep)) : parsed

@@ -1,4 +1,5 @@
 import { LineCounter, parseDocument, visit } from 'yaml'
+import { bounded } from '../base/bounded.js'
 import { messageOf, type Place, refuse } from '../base/diagnostics.js'
 
 interface YamlOptions {
@@ -20,7 +21,9 @@ export function parseYaml(text: string, { what, place = {}, keepDigits = true }:
       { ...place, line },
     )
   }
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' })
+  const document = bounded(what, text.length, place, () =>
+    parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' }),
+  )
   const [error] = document.errors
   if (error) fail(error.message, error.pos[0])
   try {

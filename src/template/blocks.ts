@@ -1,4 +1,5 @@
 import { InkpostError, quote, refuse } from '../base/diagnostics.js'
+import { limits } from '../base/limits.js'
 import { entryOf, isMapping, type Mapping } from '../base/mapping.js'
 
 /** Renders one Liquid expression, and returns a placeholder for its value. */
@@ -68,9 +69,13 @@ async function unroll(
     .reduce<unknown>((parent, name) => (isMapping(parent) ? entryOf(parent, name) : undefined), scope)
   if (!Array.isArray(list))
     refuse(`At ${path}.identifier: ${quote(String(identifier))} is not a list in data. Add it there.`)
+  // Loops within loops multiply.
+  const copies = Number(scope.$copies ?? 1) * list.length
+  if (copies > limits.tableCells)
+    refuse(`At ${path}: this repeats more than the limit of ${limits.tableCells} times. Shorten its lists.`)
   const blocks: unknown[] = []
   for (const [index, item] of list.entries()) {
-    const inner = { root: scope, ...scope, ...(isMapping(item) && item), this: item, index }
+    const inner = { root: scope, ...scope, ...(isMapping(item) && item), this: item, index, $copies: copies }
     blocks.push(...[await expandBlocks(children, `${path}.children`, inner, evaluate)].flat())
   }
   return blocks

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { quote, refuse } from '../base/diagnostics.js'
+import { formatBytes, limits } from '../base/limits.js'
 import { isMapping } from '../base/mapping.js'
 import { cleanText } from '../source/decode.js'
 
@@ -11,6 +12,10 @@ const onlyPlaceholder = new RegExp(`^${prefix}\\d+x$`)
 
 /** Stands where a layout has `{{ content }}`. */
 export const contentSlot = `slot${prefix.slice(2)}x`
+
+export function refuseOutput(): never {
+  return refuse(`The template's output is over the limit of ${formatBytes(limits.templateBytes)}. Shorten its loops.`)
+}
 
 export function hasPlaceholder(text: string): boolean {
   return text.includes(prefix)
@@ -25,7 +30,11 @@ export class Filling {
   /** Results of `url_encode`, which must not be encoded again. */
   readonly encoded = new Set<string>()
 
+  private length = 0
+
   hold(value: string): string {
+    this.length += value.length
+    if (this.length > limits.templateBytes) refuseOutput()
     return `${prefix}${this.values.push(cleanText(value)) - 1}x`
   }
 

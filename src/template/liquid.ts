@@ -9,9 +9,9 @@ import {
   type Value,
 } from 'liquidjs'
 import { refuse } from '../base/diagnostics.js'
-import { formatBytes, limits } from '../base/limits.js'
+import { limits } from '../base/limits.js'
 import { isMapping, type Mapping } from '../base/mapping.js'
-import type { Filling } from './filling.js'
+import { type Filling, refuseOutput } from './filling.js'
 import { dateOf, intlFilters, type Language } from './intl-filters.js'
 import { withoutMarks } from './line-marks.js'
 import { Markup, markdownAs } from './markup.js'
@@ -147,12 +147,11 @@ function boundRendering({ renderer }: Liquid): void {
   const render = renderer.renderTemplates.bind(renderer)
   renderer.renderTemplates = function* (templates, context, emitter) {
     const state = stateOf(context)
-    if (++state.depth > limits.templateNesting)
-      refuse(`The template nests more than ${limits.templateNesting} deep. Check for a partial that includes itself.`)
+    if (++state.depth > limits.nesting)
+      refuse(`The template nests more than ${limits.nesting} deep. Check for a partial that includes itself.`)
     const output: unknown = yield render(templates, context, emitter)
     state.depth--
-    if (String(output).length > limits.templateBytes)
-      refuse(`The template's output is over the limit of ${formatBytes(limits.templateBytes)}. Shorten its loops.`)
+    if (String(output).length > limits.templateBytes) refuseOutput()
     return output
   }
 }

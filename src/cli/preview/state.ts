@@ -1,8 +1,8 @@
 import { type Diagnostic, InkpostError, messageOf } from '../../base/diagnostics.js'
 import { limits } from '../../base/limits.js'
-import { htmlPartName } from '../../mail/compose.js'
+import { htmlPartName } from '../../mail/message.js'
+import { browserHtml } from '../../pipeline/browser-html.js'
 import { inspect } from '../../pipeline/inspect.js'
-import { browserHtml } from '../../pipeline/output.js'
 import type { Arguments } from '../arguments.js'
 import { invocationFor } from '../invocation.js'
 

@@ -1,6 +1,5 @@
 import { isAscii } from 'node:buffer'
 import { connect, type Socket } from 'node:net'
-import { Readable } from 'node:stream'
 import type { ConnectionOptions } from 'node:tls'
 import { format } from 'node:util'
 import SMTPConnection, {
@@ -13,6 +12,7 @@ import type { Host } from '../../base/host.js'
 import { proxyFor } from '../../base/net/proxy.js'
 import type { Message } from '../../mail/message.js'
 import type { Timeouts } from '../transport.js'
+import { bodyStream } from './body.js'
 import { Fault, type Stage } from './fault.js'
 import type { Server } from './server.js'
 
@@ -60,11 +60,6 @@ async function openSocket({ server, timeouts, host }: SessionSetup): Promise<Soc
   } finally {
     clearTimeout(timer)
   }
-}
-
-/** In slices, the end of the stream comes only once all but the last has gone to the socket. */
-function* slices(bytes: Buffer): Generator<Buffer> {
-  for (let start = 0; start < bytes.length; start += 262_144) yield bytes.subarray(start, start + 262_144)
 }
 
 async function xoauth2({ auth, sendCommand }: SMTPConnectionCustomAuthContext): Promise<void> {
@@ -147,17 +142,17 @@ export class Session {
     await this.step((done) => this.connection.login({ user, pass, method: method ?? 'PLAIN', oauth2 }, done))
   }
 
-  async send({ bytes, envelope }: Message, to: string[]): Promise<Transaction> {
+  async send(message: Message, to: string[]): Promise<Transaction> {
     const { timeouts } = this.setup
     this.stage = 'envelope'
     // nodemailer notes each recipient's fate on this object, also when the transaction then fails.
     const progress: Partial<SMTPConnectionEnvelope> = {
-      from: envelope.from,
+      from: message.envelope.from,
       to,
-      size: bytes.length,
-      use8BitMime: !isAscii(bytes),
+      size: message.size,
+      use8BitMime: !(message.pieces ?? [message.bytes]).every(isAscii),
     }
-    const body = Readable.from(slices(bytes), { objectMode: false })
+    const body = bodyStream(message)
     body.once('resume', () => {
       this.stage = 'body'
     })

@@ -14,7 +14,7 @@ import { Session } from './session.js'
 /** Refuses, before any of it is sent, a message that the server has said it cannot take. */
 function checkOffers(offers: string, message: Message): Verdict | undefined {
   const [sizeLine, size] = /^250.SIZE +(\d+)/im.exec(offers) ?? []
-  if (sizeLine && Number(size) > 0 && message.bytes.length > Number(size)) {
+  if (sizeLine && Number(size) > 0 && message.size > Number(size)) {
     return {
       status: 'rejected',
       reply: sizeLine,

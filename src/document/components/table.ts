@@ -1,9 +1,9 @@
 import { quote, refuse } from '../../base/diagnostics.js'
-import { limits } from '../../base/limits.js'
 import { didYouMean } from '../../base/nearest.js'
 import { splitList } from '../../options/settings.js'
 import { isAbsent, looksNumeric } from '../../source/table/numbers.js'
 import { cellText, readTable, type Table } from '../../source/table/table.js'
+import { checkCells } from '../bounds.js'
 import { element } from '../tree.js'
 import { anyText } from './attributes.js'
 import type { Directive } from './component.js'
@@ -56,11 +56,7 @@ export const table: Directive = {
     const data = await readTable(files.referred('The table', src, origin), files, problems)
     const columns = chooseColumns(data, typedColumns)
     const rows = data.rows.slice(0, limit ? Number(limit) : undefined)
-    if (rows.length * columns.length > limits.tableCells) {
-      refuse(
-        `${data.file} has ${rows.length * columns.length} cells, over the limit of ${limits.tableCells}. Set limit or columns, or attach the file.`,
-      )
-    }
+    checkCells(rows.length * columns.length, {})
     if (rows.length === 0) problems.warn('This table has no rows. Check the step that writes it.', { file: data.file })
     const built = tableElement(
       columns,

@@ -1,18 +1,21 @@
 import type { Element, Root } from 'hast'
 import type { ChildNode } from 'postcss'
+import { find, html } from 'property-information'
+import { bounded } from '../../base/bounded.js'
 import type { DocumentContext } from '../context.js'
 import { declare, type Style, setStyle, styleOf } from '../style.js'
 import { attribute, element, findAll, hasClass } from '../tree.js'
 import { cascade, eachStyled, type Rule, ruleFrom, valueSimplifier } from './cascade.js'
+import { parseCss } from './parse.js'
 import { selectorCompiler } from './selector.js'
-import { loadSheet, parseCss, type Stylesheet } from './sheet.js'
-import type { Variables } from './values.js'
+import { loadSheet, type Stylesheet } from './sheet.js'
+import { remToPixels, type Variables } from './values.js'
 
 const inheritedText = /^(color|font(-family|-size|-weight|-style)?|line-height|letter-spacing|text-align)$/
 
 /** Sorts the rules into those that can be inlined and those that must stay in the head. */
 function sortRules(nodes: ChildNode[], page: Root): { rules: Rule[]; kept: ChildNode[] } {
-  const compile = selectorCompiler(page, 'html')
+  const compile = selectorCompiler(page, (name) => find(html, name).property)
   const rules: Rule[] = []
   const kept: ChildNode[] = []
   const sort = (node: ChildNode): void => {
@@ -40,13 +43,6 @@ function bodyRulesFor(node: Element, bodyRules: Rule[]): Rule[] {
   }))
 }
 
-/** Classic Outlook has no `rem`. */
-function remToPixels(value: string): string {
-  return value.includes('url(')
-    ? value
-    : value.replace(/(\d*\.?\d+)rem\b/g, (_, size: string) => `${Number(size) * 16}px`)
-}
-
 /** Writes the stylesheets onto the elements of a page, and keeps media queries and the like in its head. */
 export async function inlineStylesheets(page: Root, sheets: Stylesheet[], context: DocumentContext): Promise<void> {
   const nodes = sheets.flatMap((sheet) => context.problems.attempt(() => loadSheet(sheet, context).nodes) ?? [])
@@ -66,7 +62,7 @@ export async function inlineStylesheets(page: Root, sheets: Stylesheet[], contex
     return cascade([...bodyRulesFor(node, bodyRules), ...matching], styleOf(node), own)
   }
   let bodyVariables: Variables = new Map()
-  eachStyled(page, styleFor, (node, style, variables) => {
+  const write = (node: Element, style: Style, variables: Variables) => {
     if (node === body) bodyVariables = variables
     const plain: Style = new Map()
     for (const [property, value] of style) {
@@ -79,7 +75,10 @@ export async function inlineStylesheets(page: Root, sheets: Stylesheet[], contex
         )
     }
     setStyle(node, plain)
-  })
+  }
+  bounded('This CSS', (rules.length * findAll(page).length) / 20, { file: sheets[0]?.origin.name }, () =>
+    eachStyled(page, styleFor, write),
+  )
 
   if (kept.length === 0) return
   const remainder = parseCss('').append(kept)

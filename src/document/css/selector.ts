@@ -1,7 +1,7 @@
 import { compile, type Options } from 'css-select'
 import { parse, type Selector, SelectorType } from 'css-what'
 import type { Element, Nodes, Parents } from 'hast'
-import { find, html } from 'property-information'
+
 import { attribute, textOf } from '../tree.js'
 
 export interface Matcher {
@@ -30,9 +30,12 @@ function isStatic(token: Selector): boolean {
 
 /**
  * Returns a compiler of selectors for one tree. It gives nothing for a selector that cannot be settled ahead of
- * time, such as `a:hover`. In an SVG tree, attributes have their names as written.
+ * time, such as `a:hover`. `propertyFor` is for HTML; in an SVG tree, attributes have their names as written.
  */
-export function selectorCompiler(top: Parents, syntax: 'html' | 'svg'): (selector: string) => Matcher | undefined {
+export function selectorCompiler(
+  top: Parents,
+  propertyFor?: (attribute: string) => string,
+): (selector: string) => Matcher | undefined {
   const parents = new Map<Nodes, Parents>()
   const index = (parent: Parents) => {
     for (const child of parent.children) {
@@ -41,10 +44,10 @@ export function selectorCompiler(top: Parents, syntax: 'html' | 'svg'): (selecto
     }
   }
   index(top)
-  const key = (name: string) => (syntax === 'html' ? find(html, name).property : name)
+  const key = (name: string) => propertyFor?.(name) ?? name
   const has = (node: Element, name: string) => node.properties[key(name)] !== undefined
   const options: Options<Nodes, Element> = {
-    xmlMode: syntax === 'svg',
+    xmlMode: !propertyFor,
     adapter: {
       isTag: (node) => node.type === 'element',
       getAttributeValue: (node, name) => (has(node, name) ? attribute(node, key(name)) : undefined),

@@ -1,11 +1,11 @@
 import { join, relative } from 'node:path'
 import type { Root } from 'postcss'
-import parse from 'postcss/lib/parse'
 import { quote, refuse } from '../../base/diagnostics.js'
 import type { Origin } from '../../source/files.js'
 import type { DocumentContext } from '../context.js'
 import { isUnsafeDeclaration } from '../sanitise/sanitise.js'
 import { isRemote, schemeOf } from '../urls.js'
+import { parseCss } from './parse.js'
 import { replaceUrls } from './urls.js'
 
 export interface Stylesheet {
@@ -13,11 +13,6 @@ export interface Stylesheet {
   origin: Origin
   /** The line of the file that the CSS starts on. */
   line?: number | undefined
-}
-
-/** Parses CSS. Source maps are off: a comment could name any file of the machine as one. */
-export function parseCss(css: string): Root {
-  return parse(css, { map: false }) as Root
 }
 
 function parseSheet({ css, origin, line = 1 }: Stylesheet): Root {

@@ -68,3 +68,10 @@ export function pickLight(value: string): string {
 /** Colours that resvg does not know, and for which Gmail discards a whole style. */
 export const modernColour =
   /(?<![\w-])(color-mix|color|oklch|oklab|lch|lab|hwb|hsla?)\(|rgba?\((?![^()]*,)|rgba?\(([^,)]*,){0,2}[^,)]*\.|rgba\([^)]*%/i
+
+/** Neither classic Outlook nor resvg has `rem`. */
+export function remToPixels(value: string): string {
+  return value.includes('url(')
+    ? value
+    : value.replace(/(\d*\.?\d+)rem\b/g, (_, size: string) => `${Number(size) * 16}px`)
+}

@@ -46,7 +46,7 @@ function rawLineFinder(html: string, rawNodes: Html[]): (node: Element) => numbe
  * Compiles Markdown to HTML and parses that once, so that raw HTML and Markdown take one path from here on.
  * Source lines cross the HTML text in an attribute whose name no document can guess.
  */
-export function compile(markdown: MarkdownRoot, lineMap: LineMap): Root {
+export function compile(markdown: MarkdownRoot, lineMap: LineMap, file: string): Root {
   const mark = `ink${randomUUID().slice(0, 8)}`
   const marked: Nodes[] = []
   const rawNodes: Html[] = []
@@ -60,7 +60,7 @@ export function compile(markdown: MarkdownRoot, lineMap: LineMap): Root {
   }
   const raw = [...rawNodes, ...rawInFootnotes]
   const html = remark().use(remarkHtml, { sanitize: false, handlers }).stringify(markdown)
-  const tree = parseHtmlFragment(html, raw.length > 0)
+  const tree = parseHtmlFragment(html, raw.length > 0, { file })
   const rawLineOf = rawLineFinder(html, raw)
   for (const node of findAll(tree)) {
     const source = mark in node.properties ? marked[Number(node.properties[mark])] : undefined

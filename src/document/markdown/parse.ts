@@ -2,7 +2,9 @@ import type { Root } from 'hast'
 import type { Root as MarkdownRoot } from 'mdast'
 import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
+import { bounded } from '../../base/bounded.js'
 import { quote } from '../../base/diagnostics.js'
+import { checkMarkdown, checkTree } from '../bounds.js'
 import type { DocumentContext } from '../context.js'
 import { compile, type LineMap } from './compile.js'
 import { markAlert } from './handlers.js'
@@ -12,9 +14,9 @@ import { eachNode } from './walk.js'
 
 type Warn = (message: string, line: number) => void
 
-const lineTag = /^[ \t>]*(#[!~]|[!~]\[.*\]\[.*\]\[|\[separator\])/m
+const lineTag = /^[ \t>]*(#[!~]|[!~]\[[^\]\n]*\]\[[^\]\n]*\]\[|\[separator\])/m
 const directiveLine = /^[ \t>*+\d.)-]*:{2,}[a-z]/im
-const shortcode = /:(?:[\w+-]*[a-z][\w+-]*|[+-]1|100|1234):/
+const shortcode = /:(?:[\w+-]{0,40}[a-z][\w+-]{0,40}|[+-]1|100|1234):/
 
 /** A formula on lines of its own is a block, and keeps its line breaks. */
 function liftBlockMath(tree: MarkdownRoot): void {
@@ -51,24 +53,29 @@ export async function parseMarkdown(
   context: DocumentContext,
   { lineMap, isRelease }: Reading,
 ): Promise<Root> {
-  const warn: Warn = (message, line) =>
-    context.problems.warn(message, { file: context.origin.name, line: lineMap(line) })
+  const file = context.origin.name
+  const at = (line?: number) => ({ file, line: line && lineMap(line) })
+  const warn: Warn = (message, line) => context.problems.warn(message, at(line))
+  checkMarkdown(markdown, at)
   const processor = remark().use(remarkGfm).data('micromarkExtensions', [mathSyntax])
   if (shortcode.test(markdown)) processor.use((await import('remark-gemoji')).default)
   if (isRelease) processor.use((await import('./release-notes.js')).releaseNotes(context.repository()))
   if (!context.isForeign && lineTag.test(markdown)) processor.use((await import('./line-tags.js')).lineTags(markdown))
   const directives = !context.isForeign && directiveLine.test(markdown) ? await import('./directives.js') : undefined
   if (directives) processor.use(directives.blockDirectives)
-  const tree = processor.parse(markdown)
-  directives?.markDirectives(tree, markdown, warn)
-  if (markdown.includes('<')) {
-    joinInlineSvg(tree, markdown)
-    keepStrayTags(tree, markdown, (tag, line) =>
-      warn(`${quote(tag)} is shown as typed, although GitHub hides it. Put it in backticks.`, line),
-    )
-  }
-  if (!context.isForeign && markdown.includes('${{')) warnOfExpressions(tree, warn)
-  liftBlockMath(tree)
-  for (const block of tree.children) if (block.type === 'blockquote') markAlert(block)
-  return compile(processor.runSync(tree) as MarkdownRoot, lineMap)
+  return bounded('This Markdown', markdown.length, { file }, () => {
+    const tree = processor.parse(markdown)
+    checkTree(tree, at)
+    directives?.markDirectives(tree, markdown, warn)
+    if (markdown.includes('<')) {
+      joinInlineSvg(tree, markdown)
+      keepStrayTags(tree, markdown, (tag, line) =>
+        warn(`${quote(tag)} is shown as typed, although GitHub hides it. Put it in backticks.`, line),
+      )
+    }
+    if (!context.isForeign && markdown.includes('${{')) warnOfExpressions(tree, warn)
+    liftBlockMath(tree)
+    for (const block of tree.children) if (block.type === 'blockquote') markAlert(block)
+    return compile(processor.runSync(tree) as MarkdownRoot, lineMap, file)
+  })
 }

@@ -8,7 +8,7 @@ export function isUnseen(node: Element): boolean {
   return unseen.has(node.tagName) || /display\s*:\s*none/i.test(attribute(node, 'style'))
 }
 
-export function withAddress(label: string, href: string): string {
+function withAddress(label: string, href: string): string {
   if (!href || href.startsWith('#')) return label
   const address = href.replace(/^mailto:/i, '')
   if (label === decodePercent(address)) return label

@@ -79,6 +79,7 @@ function labelsFitUpright(spec: Mapping, room: number): boolean {
 
 export async function drawVegaLite(spec: Mapping, room: number): Promise<{ svg: string; warnings: string[] }> {
   // A date with no time is midnight UTC, which west of Greenwich would be labelled as the day before.
+  // biome-ignore lint/style/noProcessEnv: this only sets the zone of the rasteriser's own process.
   process.env.TZ = 'UTC'
   measureWithFonts()
   const warnings = new Set<string>()

@@ -1,30 +1,15 @@
 import type { Chart } from '../../document/charts/chart.js'
 import type { Conversion } from './convert.js'
-import { isFlat } from './pixels.js'
-import { loadResvg } from './resvg.js'
-
-interface SvgJob {
-  svg: string
-  fontFiles: string[]
-  background?: string | undefined
-}
+import { loadResvg, type SvgJob } from './resvg.js'
 
 /** The work that runs in the child process, where a panic or a hang can be survived. */
 export const jobs = {
-  async draw({ svg, fontFiles, background }: SvgJob) {
-    const drawing = (await loadResvg())(svg, fontFiles, background)
-    const image = drawing.render()
-    const result = {
-      png: Buffer.from(image.asPng()),
-      isFlat: isFlat({ data: image.pixels, width: image.width, height: image.height }),
-    }
-    image.free?.()
-    drawing.free?.()
-    return result
+  async draw(job: SvgJob) {
+    return (await loadResvg()).draw(job)
   },
 
-  async bounds({ svg, fontFiles }: SvgJob) {
-    const box = (await loadResvg())(svg, fontFiles).getBBox()
+  async bounds(job: SvgJob) {
+    const box = (await loadResvg()).bounds(job)
     return box && { x: box.x, y: box.y, width: box.width, height: box.height }
   },
 

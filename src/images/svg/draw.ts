@@ -1,4 +1,5 @@
 import type { Element } from 'hast'
+import { bounded } from '../../base/bounded.js'
 import { refuse } from '../../base/diagnostics.js'
 import { limits } from '../../base/limits.js'
 import { findAll } from '../../document/tree.js'
@@ -7,13 +8,13 @@ import { type Font, readFont } from '../fonts/sfnt.js'
 import { Typecase } from '../fonts/typecase.js'
 import { decodeDataUri, type LoadedImage } from '../load.js'
 import { displaySize, type Fit, type Picture } from '../picture.js'
-import type { Rasteriser } from '../raster/pool.js'
+import type { Rasteriser } from '../raster/rasteriser.js'
 import { flattenCss } from './css/flatten.js'
 import type { Sheets } from './css/sheets.js'
 import { repairMarkers } from './markers.js'
 import { settleNamespaces } from './namespaces.js'
 import { type InnerPicture, inlinePictures } from './pictures.js'
-import { type Box, setCanvas, statedSize, viewportOf } from './size.js'
+import { type Box, defaultViewport, setCanvas, statedSize, viewportOf } from './size.js'
 import { finishSmil } from './smil.js'
 import { chooseSwitches } from './switches.js'
 import { assignFonts } from './text.js'
@@ -38,14 +39,14 @@ function typecaseFor(faces: Sheets['faces'], { rasteriser, fonts }: Tools): Type
 }
 
 /** Rewrites what a browser understands and resvg does not, one kind to a step. */
-async function repair(svg: Element, source: string, viewport: Box | undefined, tools: Tools) {
+async function repair(svg: Element, file: { source: string; name: string }, viewport: Box | undefined, tools: Tools) {
   chooseSwitches(svg)
   finishSmil(svg)
-  const { faces, warnings } = await flattenCss(svg, source, viewport)
+  const { faces, warnings } = await flattenCss(svg, file, viewport)
   const typecase = typecaseFor(faces, tools)
   if (findAll(svg, 'foreignObject').length > 0) {
     const { convertLabels } = await import('./labels/convert.js')
-    warnings.push(...convertLabels(svg, viewport ?? { x: 0, y: 0, width: 300, height: 150 }, typecase))
+    warnings.push(...bounded(file.name, Infinity, {}, () => convertLabels(svg, viewport ?? defaultViewport, typecase)))
   }
   repairMarkers(svg)
   assignFonts(svg, typecase)
@@ -70,10 +71,10 @@ async function drawnArea(svg: Element, fontFiles: string[], name: string, raster
 
 export async function drawSvg({ bytes, name }: LoadedImage, fit: Fit, tools: Tools): Promise<Picture> {
   const source = decodeText(bytes, name)
-  const svg = parseSvg(source, name)
+  const svg = await parseSvg(source, name)
   settleNamespaces(svg)
   const [stated, viewport] = [statedSize(svg), viewportOf(svg)]
-  const { warnings, fontFiles } = await repair(svg, source, viewport, tools)
+  const { warnings, fontFiles } = await repair(svg, { source, name }, viewport, tools)
   const area = viewport ?? (await drawnArea(svg, fontFiles, name, tools.rasteriser))
   const natural = stated ?? area
   const size = displaySize(natural, fit)

@@ -8,6 +8,9 @@ export interface Box extends Size {
   y: number
 }
 
+/** What a browser gives an SVG that states no size. */
+export const defaultViewport: Box = { x: 0, y: 0, width: 300, height: 150 }
+
 const pixelsPerUnit: Record<string, number> = {
   '': 1,
   px: 1,

@@ -1,9 +1,11 @@
 import type { Root } from 'hast'
+import { bounded } from '../../base/bounded.js'
 import { InkpostError, quote } from '../../base/diagnostics.js'
 import type { Mapping } from '../../base/mapping.js'
 import { remember } from '../../base/memo.js'
 import { Problems } from '../../base/problems.js'
 import { announcement } from '../../document/announcement.js'
+import { checkLength } from '../../document/bounds.js'
 import type { DocumentContext } from '../../document/context.js'
 import { fillTree } from '../../document/fill.js'
 import { parseHtmlFragment, parseHtmlPage } from '../../document/html.js'
@@ -39,7 +41,14 @@ async function parse(source: Source, text: string, lineMap: LineMap, { context, 
   if (source.kind === 'page') {
     // A layout that is only a header and a footer goes inside the theme.
     const isPage = !isLayout || /<(!doctype|html|body)\b/i.test(text)
-    return { tree: isPage ? parseHtmlPage(text) : parseHtmlFragment(text, true), isPage }
+    const place = { file: source.origin.name }
+    checkLength(text, place)
+    return {
+      tree: bounded('This HTML', text.length, place, () =>
+        isPage ? parseHtmlPage(text, place) : parseHtmlFragment(text, true, place),
+      ),
+      isPage,
+    }
   }
   const tree = await parseMarkdown(text, context, { lineMap, isRelease: Boolean(source.release) })
   return { tree: source.release ? announcement(source.release, tree, context.words) : tree, isPage: false }
@@ -70,7 +79,7 @@ async function blocksDraft({ body, origin }: Source, { edition, scope, filling, 
 
 /** In a template `${{ x }}` is a dollar and a value, which is right for a price and not for a workflow's expression. */
 function warnOfExpressions({ body, firstLine, origin }: Source, problems: Problems): void {
-  for (const { 0: typed, index } of body.matchAll(/(?<!`[^`\n]*)\$\{\{\s*github\.[^}]*\}\}/g)) {
+  for (const { 0: typed, index } of body.matchAll(/(?<!`[^`\n]{0,200})\$\{\{\s*github\.[^}]*\}\}/g)) {
     const line = firstLine + body.slice(0, index).split('\n').length - 1
     problems.warn(`${quote(typed)} prints a "$" before its value, since this is a template. Remove the "$".`, {
       file: origin.name,

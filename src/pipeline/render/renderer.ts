@@ -23,7 +23,7 @@ import { type Edition, openEdition, type Shared } from './edition.js'
 import { buildPage, framedText, prepare } from './page.js'
 
 /** What one row of a merge changes. */
-export interface Personal {
+interface Personal {
   values?: Mapping
   subject?: string | undefined
   locale?: string | undefined

@@ -1,5 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync'
-import { quote, refuse } from '../../base/diagnostics.js'
+import { messageOf, quote, refuse } from '../../base/diagnostics.js'
+import { limits } from '../../base/limits.js'
 import type { Problems } from '../../base/problems.js'
 import { looksNumeric } from './numbers.js'
 import type { Table } from './table.js'
@@ -16,6 +17,9 @@ function readRows(text: string, delimiter: string, to = -1, trimsRight = true): 
   const rows: Row[] = []
   let line = 1
   const onRecord = (record: string[], { lines }: { lines: number }) => {
+    if (rows.length > limits.dataRows || record.length > limits.dataColumns) {
+      refuse(`This file has more than the limit of ${limits.dataRows} rows or ${limits.dataColumns} columns. Split it.`)
+    }
     const cells = record.map((cell) => cell.trim())
     if (cells.some(Boolean)) rows.push({ cells, line })
     line = lines + 1
@@ -34,7 +38,7 @@ function readRows(text: string, delimiter: string, to = -1, trimsRight = true): 
     parse(text, { ...options, rtrim: options.ltrim && trimsRight, on_record: onRecord })
   } catch (error) {
     // A cell such as `"Big" Ben` is readable only without trimming.
-    if (trimsRight) return readRows(text, delimiter, to, false)
+    if (trimsRight && error instanceof CsvError) return readRows(text, delimiter, to, false)
     throw error instanceof CsvError ? Object.assign(error, { line }) : error
   }
   return rows
@@ -118,7 +122,7 @@ export function parseCsv(saved: string, file: string, problems: Problems): Table
   try {
     rows = readRows(text, delimiter)
   } catch (error) {
-    if (!(error instanceof CsvError)) throw error
+    if (!(error instanceof CsvError)) refuse(messageOf(error), { file })
     refuse('A quoted cell here is never closed. End it with ", and double any quote inside it.', {
       file,
       line: Number(error.line),

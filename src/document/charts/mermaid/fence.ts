@@ -1,4 +1,5 @@
 import type { Element } from 'hast'
+import { bounded } from '../../../base/bounded.js'
 import { quote } from '../../../base/diagnostics.js'
 import { entryOf } from '../../../base/mapping.js'
 import type { DocumentContext } from '../../context.js'
@@ -69,7 +70,8 @@ export function mermaidChart(fence: Element, { problems, origin, filling }: Docu
       ),
     )
   }
-  const respelled = type.dialect(lines)
+  const { dialect } = type
+  const respelled = bounded('This diagram', source.length * 10, {}, () => dialect(lines))
   if ('line' in respelled) return giveUp(respelled)
   const drawn = figure(
     fence,

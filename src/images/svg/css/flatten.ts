@@ -1,9 +1,10 @@
 import type { Element } from 'hast'
+import { bounded } from '../../../base/bounded.js'
 import { cascade, eachStyled, type Simplify, valueSimplifier } from '../../../document/css/cascade.js'
-import type { Variables } from '../../../document/css/values.js'
-import { type Style, setStyle } from '../../../document/style.js'
+import { remToPixels, type Variables } from '../../../document/css/values.js'
+import { type Style, setStyle, visibleBackground } from '../../../document/style.js'
 import { attribute, element, findAll, rewrite, root, textOf } from '../../../document/tree.js'
-import type { Box } from '../size.js'
+import { type Box, defaultViewport } from '../size.js'
 import { finishAnimations } from './animations.js'
 import { expandFont } from './font-shorthand.js'
 import type { Sheets } from './sheets.js'
@@ -36,9 +37,7 @@ const nonsense = /\b(undefined|NaN|null)\b|^$/
 function forResvg(value: string): string {
   if (/^currentcolor$/i.test(value)) return 'currentColor'
   // resvg takes no quotes in a reference.
-  return value.startsWith('url(')
-    ? value.replace(/["']/g, '')
-    : value.replace(/(\d*\.?\d+)rem\b/g, (_, size: string) => `${Number(size) * 16}px`)
+  return value.startsWith('url(') ? value.replace(/["']/g, '') : remToPixels(value)
 }
 
 function writeAttributes(node: Element, style: Style, viewport: Box): void {
@@ -74,10 +73,8 @@ function resolved(style: Style, variables: Variables, simplify: Simplify, unreso
 
 /** The root's `background` has no effect in resvg. */
 function paintBackground(svg: Element, style: Style, { x, y, width, height }: Box): void {
-  const colour = /^(#\w+|[a-z]+|rgba?\([^)]*\))$/i.exec(
-    style.get('background-color') ?? style.get('background') ?? '',
-  )?.[0]
-  if (!colour || /^(none|transparent|inherit|initial)$/.test(colour)) return
+  const colour = visibleBackground(style)
+  if (!colour) return
   svg.children.unshift(
     element('rect', {
       x: x - width,
@@ -96,10 +93,10 @@ function paintBackground(svg: Element, style: Style, { x, y, width, height }: Bo
  */
 export async function flattenCss(
   svg: Element,
-  source: string,
+  { source, name }: { source: string; name: string },
   viewport: Box | undefined,
 ): Promise<{ faces: Sheets['faces']; warnings: string[] }> {
-  const box = viewport ?? { x: 0, y: 0, width: 300, height: 150 }
+  const box = viewport ?? defaultViewport
   const sources = findAll(svg, 'style').map(textOf)
   const sheets = sources.length > 0 ? (await import('./sheets.js')).readSheets(sources, svg, box.width) : undefined
   const rules =
@@ -110,19 +107,23 @@ export async function flattenCss(
   const simplify = await valueSimplifier(source)
   const all = [svg, ...findAll(svg)]
   // Selectors must see the attributes as written, so every style is computed before any is applied.
-  const styles = new Map(
-    all.map((node) => {
-      const attributes = styleAttributes
-        .filter((name) => /\(|^currentcolor$|rem$/.test(attribute(node, name)))
-        .map((name): [string, string] => [name, attribute(node, name)])
-      const own = attribute(node, 'style').replace(/[\w-]+\s*:\s*(undefined|null)\s*(;|$)|\/\*.*?\*\//gs, '')
-      const style = cascade(
-        rules.filter((rule) => rule.matches(node)),
-        new Map(attributes),
-        own,
-      )
-      return [node, sheets?.keyframes.size ? finishAnimations(style, sheets.keyframes) : style]
-    }),
+  const styleFor = (node: Element): Style => {
+    const attributes = styleAttributes
+      .filter((name) => /\(|^currentcolor$|rem$/.test(attribute(node, name)))
+      .map((name): [string, string] => [name, attribute(node, name)])
+    const own = attribute(node, 'style').replace(/[\w-]{1,40}\s*:\s*(undefined|null)\s*(;|$)|\/\*.*?\*\//gs, '')
+    const style = cascade(
+      rules.filter((rule) => rule.matches(node)),
+      new Map(attributes),
+      own,
+    )
+    return sheets?.keyframes.size ? finishAnimations(style, sheets.keyframes) : style
+  }
+  const styles = bounded(
+    name,
+    (all.length * (rules.length + 1)) / 20,
+    {},
+    () => new Map(all.map((node) => [node, styleFor(node)])),
   )
   const html = new Set(findAll(svg, 'foreignObject').flatMap((label) => findAll(label)))
   for (const icon of [...html].filter(({ tagName }) => tagName === 'svg'))

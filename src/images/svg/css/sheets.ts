@@ -1,8 +1,8 @@
 import type { Element } from 'hast'
 import type { AtRule, ChildNode } from 'postcss'
 import { type Rule, ruleFrom } from '../../../document/css/cascade.js'
+import { parseCss } from '../../../document/css/parse.js'
 import { selectorCompiler } from '../../../document/css/selector.js'
-import { parseCss } from '../../../document/css/sheet.js'
 import { urlsIn } from '../../../document/css/urls.js'
 import { root } from '../../../document/tree.js'
 import { absoluteLength } from '../size.js'
@@ -56,7 +56,7 @@ function keyframesOf({ nodes = [] }: AtRule): Keyframes {
 /** Reads the stylesheets of an SVG as a browser on a light screen would. */
 export function readSheets(sources: string[], svg: Element, width: number): Sheets {
   const sheets: Sheets = { rules: [], keyframes: new Map(), faces: [], isBroken: false }
-  const compile = selectorCompiler(root([svg]), 'svg')
+  const compile = selectorCompiler(root([svg]))
   const read = (node: ChildNode): void => {
     if (node.type === 'rule') {
       for (const matcher of node.selectors.map(compile)) if (matcher) sheets.rules.push(ruleFrom(node, matcher))

@@ -1,11 +1,11 @@
 import type { Element, ElementContent } from 'hast'
 import { remember } from '../../../base/memo.js'
-import type { Style } from '../../../document/style.js'
+import { edgesOf, type Style, visibleBackground } from '../../../document/style.js'
 import { attribute, childElements, element, isWhitespace, text } from '../../../document/tree.js'
 import type { Typecase } from '../../fonts/typecase.js'
 import { absoluteLength } from '../size.js'
 import { alignmentShare, type Laid, layLines } from './lines.js'
-import { backgroundOf, inheritText, styleWithDefaults, type TextStyle } from './text-style.js'
+import { inheritText, styleWithDefaults, type TextStyle } from './text-style.js'
 
 export interface Space {
   width: number
@@ -13,17 +13,6 @@ export interface Space {
   height: number | undefined
   text: TextStyle
   typecase: Typecase
-}
-
-function edges(style: Style, property: string, size: number) {
-  const [top, right = top, bottom = top, left = right] = style.get(property)?.split(/\s+/) ?? []
-  const edge = (name: string, shared?: string) => absoluteLength(style.get(`${property}-${name}`) ?? shared, size) ?? 0
-  return {
-    top: edge('top', top),
-    right: edge('right', right),
-    bottom: edge('bottom', bottom),
-    left: edge('left', left),
-  }
 }
 
 function isBox(node: ElementContent, isAlone: boolean): node is Element {
@@ -110,7 +99,8 @@ function layBox(node: Element, outer: Space): Laid {
   const style = styleWithDefaults(node)
   const own = inheritText(outer.text, style, node.tagName)
   const display = style.get('display') ?? 'inline'
-  const [margin, padding] = [edges(style, 'margin', own.size), edges(style, 'padding', own.size)]
+  const toPixels = (length: string | undefined) => absoluteLength(length, own.size)
+  const [margin, padding] = [edgesOf(style, 'margin', toPixels), edgesOf(style, 'padding', toPixels)]
   const [beside, above] = [padding.left + padding.right, padding.top + padding.bottom]
   const isBorderBox = style.get('box-sizing') === 'border-box'
   const stated = (property: string, whole: number | undefined, inset: number) => {
@@ -153,7 +143,7 @@ function layBox(node: Element, outer: Space): Laid {
   const [across, down] = display.endsWith('flex')
     ? [style.get(isColumn ? 'align-items' : 'justify-content'), style.get(isColumn ? 'justify-content' : 'align-items')]
     : [undefined, display === 'table-cell' ? style.get('vertical-align') : undefined]
-  const fill = display === 'inline' ? undefined : backgroundOf(style)
+  const fill = display === 'inline' ? undefined : visibleBackground(style)
   const border = /(?<![\w-])(#\w+|rgba?\([^)]*\)|(?!solid|none|dashed|dotted|\d)[a-z]+)\s*$/i.exec(
     style.get('border') ?? '',
   )?.[0]

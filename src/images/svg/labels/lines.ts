@@ -1,8 +1,9 @@
 import type { Element, ElementContent } from 'hast'
+import { visibleBackground } from '../../../document/style.js'
 import { element } from '../../../document/tree.js'
 import type { Typecase } from '../../fonts/typecase.js'
 import { transformCase } from '../text.js'
-import { backgroundOf, inheritText, lineHeight, styleWithDefaults, type TextStyle } from './text-style.js'
+import { inheritText, lineHeight, styleWithDefaults, type TextStyle } from './text-style.js'
 
 /** Something that has been laid out, and can be drawn with its top left corner anywhere. */
 export interface Laid {
@@ -33,7 +34,7 @@ function piecesOf(nodes: ElementContent[], style: TextStyle, typecase: Typecase)
       if (own.get('display') === 'none') return []
       return piecesOf(
         node.children,
-        { ...inheritText(style, own, node.tagName), highlight: backgroundOf(own) ?? style.highlight },
+        { ...inheritText(style, own, node.tagName), highlight: visibleBackground(own) ?? style.highlight },
         typecase,
       )
     }

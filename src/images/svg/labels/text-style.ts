@@ -85,16 +85,7 @@ export function styleWithDefaults(node: Element): Style {
   ])
 }
 
-export function backgroundOf(style: Style): string | undefined {
-  const colour = style.get('background-color') ?? style.get('background')
-  return colour &&
-    /^(#\w+|[a-z]+|rgba?\([^)]*\))$/i.test(colour) &&
-    !/^(none|transparent|initial|inherit|unset)$/.test(colour)
-    ? colour
-    : undefined
-}
-
-export function fontSize(value: string | undefined, parentSize: number): number {
+function fontSize(value: string | undefined, parentSize: number): number {
   return value?.endsWith('%')
     ? (Number.parseFloat(value) * parentSize) / 100
     : (absoluteLength(value, parentSize) ?? parentSize)

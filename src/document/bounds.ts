@@ -1,0 +1,71 @@
+import type { Root } from 'mdast'
+import { refuseDepth } from '../base/bounded.js'
+import { type Place, refuse } from '../base/diagnostics.js'
+import { formatBytes, limits } from '../base/limits.js'
+import { proseLines } from '../source/lines.js'
+import { eachNode } from './markdown/walk.js'
+
+type At = (line?: number) => Place
+
+export function checkLength(text: string, place: Place): void {
+  const length = text.length > limits.documentBytes ? text.replace(/;base64,[\w+/=]+/g, '').length : 0
+  if (length <= limits.documentBytes) return
+  refuse(
+    `This document is ${formatBytes(length)}, over the limit of ${formatBytes(limits.documentBytes)}. Send one section of it, or attach it.`,
+    place,
+  )
+}
+
+export function checkCells(cells: number, place: Place): void {
+  if (cells > limits.tableCells)
+    refuse(`The tables have more than the limit of ${limits.tableCells} cells. Show fewer rows, or attach them.`, place)
+}
+
+/** Refuses, from its text alone, Markdown that would exhaust the parser. */
+export function checkMarkdown(markdown: string, at: At): void {
+  checkLength(markdown, at())
+  const lines = markdown.split('\n')
+  const isProse = proseLines(lines)
+  let cells = 0
+  lines.forEach((line, index) => {
+    if (!isProse[index]) return
+    if (line.includes('|'))
+      cells += line
+        .trim()
+        .replace(/^\||\|$/g, '')
+        .split('|').length
+    checkCells(cells, at(index + 1))
+    if (line.length < limits.nesting) return
+    const containers = /^(?:[ \t]*(?:>|[-*+] |\d{1,9}[.)] ))*/.exec(line.slice(0, 20 * limits.nesting))?.[0] ?? ''
+    if ((containers.match(/[>*+.)-]/g)?.length ?? 0) > limits.nesting) refuseDepth('This line', at(index + 1))
+    if (line.length - line.replace(/[*_[\]]/g, '').length > limits.marksInLine) {
+      refuse(
+        `This line has more than the limit of ${limits.marksInLine} asterisks, underscores and brackets. Put it in a code fence.`,
+        at(index + 1),
+      )
+    }
+  })
+}
+
+/** Refuses a tree that is too deep, or that is small as Markdown and would be vast as HTML. */
+export function checkTree(tree: Root, at: At): void {
+  const addresses = new Map<string, number>()
+  const references: string[] = []
+  let cells = 0
+  eachNode(tree, (node, _parent, depth) => {
+    if (depth > limits.nesting) refuseDepth('This Markdown', at(node.position?.start.line))
+    if (node.type === 'definition' && !addresses.has(node.identifier))
+      addresses.set(node.identifier, node.url.length + (node.title?.length ?? 0))
+    if (node.type === 'linkReference' || node.type === 'imageReference') references.push(node.identifier)
+    if (node.type !== 'table') return
+    // Short rows are filled up to the width of the header.
+    cells += node.children.length * (node.align?.length ?? 1)
+    checkCells(cells, at(node.position?.start.line))
+  })
+  if (references.reduce((sum, identifier) => sum + (addresses.get(identifier) ?? 0), 0) > limits.textFileBytes) {
+    refuse(
+      `The link references expand to more than the limit of ${formatBytes(limits.textFileBytes)}. Use files for large images.`,
+      at(),
+    )
+  }
+}
