@@ -20,6 +20,7 @@ test('a relay needs no login, even if it offers one', async (t) => {
   const smtp = await startSmtp(t, { ...plainText, authOptional: true })
   const run = await runAction({ ...smtp.inputs, ...noLogin })
   assert.deepEqual([run.code, smtp.messages.length, smtp.logins], [0, 1, []])
+  assert.match(run.log, /with no encryption and no login/)
 })
 
 test('credentials never travel unencrypted unless smtp-security says so', async (t) => {

@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict'
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
+import { parse } from 'yaml'
+import { runAction } from '../support/action.js'
 import { start } from '../support/process.js'
+import { startSmtp } from '../support/smtp.js'
 import { folderWith, project } from '../support/workspace.js'
 
 test('the demo sends the example with no warning, and says what to open', async () => {
@@ -13,4 +16,12 @@ test('the demo sends the example with no warning, and says what to open', async 
   assert.match(stdout, /Message-ID: <.+@example\.com>/)
   assert.doesNotMatch(stdout, /::warning/)
   assert.ok(existsSync(/browser: +(.+)/.exec(stdout)[1].trim()))
+})
+
+test('the README’s workflow sends a report, on the runtime that action.yml names', async (t) => {
+  const smtp = await startSmtp(t)
+  const [, step] = parse(/^```yaml\n(.*?)^```/ms.exec(readFileSync(join(project, 'README.md'), 'utf8'))[1])
+  const run = await runAction({ ...step.with, ...smtp.connection }, { files: { [step.with.path]: '# Weekly' } })
+  assert.deepEqual([run.outputs.status, smtp.messages[0].to], ['sent', [step.with.to]])
+  assert.equal(parse(readFileSync(join(project, 'action.yml'), 'utf8')).runs.using, 'node24')
 })

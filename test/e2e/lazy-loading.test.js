@@ -12,6 +12,8 @@ const marks = {
   'the highlighter': 'Could not find the language',
   'the CSS parser': 'Unclosed block',
   YAML: 'Excessive alias count',
+  Liquid: 'undefined filter',
+  'the API client': 'octokit-core.js',
   CSV: 'CSV_QUOTE_NOT_CLOSED',
 }
 

@@ -82,7 +82,7 @@ test('connections are pooled, progress is logged, and no address is', async (t) 
     onRcptTo: ({ address }, _, done) => done(address.startsWith('reader7@') ? reply(550, `${address} is gone`) : null),
   })
   const { outputs, log, summary } = await runAction(
-    { ...mergeInputs(smtp), connections: 2 },
+    { ...mergeInputs(smtp), connections: 2, subject: 'For {{ email }}' },
     { files: { 'list.csv': listOf(40) }, env: { RUNNER_DEBUG: '1' } },
   )
   assert.deepEqual(

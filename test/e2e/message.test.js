@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { generateKeyPairSync } from 'node:crypto'
-import { symlinkSync } from 'node:fs'
+import { readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { dkimVerify } from 'mailauth/lib/dkim/verify.js'
@@ -158,4 +158,16 @@ test('an independent library verifies the DKIM signature, which covers the unsub
   assert.match(result.signingHeaders.keys, /List-Unsubscribe-Post/i)
   assert.ok(run.stdout.includes(`::add-mask::${pem.split('\n')[1]}`))
   assert.match(await refusal({ markdown, ...dkim, 'dkim-private-key': 'nonsense' }), /not an RSA private key/)
+})
+
+test('lines that start with a dot arrive as they were', async (t) => {
+  const smtp = await startSmtp(t)
+  const run = await runAction(
+    { ...smtp.inputs, text: 'own.txt' },
+    { files: { 'own.txt': '.\n..\n.end\nMAIL FROM:<a@example.test>\n.' } },
+  )
+  assert.deepEqual(
+    smtp.messages.map(({ bytes }) => bytes),
+    [readFileSync(run.outputs['eml-path'])],
+  )
 })

@@ -60,7 +60,7 @@ test('a fetch that fails becomes linked alt text and a warning', async (t) => {
     /not a PNG/,
     /redirects more than/,
     /larger than 25 MB/,
-    /within 10 seconds/,
+    /within 8 seconds/,
   ].entries())
     assert.match(warnings[index], reason)
 })

@@ -41,3 +41,25 @@ test('backslashes, decomposed accents and colour escapes make no difference', as
   const { texts, parts } = await build({ path: 'docs\\a.md' }, { files })
   assert.deepEqual([texts('pre'), parts.length], [['PASS all'], 1])
 })
+
+const dataFiles = {
+  'a.csv': 'name,total\nCafé ’ €,1.50\n',
+  'a.json': '[\n{ "name": "Café ’ €", "total": 1.50 }\n]\n',
+  'a.yml': '- name: Café ’ €\n  total: 1.50\n',
+}
+
+for (const [form, save] of Object.entries(savedForms)) {
+  test(`CSV, JSON and YAML saved as ${form} give the same cells and values`, async () => {
+    const files = Object.fromEntries(Object.entries(dataFiles).map(([name, text]) => [name, save(text)]))
+    const markdown = `# {{ rows[0].name }}\n\n${Object.keys(files)
+      .map((name) => `::table{src=${name}}`)
+      .join('\n')}`
+    const { subject, texts } = await build({ markdown, data: 'a.yml' }, { files })
+    assert.deepEqual([subject, texts('.ink-table td')], ['Café ’ €', Array(3).fill(['Café ’ €', '1.50']).flat()])
+  })
+}
+
+test('a stray byte in UTF-8 spoils nothing around it', async () => {
+  const files = { 'a.md': Buffer.concat([Buffer.from('# Café déjà '), Buffer.from([0x92])]) }
+  assert.equal((await build({ path: 'a.md' }, { files })).subject, 'Café déjà ’')
+})

@@ -3,7 +3,7 @@ import { selectAll } from 'hast-util-select'
 import { parse } from 'parse5'
 import PostalMime from 'postal-mime'
 
-export function textOf(node) {
+function textOf(node) {
   if (['head', 'style', 'script'].includes(node.tagName)) return ''
   return node.type === 'text' ? node.value : (node.children ?? []).map(textOf).join('')
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { Rasteriser } from '../../build/images/raster/pool.js'
+import { Rasteriser } from '../../build/images/raster/rasteriser.js'
 import { look, svg } from '../support/pictures.js'
 
 test('a child that dies fails its own picture, and the next gets a fresh one', async (t) => {
@@ -8,7 +8,20 @@ test('a child that dies fails its own picture, and the next gets a fresh one', a
   t.after(() => rasteriser.close())
   const job = { svg: svg('<circle r="9"/>'), fontFiles: [] }
   const doomed = rasteriser.run('draw', job, 'a.svg')
-  for (const child of rasteriser.children) child.kill('SIGKILL')
+  rasteriser.warmUp().kill('SIGKILL')
   await assert.rejects(doomed, /a\.svg could not be drawn: the renderer crashed/)
   assert.equal(look((await rasteriser.run('draw', job, 'b.svg')).png).width, 200)
+})
+
+test('when the child dies with several pictures under way, each is tried again alone', async (t) => {
+  const rasteriser = new Rasteriser()
+  t.after(() => rasteriser.close())
+  const drawing = ['a.svg', 'b.svg'].map((name) =>
+    rasteriser.run('draw', { svg: svg('<circle r="9"/>'), fontFiles: [] }, name),
+  )
+  rasteriser.warmUp().kill('SIGKILL')
+  assert.deepEqual(
+    (await Promise.all(drawing)).map(({ png }) => look(png).width),
+    [200, 200],
+  )
 })
