@@ -39,12 +39,19 @@ export function median(numbers) {
 
 /** Times two programs in pairs, and lets each go first in turn, so that a drift of the machine favours neither. */
 export async function compare(subject, baseline, pairs, sink) {
-  const memory = [await measure(subject, sink, true), await measure(baseline, sink, true)].map(({ megabytes }) => megabytes)
+  const memory = [await measure(subject, sink, true), await measure(baseline, sink, true)].map(
+    ({ megabytes }) => megabytes,
+  )
   const times = []
   for (let pair = 0; pair < pairs; pair++) {
     const timed = []
-    for (const side of pair % 2 ? [1, 0] : [0, 1]) timed[side] = (await measure([subject, baseline][side], sink)).milliseconds
+    for (const side of pair % 2 ? [1, 0] : [0, 1])
+      timed[side] = (await measure([subject, baseline][side], sink)).milliseconds
     times.push(timed)
   }
-  return { memory, times: [0, 1].map((side) => median(times.map((pair) => pair[side]))), ratio: median(times.map(([ours, theirs]) => ours / theirs)) }
+  return {
+    memory,
+    times: [0, 1].map((side) => median(times.map((pair) => pair[side]))),
+    ratio: median(times.map(([ours, theirs]) => ours / theirs)),
+  }
 }

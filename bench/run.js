@@ -7,14 +7,21 @@ import { compare, measure } from './measure.js'
 import { startSink } from './sink.js'
 import { merge, note, report } from './workloads.js'
 
-const node = process.versions.node.startsWith('24.') ? process.execPath : execFileSync('bash', ['.ci/node24'], { cwd: project, encoding: 'utf8' }).trim()
+const node = process.versions.node.startsWith('24.')
+  ? process.execPath
+  : execFileSync('bash', ['.ci/node24'], { cwd: project, encoding: 'utf8' }).trim()
 const python = '/usr/bin/python3'
 const sink = await startSink()
 
 function program(command, files, inputs = { to: 'team@example.test' }, messages = 1) {
   const [cwd, temp] = [folderWith(files), folderWith({ output: '', summary: '' })]
   const all = { path: 'mail.md', from: 'ci@example.test', 'smtp-host': '127.0.0.1', 'smtp-port': sink.port, ...inputs }
-  const runner = { GITHUB_WORKSPACE: cwd, RUNNER_TEMP: temp, GITHUB_OUTPUT: join(temp, 'output'), GITHUB_STEP_SUMMARY: join(temp, 'summary') }
+  const runner = {
+    GITHUB_WORKSPACE: cwd,
+    RUNNER_TEMP: temp,
+    GITHUB_OUTPUT: join(temp, 'output'),
+    GITHUB_STEP_SUMMARY: join(temp, 'summary'),
+  }
   const variables = Object.entries(all).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)])
   return { command, cwd, messages, env: { ...runner, ...Object.fromEntries(variables) } }
 }
@@ -38,21 +45,41 @@ function pythonScript() {
 }
 
 const rows = {
-  note: async () => ['A short note; against showdown and nodemailer', inkpost(note), program([node, baseline('note.js')], note), 21],
+  note: async () => [
+    'A short note; against showdown and nodemailer',
+    inkpost(note),
+    program([node, baseline('note.js')], note),
+    21,
+  ],
   report: async () => ['Six charts and 40 rows; against Python', inkpost(report()), pythonScript(), 11],
-  merge: async () => ['1,000 personal copies; against a nodemailer pool', personal(1000), await readyMadeCopies(1000), 5],
-  rows: async () => ['4,000 rows; against 400', inkpost(report({ charts: 0, rows: 4000 })), inkpost(report({ charts: 0, rows: 400 })), 3],
+  merge: async () => [
+    '1,000 personal copies; against a nodemailer pool',
+    personal(1000),
+    await readyMadeCopies(1000),
+    5,
+  ],
+  rows: async () => [
+    '4,000 rows; against 400',
+    inkpost(report({ charts: 0, rows: 4000 })),
+    inkpost(report({ charts: 0, rows: 400 })),
+    3,
+  ],
   images: async () => ['200 charts; against 20', inkpost(report({ charts: 200 })), inkpost(report({ charts: 20 })), 3],
   recipients: async () => ['10,000 copies; against 1,000', personal(10_000), personal(1000), 1],
 }
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(rows)
-console.log(`Node ${execFileSync(node, ['--version'], { encoding: 'utf8' }).trim()}, ${cpus().length} cores of ${cpus()[0].model}\n`)
+console.log(
+  `Node ${execFileSync(node, ['--version'], { encoding: 'utf8' }).trim()}, ${cpus().length} cores of ${cpus()[0].model}\n`,
+)
 console.log('| Work | Pairs | Time | Baseline | Median ratio | Peak memory | Baseline |\n|---|--:|--:|--:|--:|--:|--:|')
 for (const name of chosen) {
   const [title, subject, rival, pairs] = await rows[name]()
   const { times, ratio, memory } = await compare(subject, rival, pairs, sink)
-  const [durations, sizes] = [times.map((time) => `${Math.round(time).toLocaleString('en')} ms`), memory.map((size) => `${Math.round(size)} MB`)]
+  const [durations, sizes] = [
+    times.map((time) => `${Math.round(time).toLocaleString('en')} ms`),
+    memory.map((size) => `${Math.round(size)} MB`),
+  ]
   console.log(`| ${[title, pairs, ...durations, ratio.toFixed(2), ...sizes].join(' | ')} |`)
 }
 const archive = execFileSync('git', ['archive', '--format=tar.gz', 'HEAD'], { cwd: project, maxBuffer: 1e8 })

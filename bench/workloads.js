@@ -5,11 +5,21 @@ const wave = (seed, step) => 50 + 30 * Math.sin(seed + step / (2 + (seed % 5))) 
 /** A line chart with about the size, the labels and the stylesheet of one from a plotting library. */
 function chart(seed) {
   const [x, y] = [(step) => (60 + step * 9.4).toFixed(3), (value) => (260 - value * 2.2).toFixed(3)]
-  const grid = sequence(6, (line) => `<path class="grid" d="M60 ${y(line * 20)}H616"/><text x="52" y="${y(line * 20 - 2)}" text-anchor="end">${line * 20}</text>`)
-  const ticks = sequence(12, (tick) => `<path class="grid" d="M${x(tick * 5)} 40V264"/><text x="${x(tick * 5)}" y="280" text-anchor="middle">${tick * 5}</text>`)
+  const grid = sequence(
+    6,
+    (line) =>
+      `<path class="grid" d="M60 ${y(line * 20)}H616"/><text x="52" y="${y(line * 20 - 2)}" text-anchor="end">${line * 20}</text>`,
+  )
+  const ticks = sequence(
+    12,
+    (tick) =>
+      `<path class="grid" d="M${x(tick * 5)} 40V264"/><text x="${x(tick * 5)}" y="280" text-anchor="middle">${tick * 5}</text>`,
+  )
   const series = ['#1f77b4', '#ff7f0e'].map((colour, line) => {
     const points = sequence(60, (step) => [x(step), y(wave(seed * 2 + line, step))])
-    const dots = points.map(([left, top]) => `<use href="#dot" x="${left}" y="${top}" style="fill: ${colour}; stroke: ${colour}"/>`)
+    const dots = points.map(
+      ([left, top]) => `<use href="#dot" x="${left}" y="${top}" style="fill: ${colour}; stroke: ${colour}"/>`,
+    )
     return `<path d="M${points.join('L')}" style="fill: none; stroke: ${colour}; stroke-width: 1.5"/>\n${dots.join('\n')}`
   })
   return `<svg xmlns="http://www.w3.org/2000/svg" width="640" height="300" font-family="DejaVu Sans" font-size="11">
@@ -19,7 +29,8 @@ ${[...grid, ...ticks, ...series].join('\n')}</svg>`
 }
 
 function table(rows) {
-  const row = (index) => `| service-${index} | ${Math.round(wave(index, 3) * 1234).toLocaleString('en')} | ${wave(index, 5).toFixed(1)} ms | ${(wave(index, 7) / 100).toFixed(2)}% | ok |`
+  const row = (index) =>
+    `| service-${index} | ${Math.round(wave(index, 3) * 1234).toLocaleString('en')} | ${wave(index, 5).toFixed(1)} ms | ${(wave(index, 7) / 100).toFixed(2)}% | ok |`
   return ['| Service | Requests | p95 | Errors | Status |', '|---|--:|--:|--:|---|', ...sequence(rows, row)].join('\n')
 }
 
@@ -41,7 +52,10 @@ No setting has changed.
 }
 
 export function report({ charts = 6, rows = 40, greeting = '' } = {}) {
-  const sections = sequence(charts, (index) => `## Service ${index + 1}\n\nThis week beside the last.\n\n![Latency](chart-${index}.svg)`)
+  const sections = sequence(
+    charts,
+    (index) => `## Service ${index + 1}\n\nThis week beside the last.\n\n![Latency](chart-${index}.svg)`,
+  )
   return {
     'mail.md': `# Weekly report\n\n${greeting}The error budget is **92% intact**.\n\n${sections.join('\n\n')}\n\n## All services\n\n${table(rows)}\n`,
     ...Object.fromEntries(sequence(charts, (index) => [`chart-${index}.svg`, chart(index)])),
@@ -50,5 +64,8 @@ export function report({ charts = 6, rows = 40, greeting = '' } = {}) {
 
 export function merge(count) {
   const greeting = 'Hello {{ name }}, here is [your copy](https://example.com/r?to={{ email }}). '
-  return { ...report({ greeting }), 'list.csv': `email,name\n${sequence(count, (index) => `reader${index}@example.test,Reader ${index}`).join('\n')}` }
+  return {
+    ...report({ greeting }),
+    'list.csv': `email,name\n${sequence(count, (index) => `reader${index}@example.test,Reader ${index}`).join('\n')}`,
+  }
 }

@@ -7,11 +7,13 @@ import showdown from 'showdown'
 
 const text = readFileSync(core.getInput('path'), 'utf8')
 const paths = await (await glob.create(core.getInput('attachments'))).glob()
-await nodemailer.createTransport({ host: core.getInput('smtp-host'), port: Number(core.getInput('smtp-port')) }).sendMail({
-  from: core.getInput('from'),
-  to: core.getInput('to'),
-  subject: 'Note',
-  text,
-  html: new showdown.Converter({ tables: true }).makeHtml(text),
-  attachments: paths.map((path) => ({ path })),
-})
+await nodemailer
+  .createTransport({ host: core.getInput('smtp-host'), port: Number(core.getInput('smtp-port')) })
+  .sendMail({
+    from: core.getInput('from'),
+    to: core.getInput('to'),
+    subject: 'Note',
+    text,
+    html: new showdown.Converter({ tables: true }).makeHtml(text),
+    attachments: paths.map((path) => ({ path })),
+  })
