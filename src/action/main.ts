@@ -1,6 +1,7 @@
 import * as core from '@actions/core'
 import { isError, messageOf } from '../base/diagnostics.js'
 import type { Progress } from '../base/host.js'
+import { keepHeapSmall } from '../base/memory.js'
 import type { Outputs } from '../options/outputs.js'
 import type { RawOptions } from '../options/settings.js'
 import { options } from '../options/table.js'
@@ -53,8 +54,7 @@ function setOutputs(outcome: Outcome): void {
 }
 
 export async function main(): Promise<void> {
-  // Left alone, V8 lets a merge's short-lived garbage take some 150 MB more, for no gain in speed.
-  if (core.getInput('recipients')) (await import('node:v8')).setFlagsFromString('--semi-space-growth-factor=1')
+  if (core.getInput('recipients')) await keepHeapSmall()
   const outcome = await run(readInputs(), runnerHost(onProgress)).catch((error: unknown): Outcome => {
     const message = `Inkpost failed unexpectedly: ${messageOf(error)}. Please report this as a bug.`
     return { status: 'failed', accepted: 0, rejected: 0, recipients: [], diagnostics: [{ severity: 'error', message }] }

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path'
 import { cancellation } from '../base/cancellation.js'
 import { InkpostError, isError } from '../base/diagnostics.js'
+import { keepHeapSmall } from '../base/memory.js'
 import type { Outcome } from '../pipeline/outcome.js'
 import { run } from '../pipeline/run.js'
 import { verdict } from '../pipeline/verdict.js'
@@ -14,6 +15,7 @@ async function runFile(args: Arguments, file: string | undefined, onFile?: (path
   const { command } = args
   try {
     const { raw, host, warnings } = await invocationFor(args, file, onFile)
+    if (raw.recipients) await keepHeapSmall()
     const changes = {
       ...(command !== 'send' && { 'dry-run': true }),
       ...(command === 'check' && { 'output-dir': undefined }),

@@ -77,9 +77,9 @@ export class Studio {
     }
   }
 
-  /** Frees what is needed only while pictures are prepared. */
-  rest(): void {
-    this.equipment.rasteriser.close()
+  /** Frees the rasteriser's memory if no picture has been prepared since the last call. */
+  restIfIdle(): void {
+    this.equipment.rasteriser.endIfIdle()
   }
 
   get fetchesRemote(): boolean {

@@ -125,9 +125,11 @@ export async function checkAll(
           : diagnostic,
       )
     }
-    // Awaiting alone would never let a signal in.
-    if (index % 50 === 49) await setImmediate()
+    if (index % 50 === 49) {
+      studio.restIfIdle()
+      // Awaiting alone would never let a signal in.
+      await setImmediate()
+    }
   }
-  studio.rest()
   return first
 }

@@ -33,6 +33,7 @@ export class Rasteriser {
   private readonly waiting: Task[] = []
   private readonly running = new Set<Task>()
   private lastId = 0
+  private lastIdWhenChecked = 0
   /** For the oldest task that the child has. */
   private timer: NodeJS.Timeout | undefined
 
@@ -77,7 +78,13 @@ export class Rasteriser {
     return path
   }
 
-  /** Ends the child. Another starts if more work comes. */
+  /** Ends the child if no work has come since the last call. Another starts if more does. */
+  endIfIdle(): void {
+    if (this.lastId === this.lastIdWhenChecked && this.running.size === 0) this.stop()
+    this.lastIdWhenChecked = this.lastId
+  }
+
+  /** Ends the child, and removes the files that were saved for it. */
   close(): void {
     this.waiting.length = 0
     this.stop()

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os'
 import { setImmediate } from 'node:timers/promises'
 import { shippedFile } from '../../base/assets.js'
 import { lazy, remember } from '../../base/memo.js'
+import { collectGarbage } from '../../base/memory.js'
 import { inTurns } from '../../base/turns.js'
 import { isFlat } from './pixels.js'
 
@@ -38,6 +39,8 @@ interface Addon {
 
 const fontDefaults = { loadSystemFonts: false, defaultFontFamily: 'Arimo', defaultFontSize: 16 }
 
+const mostPixelsHeld = 16_000_000
+
 function encode(image: Image) {
   const { width, height } = image
   const png = Buffer.from(image.asPng())
@@ -57,8 +60,18 @@ function loadNative(): Engine | undefined {
   const inTurn = inTurns(Math.min(availableParallelism(), 4))
   const optionsFor = ({ fontFiles, background }: SvgJob) =>
     JSON.stringify({ font: { ...fontDefaults, fontFiles }, background, logLevel: 'off' })
+  let pixelsHeld = 0
   return {
-    draw: (job) => inTurn(async () => encode(await addon.exports.renderAsync(job.svg, optionsFor(job)))),
+    draw: (job) =>
+      inTurn(async () => {
+        if (pixelsHeld > mostPixelsHeld) {
+          pixelsHeld = 0
+          await collectGarbage()
+        }
+        const image = await addon.exports.renderAsync(job.svg, optionsFor(job))
+        pixelsHeld += image.width * image.height
+        return encode(image)
+      }),
     bounds: (job) => new addon.exports.Resvg(job.svg, optionsFor(job)).getBBox(),
   }
 }
