@@ -10,27 +10,31 @@ function readProc(path) {
   }
 }
 
-/** Notes the peak resident memory, in bytes, of a process and of each process below it. */
-function notePeaks(pid, peaks) {
-  const kibibytes = Number(/VmHWM:\s*(\d+)/.exec(readProc(`${pid}/status`))?.[1])
-  if (kibibytes) peaks.set(pid, kibibytes * 1024)
-  for (const child of readProc(`${pid}/task/${pid}/children`).split(' ').filter(Boolean)) notePeaks(child, peaks)
+/** Adds up, in bytes, the peak resident memory so far of a process and of each living process below it. */
+function peakOfTree(pid) {
+  const own = 1024 * Number(/VmHWM:\s*(\d+)/.exec(readProc(`${pid}/status`))?.[1] ?? 0)
+  const children = readProc(`${pid}/task/${pid}/children`).split(' ').filter(Boolean)
+  return children.reduce((sum, child) => sum + peakOfTree(child), own)
 }
 
 /** Runs a whole process, and fails unless the sink got `messages` from it. Watching memory takes time, so it is optional. */
 export async function measure({ command, cwd, env, messages }, sink, watchesMemory = false) {
-  const [before, peaks, started] = [sink.messages, new Map(), performance.now()]
+  const [before, started] = [sink.messages, performance.now()]
   const child = spawn(command[0], command.slice(1), { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] })
   let output = ''
   child.stdout.on('data', (chunk) => {
     output += chunk
   })
-  const watcher = watchesMemory && setInterval(() => notePeaks(child.pid, peaks), 2)
+  let peak = 0
+  const notePeak = () => {
+    peak = Math.max(peak, peakOfTree(child.pid))
+  }
+  const watcher = watchesMemory && setInterval(notePeak, 2)
   const [code] = await once(child, 'close')
   const milliseconds = performance.now() - started
   clearInterval(watcher)
   if (code !== 0 || sink.messages - before !== messages) throw new Error(`${command.join(' ')} failed:\n${output}`)
-  return { milliseconds, megabytes: [...peaks.values()].reduce((sum, peak) => sum + peak, 0) / 1e6 }
+  return { milliseconds, megabytes: peak / 1e6 }
 }
 
 export function median(numbers) {
