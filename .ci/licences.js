@@ -1,6 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
+/** Libraries that a package has compiled in, and whose licences it leaves out. */
+const credits = {
+  '@jsquash/avif':
+    'It contains libavif (https://github.com/AOMediaCodec/libavif) and libaom (https://aomedia.googlesource.com/aom), each under the BSD 2-Clause licence in its repository.',
+}
+
 function packageFolder(file) {
   return /^(.*node_modules\/(?:@[^/]+\/)?[^/]+)\//.exec(file.replaceAll('\\', '/'))?.[1]
 }
@@ -18,7 +24,7 @@ export function licences(files) {
       .sort()
       .map((file) => readFileSync(join(folder, file), 'utf8').replaceAll('\r', '').trim())
     if (!license && texts.length === 0) throw new Error(`${name} states no licence`)
-    return [`${name} ${version} (${license ?? 'see below'})`, ...texts].join('\n\n')
+    return [`${name} ${version} (${license ?? 'see below'})`, credits[name] ?? [], texts].flat().join('\n\n')
   })
   return `${[...new Set(notices)].sort().join(`\n\n${'-'.repeat(78)}\n\n`)}\n`
 }
