@@ -43,7 +43,7 @@ if (code !== 0) process.exit(1)
 
 const mail = await PostalMime.parse(received)
 console.log(`
-The server received "${mail.subject}" with ${mail.attachments.length} inline images.
+The server received "${mail.subject}". Inline images: ${mail.attachments.length}.
 Message-ID: ${mail.messageId}
 
 Open in a browser:     ${join(folder, 'message.html')}
