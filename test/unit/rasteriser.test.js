@@ -25,3 +25,18 @@ test('when the child dies with several pictures under way, each is tried again a
     [200, 200],
   )
 })
+
+test('only an idle child is ended, and a later picture is still drawn', async (t) => {
+  const rasteriser = new Rasteriser()
+  t.after(() => rasteriser.close())
+  const job = { svg: svg('<circle r="9"/>'), fontFiles: [] }
+  const child = rasteriser.warmUp()
+  const drawing = rasteriser.run('draw', job, 'a.svg')
+  rasteriser.endIfIdle()
+  rasteriser.endIfIdle()
+  assert.equal(child.killed, false)
+  await drawing
+  rasteriser.endIfIdle()
+  assert.equal(child.killed, true)
+  assert.equal(look((await rasteriser.run('draw', job, 'b.svg')).png).width, 200)
+})
