@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { closeSync, existsSync, fdatasyncSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { codeOf, InkpostError, refuse } from '../base/diagnostics.js'
+import { codeOf, refuse } from '../base/diagnostics.js'
 import { isMapping, type Mapping } from '../base/mapping.js'
 
 /** What makes two runs the same mailing: the same `core`, and the same content in each file that both used. */
@@ -44,8 +44,7 @@ function recordsIn(text: string): Mapping[] {
   })
 }
 
-function mailingsIn(text: string, file: string): Mailing[] {
-  const [first, ...records] = recordsIn(text)
+function mailingsIn([first, ...records]: Mapping[], text: string, file: string): Mailing[] {
   if (first?.inkpostJournal !== version && !text.split('\n').every((line) => header.startsWith(line.trim()))) {
     refuse(
       first?.inkpostJournal
@@ -90,7 +89,8 @@ export class Journal {
     fingerprint: Fingerprint,
   ) {
     const text = this.guarded(() => (existsSync(path) ? readFileSync(path, 'utf8') : ''))
-    const mailings = mailingsIn(text, file)
+    const records = recordsIn(text)
+    const mailings = mailingsIn(records, text, file)
     const same = mailings.findLast((mailing) => isSame(mailing, fingerprint))
     const last = mailings.at(-1)
     // A typo mended between two runs makes a different mailing, which would go to everyone again.
@@ -106,7 +106,7 @@ export class Journal {
       mkdirSync(dirname(path), { recursive: true })
       return openSync(path, 'a')
     })
-    const opening = recordsIn(text).length === 0 ? `${header}\n` : ''
+    const opening = records.length === 0 ? `${header}\n` : ''
     this.append([fingerprint], `${text && !text.endsWith('\n') ? '\n' : ''}${opening}`)
   }
 
@@ -139,7 +139,6 @@ export class Journal {
     try {
       return work()
     } catch (error) {
-      if (error instanceof InkpostError) throw error
       return refuse(
         `The journal cannot be used (${codeOf(error)}), so nothing more is sent. Set journal to a file that can be written.`,
         { file: this.file },
