@@ -1,5 +1,5 @@
 import * as core from '@actions/core'
-import { isError, messageOf } from '../base/diagnostics.js'
+import { describeBug, isError } from '../base/diagnostics.js'
 import type { Progress } from '../base/host.js'
 import { keepHeapSmall } from '../base/memory.js'
 import type { Outputs } from '../options/outputs.js'
@@ -56,7 +56,7 @@ function setOutputs(outcome: Outcome): void {
 export async function main(): Promise<void> {
   if (core.getInput('recipients')) await keepHeapSmall()
   const outcome = await run(readInputs(), runnerHost(onProgress)).catch((error: unknown): Outcome => {
-    const message = `Inkpost failed unexpectedly: ${messageOf(error)}. Please report this as a bug.`
+    const message = describeBug(error)
     return { status: 'failed', accepted: 0, rejected: 0, recipients: [], diagnostics: [{ severity: 'error', message }] }
   })
   for (const diagnostic of outcome.diagnostics) annotate(diagnostic)

@@ -59,6 +59,11 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
+/** For a front: what to say of an error that no input explains. */
+export function describeBug(error: unknown): string {
+  return `Inkpost failed unexpectedly: ${messageOf(error)}. Please report this as a bug.`
+}
+
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined
 }

@@ -50,3 +50,12 @@ export interface Host {
   event?(): unknown
   onProgress(progress: Progress): void
 }
+
+/** The same host, with each message of progress passed through `censor` first. */
+export function censored(host: Host, censor: (message: string) => string): Host {
+  return {
+    ...host,
+    onProgress: (progress) =>
+      host.onProgress('message' in progress ? { ...progress, message: censor(progress.message) } : progress),
+  }
+}

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { shippedFile } from '../base/assets.js'
-import { InkpostError, messageOf } from '../base/diagnostics.js'
+import { describeBug, InkpostError } from '../base/diagnostics.js'
 import { didYouMean } from '../base/nearest.js'
 import { type Arguments, commands, parseArguments, UsageError } from './arguments.js'
 import { exitCodes, helpText } from './help.js'
@@ -38,10 +38,7 @@ export async function main(): Promise<void> {
   // Whoever reads the output may stop early, as `head` does.
   process.stdout.on('error', () => {})
   process.exitCode = await dispatch(process.argv.slice(2)).catch((error: unknown) => {
-    const message =
-      error instanceof UsageError
-        ? `${error.message} See inkpost --help.`
-        : `Inkpost failed unexpectedly: ${messageOf(error)}. Please report this as a bug.`
+    const message = error instanceof UsageError ? `${error.message} See inkpost --help.` : describeBug(error)
     printDiagnostics(error instanceof InkpostError ? error.diagnostics : [{ severity: 'error', message }])
     return error instanceof UsageError ? exitCodes.usage : exitCodes.badInput
   })

@@ -1,7 +1,7 @@
 import { remember } from '../base/memo.js'
 import type { Problems } from '../base/problems.js'
 import type { RecipientResult } from '../base/result.js'
-import type { Verdict } from './transport.js'
+import { finalStatus, type Verdict } from './transport.js'
 
 const mostNamed = 5
 const mostErrors = 9
@@ -12,7 +12,7 @@ export class Tally {
   private readonly failures = new Map<string, { verdict: Verdict; addresses: string[] }>()
 
   add(address: string, messageId: string, verdict: Verdict): void {
-    const status = verdict.status === 'accepted' || verdict.status === 'unknown' ? verdict.status : 'rejected'
+    const status = finalStatus(verdict)
     this.results.push({ address, messageId, status, reply: verdict.reply })
     if (status === 'accepted') return
     const kind = `${verdict.advice} ${verdict.reply.replaceAll(address, '')}`

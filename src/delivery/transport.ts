@@ -34,3 +34,8 @@ export function timeoutsOf(seconds: number | undefined): Timeouts {
 
 export const mayHaveArrived =
   'The message may have been delivered, so it was not sent again. Check with a recipient before you resend it.'
+
+/** What a verdict comes to once no more tries follow. */
+export function finalStatus({ status }: Verdict): 'accepted' | 'rejected' | 'unknown' {
+  return status === 'accepted' || status === 'unknown' ? status : 'rejected'
+}

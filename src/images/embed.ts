@@ -5,7 +5,7 @@ import type { Problems } from '../base/problems.js'
 import { replaceUrls, urlsIn } from '../document/css/urls.js'
 import { attribute, hasClass, placeOf } from '../document/tree.js'
 import { isRemote } from '../document/urls.js'
-import type { Origin } from '../source/files.js'
+import { type Origin, withoutQuery } from '../source/files.js'
 import { fitOf, type InlineImage } from './picture.js'
 import { roomWithin, withAncestors } from './room.js'
 import { show, showAsCode, showAsLink, showRemotely } from './show.js'
@@ -45,7 +45,7 @@ function giveWay(node: Element, ancestors: Element[], error: InkpostError, place
   } else if (isRemote(src)) {
     const reason = error.message.replace(' Export it again.', '')
     problems.warn(
-      `The image ${quote(src.replace(/[?#].*/s, ''))} became a link, as it could not be fetched: ${reason} Commit it to the repository instead.`,
+      `The image ${quote(withoutQuery(src))} became a link, as it could not be fetched: ${reason} Commit it to the repository instead.`,
       place,
     )
     showAsLink(node, ancestors)

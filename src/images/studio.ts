@@ -8,7 +8,7 @@ import type { Chart } from '../document/charts/chart.js'
 import { columnWidth } from '../document/theme/palette.js'
 import { isRemote } from '../document/urls.js'
 import type { Settings } from '../options/settings.js'
-import type { Files, FoundFile, Origin } from '../source/files.js'
+import { type Files, type FoundFile, type Origin, withoutQuery } from '../source/files.js'
 import { proseLines } from '../source/lines.js'
 import { type LoadedImage, loadLocal, pathInRepository, unzipped } from './load.js'
 import { type Fit, type InlineImage, type Picture, toInlineImage } from './picture.js'
@@ -126,7 +126,7 @@ export class Studio {
     const { fetchImage } = await import('./remote.js')
     const bytes = await remember(this.fetched, url, () => fetchImage(url, host.proxies, settings.imageHosts))
     // A query often holds a token, which must not reach a log or a file name.
-    return { bytes, name: url.replace(/[?#].*/s, ''), origin: undefined }
+    return { bytes, name: withoutQuery(url), origin: undefined }
   }
 
   private readonly userFonts = lazy(async () => {

@@ -6,7 +6,7 @@ import { sendAll } from '../delivery/pool.js'
 import { statusOf } from '../delivery/result.js'
 import type { Route } from '../delivery/route.js'
 import { Tally } from '../delivery/tally.js'
-import { mayHaveArrived, type Transport, type Verdict } from '../delivery/transport.js'
+import { finalStatus, mayHaveArrived, type Transport, type Verdict } from '../delivery/transport.js'
 import { type Message, readdressed } from '../mail/message.js'
 import type { Job } from './job.js'
 
@@ -38,13 +38,7 @@ function journalled(transport: Transport, journal: Journal, { values, messageId 
       const keys = recipients.map((address) => journal.keyFor(address, values))
       journal.record(keys.map((to) => ({ to, state: 'sending', id })))
       const verdicts = await transport.attempt(message, recipients)
-      journal.record(
-        verdicts.map(({ status }, index) => ({
-          to: keys[index] ?? '',
-          state: status === 'accepted' || status === 'unknown' ? status : 'rejected',
-          id,
-        })),
-      )
+      journal.record(verdicts.map((verdict, index) => ({ to: keys[index] ?? '', state: finalStatus(verdict), id })))
       return verdicts
     },
   }

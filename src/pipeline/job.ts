@@ -1,4 +1,4 @@
-import type { Host } from '../base/host.js'
+import { censored, type Host } from '../base/host.js'
 import { Problems } from '../base/problems.js'
 import { Rasteriser } from '../images/raster/rasteriser.js'
 import { Studio } from '../images/studio.js'
@@ -23,13 +23,7 @@ export async function withJob<Result>(
   work: (job: Job) => Promise<Result>,
 ): Promise<Result> {
   const discretion = new Discretion()
-  const host: Host = {
-    ...front,
-    onProgress: (progress) =>
-      front.onProgress(
-        'message' in progress ? { ...progress, message: discretion.conceal(progress.message) } : progress,
-      ),
-  }
+  const host = censored(front, (message) => discretion.conceal(message))
   const problems = new Problems()
   const settings = readSettings(raw, problems)
   const files = new Files(host)

@@ -55,6 +55,11 @@ function findAlike(path: string, simplify: (name: string) => string): string | u
   }
 }
 
+/** An address without its query and its fragment. */
+export function withoutQuery(address: string): string {
+  return address.replace(/[?#].*/s, '')
+}
+
 export function decodePercent(text: string): string {
   try {
     return decodeURIComponent(text)
@@ -108,7 +113,7 @@ export class Files {
 
   /** The file that a document refers to, as GitHub resolves it: `/` is the root, and a query means nothing. */
   referred(kind: string, reference: string, origin: Origin): FoundFile {
-    const typed = decodePercent(reference.split(/[?#]/, 1)[0] ?? '').replaceAll('\\', '/')
+    const typed = decodePercent(withoutQuery(reference)).replaceAll('\\', '/')
     const label = `${kind} ${quote(typed)}`
     const besideInTemp = origin.boundary !== this.root && isInside(origin.boundary, realPath(typed))
     const [path, boundary] = !typed.startsWith('/')

@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer'
 import { createSecureContext, rootCertificates } from 'node:tls'
-import type { Host } from '../../base/host.js'
+import { censored, type Host } from '../../base/host.js'
 import { formatBytes } from '../../base/limits.js'
 import { lazy } from '../../base/memo.js'
 import { describeSize, type Message } from '../../mail/message.js'
@@ -46,11 +46,7 @@ export function smtpTransports(server: Server, timeouts: Timeouts, front: Host):
     value && value.length > 3 && secrets.add(value).add(Buffer.from(value).toString('base64'))
   // A server may repeat what it was sent, and its replies go to the log and the report.
   const scrub = (text: string) => [...secrets].reduce((clean, secret) => clean.replaceAll(secret, '***'), text)
-  const host: Host = {
-    ...front,
-    onProgress: (progress) =>
-      front.onProgress('message' in progress ? { ...progress, message: scrub(progress.message) } : progress),
-  }
+  const host = censored(front, scrub)
   const tls = lazy(() =>
     certificate
       ? { secureContext: createSecureContext({ ca: [...rootCertificates, certificate], allowPartialTrustChain: true }) }

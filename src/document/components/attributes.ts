@@ -1,3 +1,5 @@
+import { colours } from '../theme/palette.js'
+
 /** A kind of attribute. `read` gives a form that is safe to put in a style, or nothing for a value that is not one. */
 export interface AttributeKind {
   expected: string
@@ -37,6 +39,6 @@ export const border: AttributeKind = {
     const [width, style] = [words.find(length.read), words.find(lineStyle.read)]
     const [shade, surplus] = words.filter((word) => word !== width && word !== style)
     if (words.length === 0 || surplus || (shade && !colour.read(shade))) return undefined
-    return `${length.read(width ?? '1')} ${style ?? 'solid'} ${shade ?? '#dde2e8'}`
+    return `${length.read(width ?? '1')} ${style ?? 'solid'} ${shade ?? colours.rule}`
   },
 }

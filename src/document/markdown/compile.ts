@@ -3,6 +3,7 @@ import type { Element, Root } from 'hast'
 import type { Html, Root as MarkdownRoot, Nodes } from 'mdast'
 import { remark } from 'remark'
 import remarkHtml from 'remark-html'
+import { firstReaching } from '../../base/search.js'
 import { parseHtmlFragment } from '../html.js'
 import { atLine, type ComponentCall, findAll } from '../tree.js'
 import { handlers } from './handlers.js'
@@ -31,13 +32,7 @@ function rawLineFinder(html: string, rawNodes: Html[]): (node: Element) => numbe
   }
   return ({ position }) => {
     const offset = position?.start.offset ?? -1
-    let [low, high] = [0, spans.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((spans[middle]?.end ?? 0) <= offset) low = middle + 1
-      else high = middle
-    }
-    const span = spans[low]
+    const span = spans[firstReaching(spans.length, (index) => (spans[index]?.end ?? 0) > offset)]
     return span && position && span.start <= offset ? position.start.line + span.shift : undefined
   }
 }

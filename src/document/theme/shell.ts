@@ -2,6 +2,7 @@ import type { Element, ElementContent, Root } from 'hast'
 import type { Direction } from '../direction.js'
 import { preheaderBlock } from '../preheader.js'
 import { styleOf, underlay } from '../style.js'
+import { headingNames } from '../subject.js'
 import { classesOf, element, findAll, hasClass, root } from '../tree.js'
 import { colours, fonts, gutter } from './palette.js'
 import { forOutlook, ghostTableStart, layoutTable, scaffold } from './scaffold.js'
@@ -75,7 +76,7 @@ export function finishShell(page: Root, { hasDarkMode }: { hasDarkMode: boolean 
   const font = styleOf(cell)
     .get('font-family')
     ?.replace(/[<>{}]/g, '')
-  for (const node of findAll(cell, 'h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'table')) {
+  for (const node of findAll(cell, ...headingNames, 'table')) {
     // Word gives headings and tables a font of its own, even where every stylesheet is dropped.
     if (node.tagName === 'table' && node.scaffold) continue
     underlay(node, `font-family:${font}`)

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 import { lazy } from '../../base/memo.js'
+import { firstReaching } from '../../base/search.js'
 
 /** What layout needs to know of a font. resvg reads the file again for the outlines. */
 export interface Font {
@@ -21,20 +22,9 @@ function readRange(path: string, position: number, length: number): Buffer {
   }
 }
 
-/** The first index below `count` for which `reaches` holds. */
-function search(count: number, reaches: (index: number) => boolean): number {
-  let [low, high] = [0, count]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (reaches(middle)) high = middle
-    else low = middle + 1
-  }
-  return low
-}
-
 function glyphInSegments(map: Buffer, code: number): number {
   const span = map.readUInt16BE(6)
-  const at = 2 * search(span / 2, (index) => map.readUInt16BE(14 + 2 * index) >= code)
+  const at = 2 * firstReaching(span / 2, (index) => map.readUInt16BE(14 + 2 * index) >= code)
   const start = at < span ? map.readUInt16BE(16 + span + at) : Infinity
   if (code < start) return 0
   const offset = map.readUInt16BE(16 + 3 * span + at)
@@ -44,7 +34,7 @@ function glyphInSegments(map: Buffer, code: number): number {
 
 function glyphInGroups(map: Buffer, code: number): number {
   const count = map.readUInt32BE(12)
-  const group = search(count, (index) => map.readUInt32BE(20 + 12 * index) >= code)
+  const group = firstReaching(count, (index) => map.readUInt32BE(20 + 12 * index) >= code)
   const start = group < count ? map.readUInt32BE(16 + 12 * group) : Infinity
   return code < start ? 0 : map.readUInt32BE(24 + 12 * group) + code - start
 }

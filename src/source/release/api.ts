@@ -7,7 +7,7 @@ import type { Repository } from '../../base/host.js'
 import { limits } from '../../base/limits.js'
 import { isMapping } from '../../base/mapping.js'
 import { httpRequest } from '../../base/net/http.js'
-import { decodePercent } from '../files.js'
+import { decodePercent, withoutQuery } from '../files.js'
 import { type Access, type Release, releaseFrom } from './payload.js'
 
 interface Failure {
@@ -110,7 +110,7 @@ export async function fetchFile(
   access: Access,
 ): Promise<Buffer | undefined> {
   const path = posix
-    .join('/', decodePercent(reference.replace(/[?#].*/s, '')))
+    .join('/', decodePercent(withoutQuery(reference)))
     .split('/')
     .map(encodeURIComponent)
     .join('/')

@@ -1,7 +1,7 @@
 import type { Host } from '../../base/host.js'
 import { isMapping } from '../../base/mapping.js'
 import { lazy } from '../../base/memo.js'
-import type { Origin } from '../files.js'
+import { type Origin, withoutQuery } from '../files.js'
 import { type Access, type Release, releaseFrom } from './payload.js'
 
 export function eventRelease(host: Host): Release | undefined {
@@ -11,7 +11,7 @@ export function eventRelease(host: Host): Release | undefined {
 
 /** The ID of a picture that was dropped into GitHub's editor. */
 function uploadId(url: string): string | undefined {
-  return /\/(?:user-attachments|[^/]+\/[^/]+)\/assets\/(?:\d+\/)?([\w-]+)$/.exec(url.replace(/[?#].*/s, ''))?.[1]
+  return /\/(?:user-attachments|[^/]+\/[^/]+)\/assets\/(?:\d+\/)?([\w-]+)$/.exec(withoutQuery(url))?.[1]
 }
 
 /** Ways to the pictures of a release that need the API, which is loaded only if one of them is taken. */
