@@ -26,6 +26,8 @@ export declare function isError(diagnostic: Diagnostic): boolean;
 export declare function describe({ file, line, message }: Diagnostic): string;
 export declare function refuse(message: string, place?: Place): never;
 export declare function messageOf(error: unknown): string;
+/** For a front: what to say of an error that no input explains. */
+export declare function describeBug(error: unknown): string;
 export declare function codeOf(error: unknown): string | undefined;
 /** Quotes a user's value on one short line. */
 export declare function quote(value: string): string;
