@@ -123,3 +123,28 @@ test('the proxy variables are honoured, for HTTP and HTTPS', async (t) => {
   )
   assert.deepEqual(proxy.requests.map(({ method }) => method).sort(), ['CONNECT', 'GET'])
 })
+
+test('an HTTPS image arrives through a proxy when the server answers the handshake at once', async (t) => {
+  const proxy = await startProxy(t)
+  const port = await listen(
+    t,
+    createServer(identity, (_request, response) => response.end(png(7, 7))),
+  )
+  // The client stalls after its hello, so the answer is waiting before the request takes the socket.
+  const stall = `const tls = require('node:tls')
+const { connect } = tls
+tls.connect = (...args) => {
+  const socket = connect(...args)
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300)
+  return socket
+}
+require('node:module').syncBuiltinESMExports()`
+  const folder = folderWith({ 'ca.pem': ca, 'stall.cjs': stall })
+  const env = {
+    HTTPS_PROXY: proxy.url,
+    NODE_EXTRA_CA_CERTS: join(folder, 'ca.pem'),
+    NODE_OPTIONS: `--require ${JSON.stringify(join(folder, 'stall.cjs'))}`,
+  }
+  const { images, warnings } = await buildBody(`![b](https://127.0.0.1:${port}/b)`, { inputs, env })
+  assert.deepEqual([warnings, images.map(({ width }) => width)], [[], [7]])
+})

@@ -8,6 +8,7 @@ import {
 } from 'node:http'
 import { request as secureRequest } from 'node:https'
 import { isIP, type LookupFunction } from 'node:net'
+import { Duplex } from 'node:stream'
 import { connect } from 'node:tls'
 import { formatBytes, limits } from '../limits.js'
 import { type Proxies, proxyFor, withoutBrackets } from './proxy.js'
@@ -43,7 +44,9 @@ async function open(url: URL, request: HttpRequest, signal: AbortSignal): Promis
   }
   if (proxy && !isSecure) return requestToProxy(proxy, { ...options, path: url.origin + url.pathname + url.search })
   if (proxy) {
-    const socket = await tunnel(proxy, host, port, signal)
+    const opened = await tunnel(proxy, host, port, signal)
+    // Node 24 hangs up on a socket that has bytes waiting, as a quick answer to the handshake is. A stream hides them.
+    const socket = Duplex.from({ readable: opened, writable: opened })
     return secureRequest(url, {
       ...options,
       createConnection: () => connect({ socket, host, servername: isIP(host) ? '' : host }),
