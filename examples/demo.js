@@ -10,6 +10,8 @@ import PostalMime from 'postal-mime'
 import { SMTPServer } from 'smtp-server'
 
 const project = fileURLToPath(new URL('..', import.meta.url))
+// The tests pass a bundle of the current source.
+const [action = join(project, 'dist/action.js')] = process.argv.slice(2)
 const folder = mkdtempSync(join(tmpdir(), 'inkpost-demo-'))
 writeFileSync(join(folder, 'outputs'), '')
 
@@ -37,7 +39,7 @@ const env = {
   GITHUB_OUTPUT: join(folder, 'outputs'),
   ...Object.fromEntries(Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
 }
-const [code] = await once(spawn(process.execPath, [join(project, 'dist/action.js')], { env, stdio: 'inherit' }), 'exit')
+const [code] = await once(spawn(process.execPath, [action], { env, stdio: 'inherit' }), 'exit')
 server.close()
 if (code !== 0) process.exit(1)
 

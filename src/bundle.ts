@@ -1,4 +1,4 @@
-// ncc takes one entry. Each program in dist/ is a two-line file that picks its part from here, so all share chunks.
+// The one entry of the bundle. Each program in dist/ is a two-line file that picks its part from here.
 export * from './index.js'
 export const action = () => import('./action/main.js')
 export const cli = () => import('./cli/main.js')

@@ -4,14 +4,19 @@ import { join } from 'node:path'
 import { test } from 'node:test'
 import { parse } from 'yaml'
 import { runAction } from '../support/action.js'
+import { packageUnderTest } from '../support/package.js'
 import { start } from '../support/process.js'
 import { startSmtp } from '../support/smtp.js'
 import { folderWith, project } from '../support/workspace.js'
 
 test('the demo sends the example with no warning, and says what to open', async () => {
-  const { code, stdout } = await start(process.execPath, [join(project, 'examples/demo.js')], {
-    env: { TMPDIR: folderWith() },
-  })
+  const { code, stdout } = await start(
+    process.execPath,
+    [join(project, 'examples/demo.js'), join(packageUnderTest, 'dist/action.js')],
+    {
+      env: { TMPDIR: folderWith() },
+    },
+  )
   assert.equal(code, 0, stdout)
   assert.match(stdout, /Message-ID: <.+@example\.com>/)
   assert.doesNotMatch(stdout, /::warning/)

@@ -19,9 +19,9 @@ const marks = {
 
 test('a plain note is sent with every heavy chunk and asset removed', async (t) => {
   const action = installAction()
-  const chunks = readdirSync(join(action, 'dist'))
+  const chunks = readdirSync(join(action, 'dist/chunks'))
     .filter((name) => name.endsWith('.js'))
-    .map((name) => join(action, 'dist', name))
+    .map((name) => join(action, 'dist/chunks', name))
   const code = chunks.map((chunk) => readFileSync(chunk, 'utf8'))
   for (const [library, mark] of Object.entries(marks)) {
     const holders = chunks.filter((_, index) => code[index].includes(mark))

@@ -4,13 +4,15 @@ import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import { test } from 'node:test'
 import nodemailer from 'nodemailer'
-import * as inkpost from '../../dist/index.js'
 import { ca } from '../support/certificate.js'
 import { parseMail } from '../support/mail.js'
+import { importLibrary, packageUnderTest } from '../support/package.js'
 import { svg } from '../support/pictures.js'
 import { start } from '../support/process.js'
 import { login, reply, startSmtp } from '../support/smtp.js'
 import { folderWith, project } from '../support/workspace.js'
+
+const inkpost = await importLibrary()
 
 test('the library exports these and no more', () => {
   assert.deepEqual(Object.keys(inkpost), ['InkpostError', 'compose', 'render', 'send'])
@@ -26,7 +28,7 @@ for (const [index, code] of examples.entries()) {
   test(`example ${index + 1} of the manual prints what its comments say`, async () => {
     const cwd = folderWith({ 'example.mjs': code })
     mkdirSync(join(cwd, 'node_modules'))
-    symlinkSync(project, join(cwd, 'node_modules/inkpost'), 'junction')
+    symlinkSync(packageUnderTest, join(cwd, 'node_modules/inkpost'), 'junction')
     for (const name of ['nodemailer', 'pug', 'sass'])
       symlinkSync(join(project, 'node_modules', name), join(cwd, 'node_modules', name), 'junction')
     const { stdout, stderr } = await start(process.execPath, ['example.mjs'], { cwd })

@@ -3,13 +3,15 @@ import { cpSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'yaml'
 import { parseMail } from './mail.js'
+import { packageUnderTest } from './package.js'
 import { start } from './process.js'
-import { folderWith, project } from './workspace.js'
+import { folderWith } from './workspace.js'
 
 /** Only what a runner needs, in a folder with no node_modules above it. */
 export function installAction() {
   const folder = folderWith()
-  for (const name of ['action.yml', 'dist']) cpSync(join(project, name), join(folder, name), { recursive: true })
+  for (const name of ['action.yml', 'dist'])
+    cpSync(join(packageUnderTest, name), join(folder, name), { recursive: true })
   return folder
 }
 

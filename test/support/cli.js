@@ -1,13 +1,14 @@
 import { join } from 'node:path'
+import { packageUnderTest } from './package.js'
 import { start } from './process.js'
-import { folderWith, project } from './workspace.js'
+import { folderWith } from './workspace.js'
 
 const home = folderWith()
 
 export function runCli(args, { files, cwd = folderWith(files), env, input } = {}) {
   const environment = { HOME: home, USERPROFILE: home, TMPDIR: home, ...env }
   return Object.assign(
-    start(process.execPath, [join(project, 'dist/cli.js'), ...args], { cwd, env: environment, input }),
+    start(process.execPath, [join(packageUnderTest, 'dist/cli.js'), ...args], { cwd, env: environment, input }),
     { cwd },
   )
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
-import { generated } from '../../.ci/reference.js'
+import { generated } from '../../scripts/reference.js'
 import { project } from '../support/workspace.js'
 
 for (const [path, content] of Object.entries(generated)) {

@@ -22,7 +22,8 @@ export const assets = {
 
 const previewPage = 'src/cli/preview/page'
 
-export function ship(folder) {
+/** `entry` is the compiled src/bundle.ts, relative to `folder`. */
+export function addRuntimeFiles(folder, entry) {
   mkdirSync(join(folder, 'assets'), { recursive: true })
   for (const [name, source] of Object.entries(assets)) {
     // npm installs the native binary on Linux x64 alone. Elsewhere the committed copy serves.
@@ -30,14 +31,13 @@ export function ship(folder) {
     copyFileSync(from, join(folder, 'assets', name))
     chmodSync(join(folder, 'assets', name), 0o644)
   }
-  for (const program of ['action', 'cli', 'rasteriser']) {
-    const code = `import { ${program} } from './bundle.js'\nawait (await ${program}()).main()\n`
-    const isCommand = program === 'cli'
-    writeFileSync(join(folder, `${program}.js`), isCommand ? `#!/usr/bin/env node\n${code}` : code, {
-      mode: isCommand ? 0o755 : 0o644,
-    })
-  }
   for (const name of readdirSync(previewPage)) copyFileSync(join(previewPage, name), join(folder, 'assets', name))
+
+  const program = (name) => `import { ${name} } from '${entry}'\nawait (await ${name}()).main()\n`
+  writeFileSync(join(folder, 'action.js'), program('action'))
+  writeFileSync(join(folder, 'rasteriser.js'), program('rasteriser'))
+  writeFileSync(join(folder, 'cli.js'), `#!/usr/bin/env node\n${program('cli')}`, { mode: 0o755 })
+
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
   writeFileSync(join(folder, 'package.json'), `${JSON.stringify({ type: 'module', version })}\n`)
 }

@@ -1,0 +1,28 @@
+// Builds what the tests run, unless it is up to date: a module for each source file in build/, and a real bundle
+// in build/package/, which is laid out as users get it.
+import { createHash } from 'node:crypto'
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { filesIn } from './files.js'
+
+const manifests = ['action.yml', 'package.json']
+const stamp = 'build/inputs.sha256'
+
+const hash = createHash('sha256')
+for (const file of [...filesIn('src'), ...filesIn('scripts'), ...manifests, 'package-lock.json', 'tsconfig.json']) {
+  hash.update(`${file}\0`).update(readFileSync(file))
+}
+const inputs = hash.digest('hex')
+
+if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== inputs) {
+  const [{ bundle }, { compile }] = await Promise.all([import('./bundle.js'), import('./compile.js')])
+  rmSync('build', { recursive: true, force: true })
+  try {
+    await Promise.all([compile('build'), bundle('build/package/dist', { sourcemap: true })])
+  } catch (error) {
+    // The message names the file and line. The stack is only that of the bundler.
+    console.error(error.message)
+    process.exit(1)
+  }
+  for (const file of manifests) copyFileSync(file, `build/package/${file}`)
+  writeFileSync(stamp, inputs)
+}
