@@ -67,3 +67,11 @@ test('every workflow snippet in the docs is valid', async () => {
   for (const snippet of snippets)
     assert.deepEqual(await faultsOf(snippet.startsWith('-') ? asWorkflow(parse(snippet)) : snippet), [], snippet)
 })
+
+test('our own workflows pin each action to a commit, and name its version', () => {
+  const actions = filesIn('.github/workflows')
+    .flatMap((path) => Array.from(read(path).matchAll(/\buses: (.*)/g), ([, uses]) => uses))
+    .filter((uses) => uses !== './')
+  assert.ok(actions.length > 0)
+  for (const uses of actions) assert.match(uses, /^[\w./-]+@[0-9a-f]{40} # v\d+\.\d+\.\d+$/)
+})
