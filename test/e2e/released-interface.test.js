@@ -3,19 +3,19 @@ import assert from 'node:assert/strict'
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
-import { pathToFileURL } from 'node:url'
 import { parse } from 'yaml'
-import { installAction, runAction } from '../support/action.js'
+import { writeTypes } from '../../scripts/types.js'
+import { runAction } from '../support/action.js'
 import { asVariables, runCli } from '../support/cli.js'
+import { importLibrary, packageUnderTest } from '../support/package.js'
 import { start } from '../support/process.js'
 import { reply, startSmtp } from '../support/smtp.js'
 import { folderWith, project } from '../support/workspace.js'
 
 const fixtures = join(project, 'test/fixtures/released')
-const installed = installAction()
 const manifestIn = (folder) => parse(readFileSync(join(folder, 'action.yml'), 'utf8'))
 const released = manifestIn(fixtures)
-const current = manifestIn(installed)
+const current = manifestIn(packageUnderTest)
 
 const secrets = [
   'github-token',
@@ -121,7 +121,7 @@ for (const [expected, outcome, { args = ['-t'], input = piped, server }] of [
 }
 
 test('the library still exports every released name', async () => {
-  const library = await import(pathToFileURL(join(installed, 'dist/index.js')))
+  const library = await importLibrary()
   for (const name of ['InkpostError', 'compose', 'render', 'send']) assert.equal(typeof library[name], 'function', name)
 })
 
@@ -142,7 +142,10 @@ test('a program written against the released types still compiles', async () => 
     'tsconfig.json': JSON.stringify({ compilerOptions, files: ['program.mts'] }),
     'node_modules/inkpost/package.json': readFileSync(join(project, 'package.json')),
   })
-  cpSync(join(installed, 'dist/types'), join(cwd, 'node_modules/inkpost/dist/types'), { recursive: true })
+  const types = join(cwd, 'node_modules/inkpost/dist/types')
+  // The bundle that `npm test` builds has no types, to stay quick.
+  if (packageUnderTest === project) cpSync(join(project, 'dist/types'), types, { recursive: true })
+  else writeTypes(types)
   const { code, stdout } = await start(process.execPath, [join(project, 'node_modules/typescript/bin/tsc')], { cwd })
   assert.equal(code, 0, stdout)
 })
