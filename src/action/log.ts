@@ -1,5 +1,6 @@
 import * as core from '@actions/core'
 import { type Diagnostic, describe } from '../base/diagnostics.js'
+import type { Log } from '../base/log.js'
 
 /**
  * The runner obeys `::command::` at the start of a line and `##[command]` anywhere in one. Subjects, file names
@@ -27,4 +28,19 @@ export function annotate(diagnostic: Diagnostic): void {
 /** The runner masks line by line. */
 export function mask(secret: string): void {
   for (const line of secret.split(/[\r\n]+/)) if (line.trim()) core.setSecret(line)
+}
+
+let lastCountLogged = 0
+
+/** Logs each tenth, and at least every half minute. */
+function logCount(done: number, total: number): void {
+  const isTenth = Math.floor((10 * done) / total) > Math.floor((10 * (done - 1)) / total)
+  if (!isTenth && Date.now() - lastCountLogged < 30_000) return
+  lastCountLogged = Date.now()
+  log(`Progress: ${done} of ${total} messages.`)
+}
+
+export function runnerLog(): Log {
+  const debug = core.isDebug() ? (message: string) => core.debug(defuse(message)) : undefined
+  return { info: log, debug, secret: mask, progress: logCount }
 }

@@ -1,14 +1,13 @@
 import * as core from '@actions/core'
-import { describeBug, isError } from '../base/diagnostics.js'
-import type { Progress } from '../base/host.js'
+import { isError, reportBug } from '../base/diagnostics.js'
 import { keepHeapSmall } from '../base/memory.js'
 import type { Outputs } from '../options/outputs.js'
 import type { RawOptions } from '../options/settings.js'
 import { options } from '../options/table.js'
-import type { Outcome } from '../pipeline/outcome.js'
-import { run } from '../pipeline/run.js'
-import { verdict } from '../pipeline/verdict.js'
-import { annotate, defuse, log, mask } from './log.js'
+import { describeResult } from '../run/describe-result.js'
+import { failedResult, type RunResult } from '../run/result.js'
+import { run } from '../run/run.js'
+import { annotate, log, mask } from './log.js'
 import { runnerHost } from './runner.js'
 import { writeSummary } from './summary.js'
 
@@ -22,46 +21,29 @@ function readInputs(): RawOptions {
   return raw
 }
 
-let lastCountLogged = 0
-
-/** Logs each tenth, and at least every half minute. */
-function logCount(done: number, total: number): void {
-  const isTenth = Math.floor((10 * done) / total) > Math.floor((10 * (done - 1)) / total)
-  if (!isTenth && Date.now() - lastCountLogged < 30_000) return
-  lastCountLogged = Date.now()
-  log(`Progress: ${done} of ${total} messages.`)
-}
-
-function onProgress(progress: Progress): void {
-  if (progress.type === 'secret') mask(progress.value)
-  else if (progress.type === 'count') logCount(progress.done, progress.total)
-  else if (progress.type === 'debug') core.debug(defuse(progress.message))
-  else log(progress.message)
-}
-
-function setOutputs(outcome: Outcome): void {
+function setOutputs(result: RunResult): void {
   const outputs: Outputs = {
-    'message-id': outcome.messageId ?? '',
-    status: outcome.status,
-    accepted: outcome.accepted,
-    rejected: outcome.rejected,
-    subject: outcome.subject ?? '',
-    'eml-path': outcome.emlPath ?? '',
-    'html-path': outcome.htmlPath ?? '',
-    'report-path': outcome.reportPath ?? '',
+    'message-id': result.messageId ?? '',
+    status: result.status,
+    accepted: result.accepted,
+    rejected: result.rejected,
+    subject: result.subject ?? '',
+    'eml-path': result.emlPath ?? '',
+    'html-path': result.htmlPath ?? '',
+    'report-path': result.reportPath ?? '',
   }
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value)
 }
 
 export async function main(): Promise<void> {
   if (core.getInput('recipients')) await keepHeapSmall()
-  const outcome = await run(readInputs(), runnerHost(onProgress)).catch((error: unknown): Outcome => {
-    const message = describeBug(error)
-    return { status: 'failed', accepted: 0, rejected: 0, recipients: [], diagnostics: [{ severity: 'error', message }] }
-  })
-  for (const diagnostic of outcome.diagnostics) annotate(diagnostic)
-  setOutputs(outcome)
-  log(verdict(outcome))
-  await writeSummary(outcome)
-  if (outcome.diagnostics.some(isError)) process.exitCode = 1
+  const host = runnerHost()
+  const result = await run(readInputs(), host).catch((error: unknown) =>
+    failedResult([{ severity: 'error', message: reportBug(error, host.log.debug) }]),
+  )
+  for (const diagnostic of result.diagnostics) annotate(diagnostic)
+  setOutputs(result)
+  log(describeResult(result))
+  await writeSummary(result)
+  if (result.diagnostics.some(isError)) process.exitCode = 1
 }

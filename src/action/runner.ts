@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { cancellation } from '../base/cancellation.js'
-import { apiOf, type Host, type Repository } from '../base/host.js'
 import { lazy } from '../base/memo.js'
-
-import { proxiesFrom } from '../base/net/proxy.js'
+import { apiOf, type Repository } from '../github/context.js'
+import { proxiesFrom } from '../net/proxy.js'
+import type { Host } from '../run/host.js'
+import { runnerLog } from './log.js'
 
 function repository(): Repository | undefined {
   const { GITHUB_SERVER_URL, GITHUB_API_URL, GITHUB_REPOSITORY, GITHUB_SHA, GITHUB_REF } = process.env
@@ -25,19 +26,25 @@ const event = lazy((): unknown => {
 })
 
 /** Describes the runner to the core. */
-export function runnerHost(onProgress: Host['onProgress']): Host {
-  const { GITHUB_WORKSPACE, GITHUB_RUN_ID, RUNNER_TEMP, RUNNER_DEBUG } = process.env
+export function runnerHost(): Host {
+  const { GITHUB_WORKSPACE, GITHUB_RUN_ID, RUNNER_TEMP } = process.env
   return {
-    front: 'action',
-    root: GITHUB_WORKSPACE || process.cwd(),
-    runnerTemp: RUNNER_TEMP,
+    workspace: {
+      root: GITHUB_WORKSPACE || process.cwd(),
+      tempFolder: RUNNER_TEMP,
+      advice: {
+        missing:
+          'Check the spelling, and that actions/checkout, or the step that makes the file, runs before this one.',
+        lfsPointer: 'Set "lfs: true" on actions/checkout.',
+      },
+    },
+    github: { repository, event, runId: GITHUB_RUN_ID },
+    log: runnerLog(),
     proxies: proxiesFrom(process.env),
-    isDebug: RUNNER_DEBUG === '1',
-    keepsFiles: true,
-    runId: GITHUB_RUN_ID,
+    extensions: {},
     signal: cancellation(),
-    repository,
-    event,
-    onProgress,
+    // A later step may read the report whatever became of this one.
+    keeps: 'all',
+    isUnattended: true,
   }
 }

@@ -3,11 +3,11 @@ import { describe } from '../base/diagnostics.js'
 import { formatBytes } from '../base/limits.js'
 import { maskAddress } from '../mail/addresses.js'
 import { htmlPartName } from '../mail/message.js'
-import type { Outcome } from '../pipeline/outcome.js'
+import type { RunResult } from '../run/result.js'
 import { log } from './log.js'
 
 /** A summary may be 1 MiB at most. */
-const mostListed = 50
+const maxListed = 50
 
 /** A summary is Markdown and HTML at once, so the signs of both become entities. */
 function escaped(text: string): string {
@@ -18,7 +18,7 @@ function escaped(text: string): string {
 function list(title: string, items: string[]): string {
   if (items.length === 0) return ''
   const shown =
-    items.length > mostListed ? [...items.slice(0, mostListed), `and ${items.length - mostListed} more`] : items
+    items.length > maxListed ? [...items.slice(0, maxListed), `and ${items.length - maxListed} more`] : items
   return `<h4>${title}</h4>\n<ul>${shown.map((item) => `<li>${escaped(item)}</li>`).join('\n')}</ul>\n`
 }
 
@@ -31,7 +31,7 @@ export async function writeSummary({
   parts = [],
   messageId,
   diagnostics,
-}: Outcome): Promise<void> {
+}: RunResult): Promise<void> {
   if (!process.env.GITHUB_STEP_SUMMARY) return
   const facts = {
     // In a merge, the subject may well hold its recipient's address.

@@ -59,9 +59,11 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
-/** For a front: what to say of an error that no input explains. */
-export function describeBug(error: unknown): string {
-  return `Inkpost failed unexpectedly: ${messageOf(error)}. Please report this as a bug.`
+/** For a front: returns what to say of an error that no input explains. With debug logging on, it logs the stack. */
+export function reportBug(error: unknown, debug: ((message: string) => void) | undefined): string {
+  if (error instanceof Error && error.stack) debug?.(error.stack)
+  const how = debug ? 'with the stack trace above' : 'with the stack trace that debug logging (or --verbose) shows'
+  return `Inkpost failed unexpectedly: ${messageOf(error)}. Please report this as a bug, ${how}.`
 }
 
 export function codeOf(error: unknown): string | undefined {

@@ -21,7 +21,10 @@ export const ownFlags = {
   json: { type: 'boolean', description: 'Print the result as JSON.' },
   watch: { type: 'boolean', description: 'With build: build again whenever a file changes.' },
   port: { type: 'string', description: 'With preview: the port to listen on. By default a free one.' },
-  verbose: { type: 'boolean', description: 'Show the SMTP exchange, without credentials or body.' },
+  verbose: {
+    type: 'boolean',
+    description: 'Show the SMTP exchange, without credentials or body, and the stack trace of a bug.',
+  },
   help: { type: 'boolean', short: 'h', description: 'Show this help.' },
   version: { type: 'boolean', short: 'v', description: 'Show the version.' },
 } as const
@@ -43,7 +46,8 @@ export function fromHere(name: string, { type }: OptionSpec, value: string): str
     return splitList(value).map((entry) =>
       entry.replace(/^([?!]?)\s*(.*)$/s, (_, sign: string, path: string) => sign + resolve(path)),
     )
-  const isPath = type === 'path' ? !value.includes('-----BEGIN') : name === 'data' && namesDataFile(value)
+  const isPath =
+    type === 'path' || type === 'table' ? !value.includes('-----BEGIN') : name === 'data' && namesDataFile(value)
   return isPath && value.trim() ? resolve(value.trim()) : value
 }
 

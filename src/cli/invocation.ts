@@ -1,16 +1,16 @@
 import { resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { type Diagnostic, refuse } from '../base/diagnostics.js'
-import type { Host } from '../base/host.js'
 import { lazy } from '../base/memo.js'
+import { enclosingWorkTree } from '../github/git-remote.js'
 import type { RawOptions } from '../options/settings.js'
+import type { Host } from '../run/host.js'
 import { decodeText } from '../source/decode.js'
-import { realPath } from '../source/files.js'
+import { realPath } from '../source/paths.js'
 import type { Arguments } from './arguments.js'
 import { configure } from './config.js'
-import { enclosingWorkTree } from './git.js'
 import { localHost } from './local-host.js'
-import { showProgress } from './terminal.js'
+import { terminalLog } from './terminal.js'
 
 export interface Invocation {
   raw: RawOptions
@@ -30,7 +30,7 @@ async function sourceOptions(file: string | undefined, flags: RawOptions): Promi
   return { ...typed, markdown }
 }
 
-/** Gathers the options and surroundings for one file. A source that is typed replaces one in the configuration. */
+/** Gathers the options and the host for one file. A source that is typed replaces one in the configuration. */
 export async function invocationFor(
   args: Arguments,
   file: string | undefined,
@@ -40,11 +40,8 @@ export async function invocationFor(
   const root = resolve(args.own.root ?? enclosingWorkTree(here) ?? here)
   const { raw, warnings } = await configure(args, root, args.command === 'send', onFile)
   const host = {
-    ...localHost('cli', root),
-    folder: args.own.root ? undefined : here,
-    isDebug: args.own.verbose === 'true',
-    onProgress: showProgress,
-    onFile,
+    ...localHost({ root, currentFolder: args.own.root ? undefined : here, onFile }),
+    log: terminalLog(args.own.verbose === 'true'),
   }
   return { raw: { ...raw, ...(await sourceOptions(file, args.raw)) }, host, warnings }
 }

@@ -1,16 +1,21 @@
-import { resolve } from 'node:path'
-import type { Host } from '../base/host.js'
+import { silentLog } from '../base/log.js'
 import { lazy } from '../base/memo.js'
-import { proxiesFrom } from '../base/net/proxy.js'
-import { gitRepository } from './git.js'
+import { gitRepository } from '../github/git-remote.js'
+import { proxiesFrom } from '../net/proxy.js'
+import type { Host } from '../run/host.js'
+import type { Workspace } from '../source/workspace.js'
 
 /** Describes this machine to the core. */
-export function localHost(front: 'cli' | 'library', root: string): Host {
+export function localHost(folders: Pick<Workspace, 'root' | 'currentFolder' | 'onFile'>): Host {
   return {
-    front,
-    root: resolve(root),
+    workspace: {
+      ...folders,
+      unconfined: ['certificate', 'saved message'],
+      advice: { outsideRoot: 'Move the file there, or set --root.' },
+    },
+    github: { repository: lazy(() => gitRepository(folders.root)) },
+    log: silentLog,
     proxies: proxiesFrom(process.env),
-    repository: lazy(() => gitRepository(root)),
-    onProgress() {},
+    extensions: {},
   }
 }

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { shippedFile } from '../base/assets.js'
-import { describeBug, InkpostError } from '../base/diagnostics.js'
+import { InkpostError, reportBug } from '../base/diagnostics.js'
 import { didYouMean } from '../base/nearest.js'
 import { type Arguments, commands, parseArguments, UsageError } from './arguments.js'
 import { exitCodes, helpText } from './help.js'
-import { printDiagnostics } from './terminal.js'
+import { printDiagnostics, terminalLog } from './terminal.js'
 
 function checkUsage({ command = '', files, own }: Arguments): void {
   if (!commands.some((known) => known === command))
@@ -38,8 +38,13 @@ export async function main(): Promise<void> {
   // Whoever reads the output may stop early, as `head` does.
   process.stdout.on('error', () => {})
   process.exitCode = await dispatch(process.argv.slice(2)).catch((error: unknown) => {
-    const message = error instanceof UsageError ? `${error.message} See inkpost --help.` : describeBug(error)
-    printDiagnostics(error instanceof InkpostError ? error.diagnostics : [{ severity: 'error', message }])
+    if (error instanceof InkpostError) {
+      printDiagnostics(error.diagnostics)
+      return exitCodes.badInput
+    }
+    const { debug } = terminalLog(process.argv.includes('--verbose'))
+    const message = error instanceof UsageError ? `${error.message} See inkpost --help.` : reportBug(error, debug)
+    printDiagnostics([{ severity: 'error', message }])
     return error instanceof UsageError ? exitCodes.usage : exitCodes.badInput
   })
 }

@@ -1,17 +1,18 @@
 import { dirname } from 'node:path'
 import { cancellation } from '../base/cancellation.js'
 import { InkpostError, isError } from '../base/diagnostics.js'
+import { silentLog } from '../base/log.js'
 import { keepHeapSmall } from '../base/memory.js'
-import type { Outcome } from '../pipeline/outcome.js'
-import { run } from '../pipeline/run.js'
-import { verdict } from '../pipeline/verdict.js'
+import { describeResult } from '../run/describe-result.js'
+import { failedResult, type RunResult } from '../run/result.js'
+import { run } from '../run/run.js'
 import type { Arguments } from './arguments.js'
 import { exitCodes } from './help.js'
 import { invocationFor } from './invocation.js'
 import { printDiagnostics, say } from './terminal.js'
 import { Watcher } from './watcher.js'
 
-async function runFile(args: Arguments, file: string | undefined, onFile?: (path: string) => void): Promise<Outcome> {
+async function runFile(args: Arguments, file: string | undefined, onFile?: (path: string) => void): Promise<RunResult> {
   const { command } = args
   try {
     const { raw, host, warnings } = await invocationFor(args, file, onFile)
@@ -22,34 +23,34 @@ async function runFile(args: Arguments, file: string | undefined, onFile?: (path
     }
     const extras =
       command === 'check'
-        ? { onProgress() {} }
-        : { keepsFiles: true, signal: command === 'send' ? cancellation() : undefined }
-    const outcome = await run({ ...raw, ...changes }, { ...host, ...extras })
-    return { ...outcome, diagnostics: [...warnings, ...outcome.diagnostics] }
+        ? { log: silentLog }
+        : { keeps: 'message' as const, signal: command === 'send' ? cancellation() : undefined }
+    const result = await run({ ...raw, ...changes }, { ...host, ...extras })
+    return { ...result, diagnostics: [...warnings, ...result.diagnostics] }
   } catch (error) {
     if (!(error instanceof InkpostError)) throw error
-    return { status: 'failed', accepted: 0, rejected: 0, recipients: [], diagnostics: error.diagnostics }
+    return failedResult(error.diagnostics)
   }
 }
 
-function print(outcome: Outcome, { command, own }: Arguments): void {
+function print(result: RunResult, { command, own }: Arguments): void {
   const { status, messageId, subject, accepted, rejected, recipients, emlPath, htmlPath, reportPath, diagnostics } =
-    outcome
+    result
   if (own.json === 'true') {
-    const result =
+    const shown =
       command === 'check'
         ? { status, diagnostics }
         : { status, messageId, subject, accepted, rejected, recipients, emlPath, htmlPath, reportPath, diagnostics }
-    console.log(JSON.stringify(result))
+    console.log(JSON.stringify(shown))
     return
   }
   printDiagnostics(diagnostics)
   if (command === 'check' || (command === 'build' && status === 'failed')) return
   const paths = status === 'sent' ? [] : [emlPath, status === 'dry-run' && htmlPath]
-  console.log([verdict(outcome), ...paths].filter(Boolean).join('\n'))
+  console.log([describeResult(result), ...paths].filter(Boolean).join('\n'))
 }
 
-function exitCodeOf({ status, recipients, diagnostics }: Outcome): number {
+function exitCodeOf({ status, recipients, diagnostics }: RunResult): number {
   if (!diagnostics.some(isError)) return exitCodes.done
   if (status === 'unknown') return exitCodes.unknown
   return recipients.length > 0 && status !== 'dry-run' ? exitCodes.notAccepted : exitCodes.badInput
@@ -58,10 +59,10 @@ function exitCodeOf({ status, recipients, diagnostics }: Outcome): number {
 async function watch(args: Arguments): Promise<never> {
   const watcher = new Watcher()
   for (let current = args; ; await watcher.nextChange()) {
-    const outcome = await runFile(current, args.files[0], watcher.add)
-    print(outcome, args)
+    const result = await runFile(current, args.files[0], watcher.add)
+    print(result, args)
     // The files stay in one place, so that a browser can reload them.
-    if (outcome.emlPath) current = { ...args, raw: { ...args.raw, 'output-dir': dirname(outcome.emlPath) } }
+    if (result.emlPath) current = { ...args, raw: { ...args.raw, 'output-dir': dirname(result.emlPath) } }
     say('Watching for changes. Press Ctrl+C to stop.')
   }
 }
@@ -69,9 +70,9 @@ async function watch(args: Arguments): Promise<never> {
 /** `send`, `build` and `check`. */
 export async function runCommand(args: Arguments): Promise<number> {
   if (args.own.watch === 'true') return watch(args)
-  const outcomes: Outcome[] = []
-  for (const file of args.files.length > 0 ? args.files : [undefined]) outcomes.push(await runFile(args, file))
-  const worst = outcomes.reduce((a, b) => (exitCodeOf(b) > exitCodeOf(a) ? b : a))
-  print({ ...worst, diagnostics: outcomes.flatMap(({ diagnostics }) => diagnostics) }, args)
+  const results: RunResult[] = []
+  for (const file of args.files.length > 0 ? args.files : [undefined]) results.push(await runFile(args, file))
+  const worst = results.reduce((a, b) => (exitCodeOf(b) > exitCodeOf(a) ? b : a))
+  print({ ...worst, diagnostics: results.flatMap(({ diagnostics }) => diagnostics) }, args)
   return exitCodeOf(worst)
 }

@@ -1,5 +1,5 @@
 import { type Diagnostic, describe } from '../base/diagnostics.js'
-import type { Progress } from '../base/host.js'
+import type { Log } from '../base/log.js'
 
 const codes = { error: 31, warning: 33, bar: 36 }
 const barLength = 30
@@ -11,7 +11,7 @@ function coloured(text: string, role: keyof typeof codes): string {
 }
 
 /** A server's reply or a file's name must not be able to steer the terminal. */
-function harmless(text: string): string {
+function withoutControls(text: string): string {
   return text.replace(/[^\P{Cc}\t\n]/gu, '')
 }
 
@@ -26,17 +26,20 @@ export function say(line: string): void {
 export function printDiagnostics(diagnostics: Diagnostic[]): void {
   for (const diagnostic of diagnostics)
     say(
-      `${coloured(diagnostic.severity, diagnostic.severity)}: ${harmless(describe(diagnostic)).replaceAll('\n', '\n  ')}`,
+      `${coloured(diagnostic.severity, diagnostic.severity)}: ${withoutControls(describe(diagnostic)).replaceAll('\n', '\n  ')}`,
     )
 }
 
-export function showProgress(progress: Progress): void {
-  if ('message' in progress) say(harmless(progress.message))
-  if (progress.type !== 'count' || !process.stderr.isTTY) return
-  const { done, total } = progress
+function showProgress(done: number, total: number): void {
+  if (!process.stderr.isTTY) return
   const filled = Math.round((barLength * done) / total)
   process.stderr.write(
     `\r${coloured('█'.repeat(filled), 'bar')}${'░'.repeat(barLength - filled)} ${done}/${total}${done === total ? '\n' : ''}`,
   )
   isBarShown = done < total
+}
+
+export function terminalLog(isVerbose: boolean): Log {
+  const info = (message: string) => say(withoutControls(message))
+  return { info, debug: isVerbose ? info : undefined, secret() {}, progress: showProgress }
 }

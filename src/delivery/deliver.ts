@@ -3,9 +3,9 @@ import type { Message } from '../mail/message.js'
 import type { Transport, Verdict } from './transport.js'
 
 /** Amazon SES and Postmark refuse more in one transaction, and not with 452. */
-const mostRecipients = 50
+const maxRecipients = 50
 
-export interface Patience {
+export interface RetryPolicy {
   retries: number
   log(message: string): void
   /** Milliseconds to wait before the given further try. */
@@ -26,7 +26,7 @@ async function round(
   verdicts: Map<string, Verdict>,
 ): Promise<void> {
   for (let queue = recipients; queue.length > 0; ) {
-    const batch = queue.slice(0, mostRecipients)
+    const batch = queue.slice(0, maxRecipients)
     const answers = await transport.attempt(message, batch)
     const progressed = answers.some(({ status }) => status === 'accepted')
     const overflow = batch.filter((address, index) => {
@@ -37,7 +37,7 @@ async function round(
       return verdict.status === 'overflow' && progressed
     })
     queue = [...overflow, ...queue.slice(batch.length)]
-    const general = answers.find(({ isGeneral }) => isGeneral)
+    const general = answers.find(({ affectsEveryMessage }) => affectsEveryMessage)
     if (!general) continue
     for (const address of queue) verdicts.set(address, general)
     return
@@ -48,9 +48,9 @@ async function round(
 export async function deliver(
   message: Message,
   transport: Transport,
-  patience: Patience,
+  policy: RetryPolicy,
 ): Promise<Map<string, Verdict>> {
-  const { retries, log, backoff = doublingWithJitter, signal } = patience
+  const { retries, log, backoff = doublingWithJitter, signal } = policy
   const verdicts = new Map<string, Verdict>()
   for (let retry = 1, pending = message.envelope.to; ; retry++) {
     await round(message, pending, transport, verdicts)

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Route } from './route.js'
 import type { Transport, Verdict } from './transport.js'
 
-export interface Pace {
+export interface PoolLimits {
   connections: number
   /** Messages a minute. */
   rate: number | undefined
@@ -25,7 +25,7 @@ const graceMilliseconds = 6000
 export async function sendAll<Item>(
   items: Item[],
   route: Route,
-  { connections, rate, signal }: Pace,
+  { connections, rate, signal }: PoolLimits,
   send: (item: Item, transport: Transport) => Promise<Verdict | undefined>,
 ): Promise<Verdict> {
   const queue = items.toReversed()

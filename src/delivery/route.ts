@@ -1,26 +1,35 @@
+import type { Log } from '../base/log.js'
+import type { Problems } from '../base/problems.js'
+import type { Proxies } from '../net/proxy.js'
+import type { Hooks } from '../options/hooks.js'
 import type { Settings } from '../options/settings.js'
-import { readServer, type Surroundings } from './smtp/server.js'
+import type { Files } from '../source/files.js'
+import { readServer } from './smtp/server.js'
 import { smtpTransports } from './smtp/transport.js'
 import { type Transport, timeoutsOf } from './transport.js'
 
 /** Makes a transport for each parallel sender. None connects until it is used. */
 export type Route = () => Transport
 
-export async function readRoute(
-  settings: Settings,
-  sender: string | undefined,
-  surroundings: Surroundings,
-): Promise<Route> {
+interface RouteContext {
+  files: Files
+  problems: Problems
+  log: Log
+  proxies: Proxies
+  extensions: Pick<Hooks, 'transport'>
+}
+
+export async function readRoute(settings: Settings, sender: string | undefined, context: RouteContext): Promise<Route> {
   const { sendmail, smtpHost, smtpService } = settings
-  const transporter = surroundings.host.extensions?.transport
+  const transporter = context.extensions.transport
   if (transporter) {
-    const { borrowedTransport } = await import('./borrowed.js')
-    return () => borrowedTransport(transporter)
+    const { nodemailerTransport } = await import('./nodemailer-transport.js')
+    return () => nodemailerTransport(transporter)
   }
   const timeouts = timeoutsOf(settings.timeout)
-  if (!sendmail) return smtpTransports(await readServer(settings, sender, surroundings), timeouts, surroundings.host)
+  if (!sendmail) return smtpTransports(await readServer(settings, sender, context), timeouts, context)
   if (smtpHost || smtpService)
-    surroundings.problems.error(
+    context.problems.error(
       `Both sendmail and ${smtpHost ? 'smtp-host' : 'smtp-service'} are set. Keep one way to deliver.`,
     )
   const { sendmailTransport } = await import('./sendmail.js')

@@ -41,7 +41,7 @@ function handOver(
         status: 'rejected',
         reply: messageOf(error),
         advice: `${program} cannot be run. Set sendmail to the path of a program.`,
-        isGeneral: true,
+        affectsEveryMessage: true,
       })
     })
     const finish = (code: number | null) => {

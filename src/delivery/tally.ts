@@ -3,8 +3,8 @@ import type { Problems } from '../base/problems.js'
 import type { RecipientResult } from '../base/result.js'
 import { finalStatus, type Verdict } from './transport.js'
 
-const mostNamed = 5
-const mostErrors = 9
+const maxNamed = 5
+const maxErrors = 9
 
 /** Gathers the verdicts of a run into a result per recipient, and one error per kind of failure. */
 export class Tally {
@@ -26,14 +26,14 @@ export class Tally {
 
   report(problems: Problems): void {
     // The runner shows ten errors for a step.
-    for (const { verdict, addresses } of [...this.failures.values()].slice(0, mostErrors)) {
+    for (const { verdict, addresses } of [...this.failures.values()].slice(0, maxErrors)) {
       const names =
-        addresses.slice(0, mostNamed).join(', ') +
-        (addresses.length > mostNamed ? ` and ${addresses.length - mostNamed} more` : '')
+        addresses.slice(0, maxNamed).join(', ') +
+        (addresses.length > maxNamed ? ` and ${addresses.length - maxNamed} more` : '')
       const fate = verdict.status === 'unknown' ? 'Unconfirmed' : 'Not accepted by the server'
       problems.error([verdict.advice, verdict.reply, `${fate}: ${names}`].filter(Boolean).join('\n'))
     }
-    if (this.failures.size > mostErrors)
-      problems.error(`There were ${this.failures.size - mostErrors} more kinds of failure. The report lists them all.`)
+    if (this.failures.size > maxErrors)
+      problems.error(`There were ${this.failures.size - maxErrors} more kinds of failure. The report lists them all.`)
   }
 }

@@ -11,7 +11,7 @@ export interface Verdict {
   /** What it means, and what to change. */
   advice?: string
   /** The fault lies with the server or the login, so every other message would meet it too. */
-  isGeneral?: boolean
+  affectsEveryMessage?: boolean
 }
 
 /** A way to hand over messages, one at a time. */

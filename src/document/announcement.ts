@@ -1,8 +1,8 @@
 import type { Element, Root } from 'hast'
 import { formatBytes } from '../base/limits.js'
-import type { Release } from '../source/release/payload.js'
+import type { Release } from '../github/release/payload.js'
+import { element, findAll, isElement, isWhitespace, root, textOf } from '../html/tree.js'
 import { headingNames, oneLine } from './subject.js'
-import { element, findAll, isElement, isWhitespace, root, textOf } from './tree.js'
 import type { Words } from './words.js'
 
 function downloads({ assets }: Release, words: Words): Element[] {

@@ -1,7 +1,7 @@
-import type { Repository } from '../base/host.js'
 import type { Problems } from '../base/problems.js'
+import type { Repository } from '../github/context.js'
 import type { Files, Origin } from '../source/files.js'
-import type { Filling } from '../template/filling.js'
+import type { Placeholders } from '../template/placeholders.js'
 import type { Words } from './words.js'
 
 /** What the steps that work on one document share. */
@@ -11,9 +11,9 @@ export interface DocumentContext {
   problems: Problems
   repository(): Repository | undefined
   /** A template's values, for the few places that fill them in for themselves. */
-  filling?: Filling | undefined
+  placeholders?: Placeholders | undefined
   /** Text that others may have written, as in release notes or a reply. It calls no component that reads a file. */
-  isForeign: boolean
+  isUntrusted: boolean
   words: Words
   direction: 'ltr' | 'rtl'
 }

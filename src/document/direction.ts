@@ -1,6 +1,6 @@
 import type { Root } from 'hast'
+import { findAll, textOf } from '../html/tree.js'
 import { headingNames } from './subject.js'
-import { findAll, textOf } from './tree.js'
 
 export type Direction = 'ltr' | 'rtl'
 

@@ -4,7 +4,7 @@ import powershell from 'highlight.js/lib/languages/powershell'
 import { common, createLowlight } from 'lowlight'
 import { bounded } from '../base/bounded.js'
 import { entryOf } from '../base/mapping.js'
-import { classesOf, element, textOf } from './tree.js'
+import { classesOf, element, textOf } from '../html/tree.js'
 
 const lowlight = createLowlight({ ...common, dockerfile, powershell })
 

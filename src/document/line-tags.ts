@@ -1,6 +1,6 @@
 import type { Element, Root } from 'hast'
+import { element, placeOf, rewrite } from '../html/tree.js'
 import type { DocumentContext } from './context.js'
-import { element, placeOf, rewrite } from './tree.js'
 
 export interface Stated {
   subject?: string | undefined

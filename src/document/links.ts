@@ -1,11 +1,11 @@
 import GithubSlugger from 'github-slugger'
 import type { Element, Root } from 'hast'
 import { quote, refuse } from '../base/diagnostics.js'
-import { decodePercent, isInside } from '../source/files.js'
+import { attribute, type Child, element, findAll, placeOf, rewrite, textOf } from '../html/tree.js'
+import { decodePercent, isSafeUrl, schemeOf } from '../html/urls.js'
+import { isInside } from '../source/paths.js'
 import type { DocumentContext } from './context.js'
 import { headingNames } from './subject.js'
-import { attribute, type Child, element, findAll, placeOf, rewrite, textOf } from './tree.js'
-import { isSafeUrl, schemeOf } from './urls.js'
 
 const withoutPrefix = (name: string) => name.replace(/^user-content-/, '')
 

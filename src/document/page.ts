@@ -1,13 +1,13 @@
 import type { Element, Root } from 'hast'
 import { quote } from '../base/diagnostics.js'
+import { attribute, element, findAll, placeOf, rewrite, textOf } from '../html/tree.js'
+import { isRemote } from '../html/urls.js'
 import type { DocumentContext } from './context.js'
 import type { Stylesheet } from './css/sheet.js'
 import { resolveLinks } from './links.js'
 import { preheaderBlock } from './preheader.js'
 import { sanitise } from './sanitise/sanitise.js'
 import type { Frame } from './theme/shell.js'
-import { attribute, element, findAll, placeOf, rewrite, textOf } from './tree.js'
-import { isRemote } from './urls.js'
 
 export interface Page {
   tree: Root

@@ -1,6 +1,6 @@
 import type { ElementContent, Parents } from 'hast'
-import { contentSlot } from '../template/filling.js'
-import { isElement, text, textOf } from './tree.js'
+import { isElement, text, textOf } from '../html/tree.js'
+import { contentSlot } from '../template/placeholders.js'
 
 /** Puts `content` where a layout has `{{ content }}`, and says whether it has. */
 export function fillSlot(parent: Parents, content: ElementContent[]): boolean {

@@ -1,5 +1,5 @@
 import type { Nodes, Root } from 'hast'
-import { attribute, findAll, isElement, textOf } from './tree.js'
+import { attribute, findAll, isElement, textOf } from '../html/tree.js'
 
 export const headingNames = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6']
 

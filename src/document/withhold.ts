@@ -1,8 +1,8 @@
 import type { Root } from 'hast'
 import { quote } from '../base/diagnostics.js'
+import { attribute, placeOf, rewrite, text } from '../html/tree.js'
+import { isRemote, schemeOf } from '../html/urls.js'
 import type { DocumentContext } from './context.js'
-import { attribute, placeOf, rewrite, text } from './tree.js'
-import { isRemote, schemeOf } from './urls.js'
 
 /** Leaves only the alt text of each image that is a file, where no folder may be read. */
 export function withholdLocalImages(tree: Root, { origin, problems }: DocumentContext): void {

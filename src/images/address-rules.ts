@@ -1,6 +1,6 @@
 import type { LookupAddress } from 'node:dns'
 import { BlockList, isIPv6 } from 'node:net'
-import { withoutBrackets } from '../base/net/proxy.js'
+import { withoutBrackets } from '../net/proxy.js'
 
 function blockList(family: 'ipv4' | 'ipv6', networks: string): BlockList {
   const list = new BlockList()

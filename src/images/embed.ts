@@ -2,17 +2,17 @@ import type { Element, Root } from 'hast'
 import { InkpostError, messageOf, type Place, quote, refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
 import type { Problems } from '../base/problems.js'
-import { replaceUrls, urlsIn } from '../document/css/urls.js'
-import { attribute, hasClass, placeOf } from '../document/tree.js'
-import { isRemote } from '../document/urls.js'
-import { type Origin, withoutQuery } from '../source/files.js'
+import { replaceUrls, urlsIn } from '../html/css/urls.js'
+import { attribute, hasClass, placeOf } from '../html/tree.js'
+import { isRemote, withoutQuery } from '../html/urls.js'
+import type { Origin } from '../source/files.js'
+import type { ImagePipeline, PreparedImage } from './image-pipeline.js'
 import { fitOf, type InlineImage } from './picture.js'
 import { roomWithin, withAncestors } from './room.js'
 import { show, showAsCode, showAsLink, showRemotely } from './show.js'
-import type { PreparedImage, Studio } from './studio.js'
 
 export interface EmbedContext {
-  studio: Studio
+  imagePipeline: ImagePipeline
   problems: Problems
   origin: Origin
   width: number
@@ -55,18 +55,18 @@ function giveWay(node: Element, ancestors: Element[], error: InkpostError, place
 }
 
 async function embedImage(node: Element, ancestors: Element[], context: EmbedContext): Promise<InlineImage[]> {
-  const { studio, problems, width } = context
+  const { imagePipeline, problems, width } = context
   const origin = node.origin ?? context.origin
   const place = placeOf(node, origin)
   const fit = fitOf(node, roomWithin(ancestors, width))
   const typed = attribute(node, 'src')
-  const src = (isRemote(typed) && studio.onDisk(typed)) || typed
-  if (isRemote(src) && !studio.fetchesRemote) {
+  const src = (isRemote(typed) && imagePipeline.onDisk(typed)) || typed
+  if (isRemote(src) && !imagePipeline.fetchesRemote) {
     showRemotely(node, fit)
     return []
   }
   try {
-    const image = await (node.chart ? studio.draw(node.chart, fit) : studio.prepare(src, origin, fit))
+    const image = await (node.chart ? imagePipeline.draw(node.chart, fit) : imagePipeline.prepare(src, origin, fit))
     for (const warning of warningsAbout(node, image)) problems.warn(warning, place)
     const isThemed = ancestors.some((ancestor) => hasClass(ancestor, 'ink-content'))
     show(node, image, !isThemed || ancestors.some((ancestor) => hasClass(ancestor, 'ink-painted')))
@@ -80,14 +80,17 @@ async function embedImage(node: Element, ancestors: Element[], context: EmbedCon
 
 async function embedBackgrounds(
   node: Element,
-  { studio, problems, origin, width }: EmbedContext,
+  { imagePipeline, problems, origin, width }: EmbedContext,
 ): Promise<InlineImage[]> {
   const [background, style] = [attribute(node, 'background'), attribute(node, 'style')]
   const parts = new Map<string, InlineImage>()
-  const wanted = (url: string) => url && !url.startsWith('#') && (studio.fetchesRemote || !isRemote(url))
+  const wanted = (url: string) => url && !url.startsWith('#') && (imagePipeline.fetchesRemote || !isRemote(url))
   for (const url of [background, ...urlsIn(style)].filter(wanted)) {
     try {
-      parts.set(url, (await studio.prepare(url, origin, { width: undefined, height: undefined, room: width })).part)
+      parts.set(
+        url,
+        (await imagePipeline.prepare(url, origin, { width: undefined, height: undefined, room: width })).part,
+      )
     } catch (error) {
       if (!isRemote(url)) problems.record(error, placeOf(node, origin))
       else

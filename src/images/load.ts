@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib'
 import { refuse } from '../base/diagnostics.js'
-import type { Repository } from '../base/host.js'
 import { formatBytes, limits } from '../base/limits.js'
+import type { Repository } from '../github/context.js'
 import type { Files, Origin } from '../source/files.js'
 
 export interface LoadedImage {

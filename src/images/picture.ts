@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { Element } from 'hast'
-import { backgroundColour, pixels, styleOf } from '../document/style.js'
-import { attribute } from '../document/tree.js'
+import { backgroundColour, pixels, styleOf } from '../html/style.js'
+import { attribute } from '../html/tree.js'
 
 export interface Size {
   width: number

@@ -1,12 +1,12 @@
 import { lookup } from 'node:dns/promises'
+import { limitConcurrency } from '../base/concurrency.js'
 import { messageOf, refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
-import { httpRequest } from '../base/net/http.js'
-import type { Proxies } from '../base/net/proxy.js'
-import { inTurns } from '../base/turns.js'
+import { httpRequest } from '../net/http.js'
+import type { Proxies } from '../net/proxy.js'
 import { vetImageUrl } from './address-rules.js'
 
-const inTurn = inTurns(16)
+const inTurn = limitConcurrency(16)
 
 /** Fetches an image. It sends no credentials of any kind. */
 export async function fetchImage(src: string, proxies: Proxies, imageHosts: string[]): Promise<Buffer> {
@@ -15,7 +15,7 @@ export async function fetchImage(src: string, proxies: Proxies, imageHosts: stri
       headers: { accept: 'image/png,image/jpeg,image/gif,image/svg+xml,image/*;q=0.8' },
       proxies,
       seconds: limits.fetchSeconds,
-      mostBytes: limits.imageBytes,
+      maxBytes: limits.imageBytes,
       vet: (url, isProxied) =>
         vetImageUrl(url, { isProxied, imageHosts, resolve: (host) => lookup(host, { all: true }) }),
     }),

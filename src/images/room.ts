@@ -1,6 +1,6 @@
 import type { Element, Parents } from 'hast'
-import { edgesOf, pixels, type Style, styleOf } from '../document/style.js'
-import { attribute, childElements, findAll } from '../document/tree.js'
+import { edgesOf, pixels, type Style, styleOf } from '../html/style.js'
+import { attribute, childElements, findAll } from '../html/tree.js'
 
 /** The least that a cell of text needs beside a cell with a picture. */
 const textCellWidth = 110

@@ -1,10 +1,10 @@
 import type { Element } from 'hast'
-import { setStyle, styleOf } from '../document/style.js'
 import { codeBlock } from '../document/theme/code-block.js'
 import { colours, columnWidth, gap } from '../document/theme/palette.js'
-import { attribute, element, text } from '../document/tree.js'
+import { setStyle, styleOf } from '../html/style.js'
+import { attribute, element, text } from '../html/tree.js'
+import type { PreparedImage } from './image-pipeline.js'
 import type { Fit } from './picture.js'
-import type { PreparedImage } from './studio.js'
 
 /** Badges and icons are no taller than this. */
 const tallestBadge = 40

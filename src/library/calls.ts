@@ -1,15 +1,15 @@
 import { InkpostError, isError, refuse } from '../base/diagnostics.js'
 import { noSender } from '../mail/parties.js'
-import { inspect } from '../pipeline/inspect.js'
-import { run } from '../pipeline/run.js'
+import { inspect } from '../run/inspect.js'
+import { run } from '../run/run.js'
 import type { Composed, Options, Rendered, Sent } from './public.js'
 import { readRequest } from './request.js'
 
 async function build(options: Options) {
   const { raw, host } = await readRequest(options)
-  const { content, message, letters, diagnostics } = await inspect(raw, host)
+  const { content, message, from, diagnostics } = await inspect(raw, host)
   if (!content || !message || diagnostics.some(isError)) throw new InkpostError(diagnostics)
-  return { content, message, letters, diagnostics }
+  return { content, message, from, diagnostics }
 }
 
 export async function render(options: Options): Promise<Rendered> {
@@ -24,8 +24,8 @@ export async function render(options: Options): Promise<Rendered> {
 }
 
 export async function compose(options: Options): Promise<Composed> {
-  const { message, letters, diagnostics } = await build(options)
-  if (!letters[0]?.parties.from && !options.dryRun) refuse(noSender)
+  const { message, from, diagnostics } = await build(options)
+  if (!from && !options.dryRun) refuse(noSender)
   return { messageId: message.messageId, envelope: message.envelope, bytes: message.bytes, diagnostics }
 }
 

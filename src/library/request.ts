@@ -1,12 +1,15 @@
 import { buffer } from 'node:stream/consumers'
 import { quote, refuse } from '../base/diagnostics.js'
-import type { Extensions } from '../base/extensions.js'
-import type { Host } from '../base/host.js'
+import { silentLog } from '../base/log.js'
+import { lazy } from '../base/memo.js'
 import { didYouMean } from '../base/nearest.js'
-import { localHost } from '../cli/local-host.js'
+import { gitRepository } from '../github/git-remote.js'
+import { proxiesFrom } from '../net/proxy.js'
+import { callHook } from '../options/call-hook.js'
+import type { Extensions } from '../options/hooks.js'
 import { camelCase, type RawOptions } from '../options/settings.js'
 import { options as table } from '../options/table.js'
-import { callHook } from '../source/fetch-text.js'
+import type { Host } from '../run/host.js'
 import type { Attachment, Options } from './public.js'
 
 const optionNames = new Map(table.map(([name]) => [camelCase(name), name]))
@@ -21,6 +24,16 @@ async function readAttachment({ filename, content, contentType }: Attachment) {
     filename,
     contentType,
     content: isWhole ? Buffer.from(content) : await callHook('stream', filename, () => buffer(content)),
+  }
+}
+
+function libraryHost(root: string, extensions: Extensions): Host {
+  return {
+    workspace: { root, unconfined: ['certificate'] },
+    github: { repository: lazy(() => gitRepository(root)) },
+    log: silentLog,
+    proxies: proxiesFrom(process.env),
+    extensions,
   }
 }
 
@@ -40,7 +53,6 @@ export async function readRequest(given: Options): Promise<{ raw: RawOptions; ho
   const extensions: Extensions = { filters, loader, compileSource, compileStylesheet, transport }
   extensions.attachments = await Promise.all(attached.filter((entry) => typeof entry !== 'string').map(readAttachment))
   if (Array.isArray(given.data)) raw.data = { data: given.data, rows: given.data }
-  if (Array.isArray(given.recipients)) [extensions.recipients, raw.recipients] = [given.recipients, 'recipients']
   for (const name of ['subject', 'from'] as const) {
     const value = given[name]
     if (typeof value !== 'function') continue
@@ -49,5 +61,5 @@ export async function readRequest(given: Options): Promise<{ raw: RawOptions; ho
       ? undefined
       : await callHook(name, 'the message', () => value({ email: [given.to ?? ''].flat()[0] }))
   }
-  return { raw, host: { ...localHost('library', root ?? process.cwd()), extensions } }
+  return { raw, host: libraryHost(root ?? process.cwd(), extensions) }
 }

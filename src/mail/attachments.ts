@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs'
 import { basename } from 'node:path'
 import { detectMimeType } from 'nodemailer/lib/mime-funcs'
 import { quote, refuse } from '../base/diagnostics.js'
@@ -33,14 +32,16 @@ async function expand(pattern: string, files: Files): Promise<string[]> {
 
 async function matches(pattern: string, files: Files): Promise<FoundFile[]> {
   // A name such as "report [final].pdf" means itself.
-  const literal = /[*?]/.test(pattern) ? undefined : files.findNamed('attachments', pattern)
+  const literal = /[*?]/.test(pattern)
+    ? undefined
+    : files.findNamed('attachments', pattern, 'Name a file in it, or add /* for all of them.')
   if (literal || !wildcard.test(pattern)) return literal ? [literal] : []
   return (await expand(pattern, files)).map((path) => files.named('attachments', path))
 }
 
 export async function readAttachments(
   patterns: string[],
-  mostBytes: number,
+  maxBytes: number,
   files: Files,
   problems: Problems,
 ): Promise<FileContent[]> {
@@ -58,17 +59,15 @@ export async function readAttachments(
       )
     }
   }
-  const sized = [...chosen.values()]
-    .map((file) => ({ file, size: statSync(file.path).size }))
-    .sort((a, b) => b.size - a.size)
+  const sized = [...chosen.values()].map((file) => ({ file, size: files.sizeOf(file) })).sort((a, b) => b.size - a.size)
   const total = sized.reduce((sum, { size }) => sum + size, 0)
-  if (total > mostBytes) {
+  if (total > maxBytes) {
     const largest = sized.slice(0, 3).map(({ file, size }) => `${file.name} (${formatBytes(size)})`)
     refuse(
-      `The attachments are ${formatBytes(total)}, over the max-size of ${formatBytes(mostBytes)}; the largest are ${largest.join(', ')}. Link to them, or raise max-size.`,
+      `The attachments are ${formatBytes(total)}, over the max-size of ${formatBytes(maxBytes)}; the largest are ${largest.join(', ')}. Link to them, or raise max-size.`,
     )
   }
   return [...chosen.values()].flatMap(
-    (file) => problems.attempt(() => attachment(basename(file.path), files.read(file, mostBytes))) ?? [],
+    (file) => problems.attempt(() => attachment(basename(file.path), files.read(file, maxBytes))) ?? [],
   )
 }

@@ -6,8 +6,12 @@ import { htmlPartName, joinMessage, type Message, sizeOf } from './message.js'
 import { type FileContent, filePart, type Header, headerBlock, multipart, type Part, textPart } from './mime.js'
 import type { Parties } from './parties.js'
 
+/** What a message says, before it is addressed and encoded. */
 export interface Content {
   subject: string
+  preheader: string
+  /** The URLs for List-Unsubscribe. */
+  unsubscribe: string[]
   /** Absent with `format: text`. */
   html: string | undefined
   /** Absent with `format: html`. */
@@ -15,7 +19,7 @@ export interface Content {
   images: InlineImage[]
 }
 
-export interface Trimmings {
+export interface MessageExtras {
   messageId: string
   headers: Header[]
   attachments: FileContent[]
@@ -41,9 +45,9 @@ export function newMessageId(from: Mailbox = nobody): string {
   return `<${randomUUID()}@${domainOf(from.address)}>`
 }
 
-export function composeMessage(content: Content, parties: Parties, trimmings: Trimmings): Message {
+export function composeMessage(content: Content, parties: Parties, extras: MessageExtras): Message {
   const { from = nobody, to, cc, bcc, replyTo, envelopeFrom = from, envelopeTo } = parties
-  const { messageId } = trimmings
+  const { messageId } = extras
   const headers = headerBlock([
     ['From', [from]],
     // Some servers fill an absent To with the envelope's recipients, which would expose the Bcc list.
@@ -53,20 +57,20 @@ export function composeMessage(content: Content, parties: Parties, trimmings: Tr
     ['Subject', content.subject],
     ['Date', now()],
     ['Message-ID', messageId],
-    ...trimmings.headers,
+    ...extras.headers,
     ['MIME-Version', '1.0'],
   ])
   const text = content.text === undefined ? [] : [textPart('plain', content.text)]
   const html = content.html === undefined ? [] : [textPart('html', content.html)]
   const forms = multipart('alternative', [...text, ...html.map((part) => relatedPart(part, content.images))])
-  const body = multipart('mixed', [forms, ...trimmings.attachments.map(filePart)])
+  const body = multipart('mixed', [forms, ...extras.attachments.map(filePart)])
   const envelope = {
     from: envelopeFrom.address,
     to: distinctAddresses(envelopeTo.length > 0 ? envelopeTo : [...to, ...cc, ...bcc]),
   }
   const parts = [
     ...html.map((part) => ({ name: htmlPartName, size: sizeOf(part) })),
-    ...[...content.images, ...trimmings.attachments].map((file) => ({
+    ...[...content.images, ...extras.attachments].map((file) => ({
       name: file.source ?? file.filename,
       size: sizeOf(filePart(file)),
     })),

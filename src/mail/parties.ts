@@ -1,5 +1,6 @@
 import type { Problems } from '../base/problems.js'
 import type { Settings } from '../options/settings.js'
+import type { AddressMasker } from './address-masker.js'
 import { type Mailbox, parseMailbox, readMailboxes, readOneMailbox } from './addresses.js'
 
 /** Who a message is from and to. */
@@ -15,7 +16,15 @@ export interface Parties {
 
 export const noSender = 'There is no sender. Set from to name@example.com or Name <name@example.com>.'
 
-export function readParties(settings: Settings, problems: Problems): Parties {
+export function readParties({
+  settings,
+  problems,
+  masker,
+}: {
+  settings: Settings
+  problems: Problems
+  masker: AddressMasker
+}): Parties {
   const { from, envelopeFrom, smtpUsername, dryRun } = settings
   const parties = {
     from: from ? problems.attempt(() => readOneMailbox('from', from)) : parseMailbox(smtpUsername ?? ''),
@@ -26,6 +35,7 @@ export function readParties(settings: Settings, problems: Problems): Parties {
     envelopeFrom: envelopeFrom ? problems.attempt(() => readOneMailbox('envelope-from', envelopeFrom)) : undefined,
     envelopeTo: readMailboxes('envelope-to', settings.envelopeTo, problems),
   }
+  masker.hide([...parties.bcc, ...parties.envelopeTo].map(({ address }) => address))
   if (settings.recipients) {
     const { to, cc, bcc, envelopeTo, messageId } = settings
     for (const [name] of Object.entries({ to, cc, bcc, 'envelope-to': envelopeTo, 'message-id': messageId }).filter(

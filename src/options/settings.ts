@@ -19,7 +19,9 @@ export type ValueOf<Spec> = Spec extends { choices: readonly (infer Choice)[] }
         ? string[]
         : Spec extends { type: 'mapping' }
           ? string | Record<string, unknown>
-          : string
+          : Spec extends { type: 'table' }
+            ? string | readonly unknown[]
+            : string
 
 /** Validated options. One with a default, or that is a list, always has a value. */
 export type Settings = {
@@ -46,11 +48,11 @@ export function splitList(value: unknown): string[] {
 }
 
 function readNumber(name: string, spec: OptionSpec, text: string): number {
-  const [least, most] = spec.range ?? [0, Number.MAX_SAFE_INTEGER]
+  const [min, max] = spec.range ?? [0, Number.MAX_SAFE_INTEGER]
   const whole = spec.type === 'integer'
   const number = Number(text)
-  if ((whole ? /^\d+$/ : /^\d*\.?\d+$/).test(text) && number >= least && number <= most) return number
-  return refuse(`${name} is ${quote(text)}. Use a ${whole ? 'whole ' : ''}number from ${least} to ${most}.`)
+  if ((whole ? /^\d+$/ : /^\d*\.?\d+$/).test(text) && number >= min && number <= max) return number
+  return refuse(`${name} is ${quote(text)}. Use a ${whole ? 'whole ' : ''}number from ${min} to ${max}.`)
 }
 
 function readChoice(name: string, choices: readonly string[], text: string): string {
@@ -63,6 +65,7 @@ function readValue(name: string, spec: OptionSpec, value: unknown): unknown {
   if (spec.type === 'list' || spec.type === 'paths') return splitList(value)
   if (spec.type === 'addresses' && Array.isArray(value)) return value.join('\n')
   if (spec.type === 'mapping' && (typeof value === 'string' || isMapping(value))) return value
+  if (spec.type === 'table' && Array.isArray(value)) return value
   if (typeof value === 'object' || typeof value === 'function') refuse(`${name} takes a single value, such as text.`)
   const text = String(value).trim()
   switch (spec.type) {

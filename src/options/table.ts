@@ -1,13 +1,14 @@
 export interface OptionSpec {
   /**
    * `text` is trimmed and `verbatim` is not. `path` and `paths` resolve from the current folder when typed on
-   * the command line. `addresses` and `mapping` are parsed by the stage that uses them.
+   * the command line. `table` is a path, or the rows themselves. `addresses` and `mapping` are parsed by the stage that uses them.
    */
   type:
     | 'text'
     | 'verbatim'
     | 'path'
     | 'paths'
+    | 'table'
     | 'list'
     | 'addresses'
     | 'boolean'
@@ -67,7 +68,7 @@ export const optionTable = {
     description: 'A JSON, YAML or CSV file, or an inline YAML or JSON mapping. It turns templating on.',
   },
   recipients: {
-    type: 'path',
+    type: 'table',
     group: 'Templates',
     description: 'A CSV, JSON or YAML file, with one message for each row. It turns templating on.',
   },

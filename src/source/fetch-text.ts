@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
-import { InkpostError, messageOf, refuse } from '../base/diagnostics.js'
-import type { Hooks } from '../base/extensions.js'
 import { localeChain } from '../base/locale.js'
+import { callHook } from '../options/call-hook.js'
+import type { Hooks } from '../options/hooks.js'
 import { cleanText } from './decode.js'
 import type { Files, FoundFile, Origin } from './files.js'
 
@@ -10,20 +10,6 @@ export interface Text {
   origin: Origin
   /** Whether it came from the loader, where its translations and partials are then looked for too. */
   isLoaded?: boolean
-}
-
-/** Runs a function of the user's, whose failure is reported like any other bad input. */
-export async function callHook<Result>(
-  hook: string,
-  subject: string,
-  call: () => Result | Promise<Result>,
-): Promise<Result> {
-  try {
-    return await call()
-  } catch (error) {
-    if (error instanceof InkpostError) throw error
-    return refuse(`The ${hook} function failed on ${subject}: ${messageOf(error)}`)
-  }
 }
 
 export async function loadText(name: string, files: Files, { loader }: Hooks): Promise<Text | undefined> {

@@ -1,10 +1,11 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { existsSync, readFileSync, statSync } from 'node:fs'
+import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { Absent, codeOf, messageOf, quote, refuse } from '../base/diagnostics.js'
-import type { Host } from '../base/host.js'
 import { formatBytes, limits } from '../base/limits.js'
-
+import { decodePercent, withoutQuery } from '../html/urls.js'
 import { decodeText } from './decode.js'
+import { findAlike, isInside, realPath } from './paths.js'
+import { defaultAdvice, type FileAdvice, type UnconfinedKind, type Workspace } from './workspace.js'
 
 /** Where a text came from, which decides what its relative references mean. */
 export interface Origin {
@@ -28,56 +29,32 @@ const lfsPointer = Buffer.from('version https://git-lfs.github.com/spec/')
 // actions/checkout keeps its token in the runner's temporary folder, and the runner its command files.
 const privateName = /^(\.git[. ]*|git~1|git-credentials-.*\.config|_runner_file_commands)$/i
 
-export function isInside(folder: string, path: string): boolean {
-  const route = relative(folder, path)
-  return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route)
-}
-
-/** Follows symbolic links through as much of the path as exists. */
-export function realPath(path: string): string {
+/** Reads a text file that the user of this machine set up, such as a configuration. It may lie outside any root. */
+export function readSetupFile(path: string): string {
+  let bytes: Buffer
   try {
-    return realpathSync.native(path)
-  } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path))
+    bytes = readFileSync(path)
+  } catch (error) {
+    refuse(`${path} cannot be read (${codeOf(error)}). Check the path.`)
   }
+  return decodeText(bytes, path)
 }
 
-/** Finds an existing path whose segments equal those of `path` once `simplify` has been applied. */
-function findAlike(path: string, simplify: (name: string) => string): string | undefined {
-  if (existsSync(path)) return path
-  const parent = dirname(path) === path ? undefined : findAlike(dirname(path), simplify)
-  if (!parent) return undefined
-  try {
-    const match = readdirSync(parent).find((name) => simplify(name) === simplify(basename(path)))
-    return match && join(parent, match)
-  } catch {
-    return undefined
-  }
-}
-
-/** An address without its query and its fragment. */
-export function withoutQuery(address: string): string {
-  return address.replace(/[?#].*/s, '')
-}
-
-export function decodePercent(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
-}
-
-/** The only door to the user's files. It keeps every read inside the root and out of `.git`. */
+/** Every file of the user's that a run reads is read here. This keeps reads inside the root and out of `.git`. */
 export class Files {
   readonly root: string
   /** Every path that was asked for, found or not. */
-  readonly used = new Set<string>()
+  private readonly used = new Set<string>()
+  /** Where the references of a source that is no file start. */
+  readonly currentFolder: string | undefined
   private readonly runnerTemp: string | undefined
+  private readonly advice: FileAdvice
 
-  constructor(private readonly host: Host) {
-    this.root = realPath(resolve(host.root))
-    this.runnerTemp = host.runnerTemp ? realPath(resolve(host.runnerTemp)) : undefined
+  constructor(private readonly workspace: Workspace) {
+    this.root = realPath(resolve(workspace.root))
+    this.currentFolder = workspace.currentFolder
+    this.runnerTemp = workspace.tempFolder ? realPath(resolve(workspace.tempFolder)) : undefined
+    this.advice = { ...defaultAdvice, ...workspace.advice }
   }
 
   /** The origin of text that is no file, whose references start at the root. */
@@ -93,13 +70,13 @@ export class Files {
     return resolve(this.root, typed.replaceAll('\\', '/'))
   }
 
-  /** The file that an option names, if it exists. */
-  findNamed(option: string, typed: string): FoundFile | undefined {
+  /** The file that an option names, if it exists. `ifFolder` is what to advise if it names a folder. */
+  findNamed(option: string, typed: string, ifFolder?: string): FoundFile | undefined {
     const path = this.absolute(typed)
     const real = realPath(path)
     const linkedFromRoot = isInside(this.root, path)
     const inTemp = this.runnerTemp && isInside(this.runnerTemp, real) && !linkedFromRoot && !isInside(this.root, real)
-    return this.find(`${option} ${quote(typed)}`, path, inTemp ? dirname(real) : this.root)
+    return this.find(`${option} ${quote(typed)}`, path, inTemp ? dirname(real) : this.root, ifFolder)
   }
 
   /** Refuses a folder that an option may not name files in, before anything searches it. */
@@ -109,6 +86,30 @@ export class Files {
 
   named(option: string, typed: string): FoundFile {
     return this.findNamed(option, typed) ?? this.missing(`${option} ${quote(typed)}`, this.absolute(typed))
+  }
+
+  allowsAnywhere(kind: UnconfinedKind): boolean {
+    return this.workspace.unconfined?.includes(kind) ?? false
+  }
+
+  /** The file at a path, inside the root or not. Ask `allowsAnywhere` first. */
+  findAnywhere(typed: string): FoundFile | undefined {
+    return this.existing(this.absolute(typed))
+  }
+
+  /** The text of a file that Inkpost itself keeps, such as a journal or a report, if it exists. */
+  readStored(path: string): string | undefined {
+    return existsSync(path) ? readFileSync(path, 'utf8') : undefined
+  }
+
+  /** The name and the bytes of each file that was found so far, one at a time. */
+  *contentsUsed(include: (path: string) => boolean): Generator<[name: string, bytes: Buffer]> {
+    for (const path of this.used)
+      if (include(path) && this.existing(path)) yield [this.nameOf(path), readFileSync(path)]
+  }
+
+  sizeOf(file: FoundFile): number {
+    return statSync(file.path).size
   }
 
   /** The file that a document refers to, as GitHub resolves it: `/` is the root, and a query means nothing. */
@@ -141,7 +142,7 @@ export class Files {
   }
 
   read(file: FoundFile, limit: number): Buffer {
-    const { size } = statSync(file.path)
+    const size = this.sizeOf(file)
     if (size > limit) {
       refuse(
         `${file.name} is ${formatBytes(size)}, over the limit of ${formatBytes(limit)}. Make it smaller, or link to it.`,
@@ -154,11 +155,7 @@ export class Files {
       refuse(`${file.name} cannot be read (${codeOf(error) ?? messageOf(error)}). Check its permissions.`)
     }
     if (size < 1024 && bytes.subarray(0, lfsPointer.length).equals(lfsPointer)) {
-      const remedy =
-        this.host.front === 'action'
-          ? 'Set "lfs: true" on actions/checkout.'
-          : 'Run "git lfs pull", or set "lfs: true" on actions/checkout.'
-      refuse(`${file.name} is a Git LFS pointer, not the file itself. ${remedy}`)
+      refuse(`${file.name} is a Git LFS pointer, not the file itself. ${this.advice.lfsPointer}`)
     }
     return bytes
   }
@@ -167,23 +164,29 @@ export class Files {
     return decodeText(this.read(file, limits.textFileBytes), file.name)
   }
 
-  private find(label: string, typedPath: string, boundary: string): FoundFile | undefined {
+  private existing(path: string): FoundFile | undefined {
+    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined
+    return { path, name: this.nameOf(path), folder: dirname(path), boundary: dirname(path) }
+  }
+
+  private find(
+    label: string,
+    typedPath: string,
+    boundary: string,
+    ifFolder = 'Name a file in it.',
+  ): FoundFile | undefined {
     if (typedPath.includes('\0')) refuse(`${label} is not a valid path. Remove its null character.`)
     // macOS decomposes the accents in file names; editors compose them.
     const existing = findAlike(typedPath, (name) => name.normalize())
     const path = realPath(existing ?? typedPath)
     if (!isInside(boundary, path)) {
-      const remedy = this.host.front === 'cli' ? 'Move the file there, or set --root.' : 'Copy the file there first.'
-      refuse(`${label} leads outside ${boundary}, the only folder that it may be read from. ${remedy}`)
+      refuse(`${label} leads outside ${boundary}, the only folder that it may be read from. ${this.advice.outsideRoot}`)
     }
     this.refusePrivate(label, path)
     this.used.add(path)
-    this.host.onFile?.(path)
+    this.workspace.onFile?.(path)
     if (!existing || !existsSync(path)) return undefined
-    if (!statSync(path).isFile())
-      refuse(
-        `${label} is a folder, not a file. Name a file in it${label.startsWith('attachments') ? ', or add /* for all of them' : ''}.`,
-      )
+    if (!statSync(path).isFile()) refuse(`${label} is a folder, not a file. ${ifFolder}`)
     return { path, name: this.nameOf(path), folder: dirname(path), boundary }
   }
 
@@ -202,7 +205,6 @@ export class Files {
     const alike = findAlike(path, (name) => name.normalize().toLowerCase())
     if (alike) return `${this.nameOf(alike)} differs only in letter case: use that spelling.`
     if (/[*?]/.test(basename(path))) return 'Wildcards are not expanded here: name one file.'
-    if (this.host.front !== 'action') return 'Check the spelling.'
-    return 'Check the spelling, and that actions/checkout, or the step that makes the file, runs before this one.'
+    return this.advice.missing
   }
 }

@@ -1,13 +1,12 @@
 import { Absent, refuse } from '../base/diagnostics.js'
-import type { Host } from '../base/host.js'
 import type { Problems } from '../base/problems.js'
+import { callHook } from '../options/call-hook.js'
+import type { Hooks } from '../options/hooks.js'
 import type { Settings } from '../options/settings.js'
 import { cleanText } from './decode.js'
-import { callHook, loadText, type Text, textOfFile, translatedText } from './fetch-text.js'
+import { loadText, type Text, textOfFile, translatedText } from './fetch-text.js'
 import type { Files, Origin } from './files.js'
-import { type FrontMatter, noFrontMatter, splitFrontMatter } from './front-matter.js'
-import type { Release } from './release/payload.js'
-import { eventRelease, rescueFor } from './release/release.js'
+import { type FrontMatter, splitFrontMatter } from './front-matter.js'
 import { pickSection } from './section.js'
 
 export interface Source {
@@ -19,14 +18,13 @@ export interface Source {
   front: FrontMatter
   origin: Origin
   isLoaded?: boolean | undefined
-  release?: Release
   /** Part of a mail that someone is sending, which may quote anyone. */
   isQuoting?: boolean
 }
 
-interface Surroundings {
+export interface SourceContext {
   settings: Settings
-  host: Host
+  extensions: Hooks
   files: Files
   problems: Problems
 }
@@ -41,17 +39,20 @@ function kindOf(name: string): Source['kind'] {
   return /\.html?(\.liquid)?$/i.test(name) ? 'page' : /\.json$/i.test(name) ? 'blocks' : 'markdown'
 }
 
-function narrowed(source: Source, section: string | undefined): Source {
+export function withSectionOnly(source: Source, section: string | undefined): Source {
   if (!section) return source
   if (source.kind !== 'markdown') refuse('section works only on Markdown. Remove it.')
   return { ...source, ...pickSection(source.body, section, source.origin.name) }
 }
 
 /** A source or a layout as it stands, or as the user's hook compiles it. */
-export async function compiled({ text, origin, isLoaded }: Text, { host, problems }: Surroundings): Promise<Source> {
+export async function compiled(
+  { text, origin, isLoaded }: Text,
+  { extensions, problems }: SourceContext,
+): Promise<Source> {
   const { body, front } = await splitFrontMatter(text, origin.name, problems)
   const result = await callHook('compileSource', origin.name, () =>
-    host.extensions?.compileSource?.({ name: origin.name, text: body }),
+    extensions.compileSource?.({ name: origin.name, text: body }),
   )
   const source = { kind: kindOf(origin.name), body, firstLine: 1, front, origin, isLoaded }
   if (!result) return source
@@ -60,39 +61,21 @@ export async function compiled({ text, origin, isLoaded }: Text, { host, problem
     : { ...source, kind: 'markdown', body: cleanText(result.markdown) }
 }
 
-async function sourceFrom(text: Text, surroundings: Surroundings): Promise<Source> {
-  const source = await compiled(text, surroundings)
+async function sourceFrom(text: Text, context: SourceContext): Promise<Source> {
+  const source = await compiled(text, context)
   if (!source.body.trim()) refuseEmpty(source.origin)
-  return narrowed(source, surroundings.settings.section)
-}
-
-async function releaseSource({ settings, host, files }: Surroundings): Promise<Source> {
-  const access = { host, token: settings.githubToken }
-  const release = settings.release
-    ? await (await import('./release/api.js')).fetchRelease(settings.release, access)
-    : eventRelease(host)
-  if (!release)
-    throw new Absent(
-      'There is nothing to send. Set path to a Markdown file, markdown to the text itself, or release to a tag.',
-    )
-  const origin = { ...files.atRoot('release notes'), rescue: rescueFor(release, access) }
-  // A release with no notes is still news, unless the workflow says otherwise.
-  if (settings.ifEmpty === 'skip' && !release.body.trim()) refuseEmpty(origin)
-  return narrowed(
-    { kind: 'markdown', body: release.body, firstLine: 1, front: noFrontMatter, origin, release },
-    settings.section,
-  )
+  return withSectionOnly(source, context.settings.section)
 }
 
 /** The source in a locale: `news.fr-CA.md`, else `news.fr.md`, else itself. */
 export async function translationOf(
   source: Source,
   locale: string | undefined,
-  surroundings: Surroundings,
+  context: SourceContext,
 ): Promise<Source> {
-  const text = await translatedText(source, locale, surroundings.files, surroundings.host.extensions ?? {})
+  const text = await translatedText(source, locale, context.files, context.extensions)
   if (!text) return source
-  const translation = await sourceFrom(text, surroundings)
+  const translation = await sourceFrom(text, context)
   const [own, shared] = [translation.front, source.front]
   // The look and the values carry over. The subject and preheader are in the wrong language, and do not.
   const front = {
@@ -104,21 +87,14 @@ export async function translationOf(
   return { ...translation, front }
 }
 
-export async function readSource(surroundings: Surroundings): Promise<Source> {
-  const { settings, files, host } = surroundings
-  const { path, markdown, release } = settings
-  const given = Object.entries({ path, markdown, release })
-    .filter(([, value]) => value)
-    .map(([name]) => name)
-  if (given.length > 1) refuse(`There is more than one source: ${given.join(' and ')}. Keep one.`)
-  if (markdown)
-    return sourceFrom(
-      { text: cleanText(markdown), origin: { ...files.atRoot('markdown'), folder: host.folder ?? files.root } },
-      surroundings,
-    )
-  if (!path) return releaseSource(surroundings)
-  return sourceFrom(
-    (await loadText(path, files, host.extensions ?? {})) ?? textOfFile(files.named('path', path), files),
-    surroundings,
-  )
+/** The source that `markdown` or `path` gives, if either is set. */
+export async function readOwnSource(context: SourceContext): Promise<Source | undefined> {
+  const { settings, files, extensions } = context
+  const { path, markdown } = settings
+  if (markdown) {
+    const origin = { ...files.atRoot('markdown'), folder: files.currentFolder ?? files.root }
+    return sourceFrom({ text: cleanText(markdown), origin }, context)
+  }
+  if (!path) return undefined
+  return sourceFrom((await loadText(path, files, extensions)) ?? textOfFile(files.named('path', path), files), context)
 }

@@ -11,13 +11,13 @@ import {
 import { refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
 import { isMapping, type Mapping } from '../base/mapping.js'
-import { type Filling, refuseOutput } from './filling.js'
 import { dateOf, intlFilters, type Language } from './intl-filters.js'
 import { withoutMarks } from './line-marks.js'
 import { Markup, markdownAs } from './markup.js'
+import { type Placeholders, refuseOutput } from './placeholders.js'
 
 export interface Rendering {
-  filling: Filling
+  placeholders: Placeholders
   format: 'markdown' | 'html' | 'text'
   depth: number
 }
@@ -73,7 +73,7 @@ function registerTags(liquid: Liquid): void {
       override *render(context: Context) {
         yield* super.render(context)
         const scope = context.bottom() as Mapping
-        scope[this.variable] = stateOf(context).filling.text(withoutMarks(String(scope[this.variable])))
+        scope[this.variable] = stateOf(context).placeholders.text(withoutMarks(String(scope[this.variable])))
       }
     },
   )
@@ -93,19 +93,19 @@ function registerFilters(liquid: Liquid, language: Language): void {
       return markdownAs(stateOf(this.context).format, printed(value))
     },
     newline_to_br(value) {
-      const { filling, format } = stateOf(this.context)
+      const { placeholders, format } = stateOf(this.context)
       return format === 'text'
         ? value
         : new Markup(
             printed(value)
               .split(/\r?\n/)
-              .map((line) => filling.hold(line))
+              .map((line) => placeholders.hold(line))
               .join('<br>'),
           )
     },
     url_encode(value) {
       const encoded = String(urlEncode.call(this, value))
-      stateOf(this.context).filling.encoded.add(encoded)
+      stateOf(this.context).placeholders.encoded.add(encoded)
       return encoded
     },
     date(value, style, ...rest) {
@@ -170,7 +170,7 @@ export function createLiquid(language: Language, fs: FS): Liquid {
     renderLimit: limits.templateSeconds * 1000,
     memoryLimit: 5 * limits.templateBytes,
     outputEscape(this: { context: Context }, value: unknown) {
-      return value instanceof Markup ? value.source : stateOf(this.context).filling.hold(printed(value))
+      return value instanceof Markup ? value.source : stateOf(this.context).placeholders.hold(printed(value))
     },
   })
   registerTags(liquid)

@@ -1,6 +1,6 @@
 import type { FS } from 'liquidjs'
 import { quote, refuse } from '../base/diagnostics.js'
-import type { Hooks } from '../base/extensions.js'
+import type { Hooks } from '../options/hooks.js'
 import { loadText, textOfFile } from '../source/fetch-text.js'
 import type { Files, Origin } from '../source/files.js'
 
@@ -8,7 +8,7 @@ import type { Files, Origin } from '../source/files.js'
 export type TemplateTexts = Map<string, string | undefined>
 
 /** Where partials come from. */
-export interface Shelf {
+export interface PartialSources {
   origin: Origin
   files: Files
   hooks: Hooks
@@ -16,7 +16,7 @@ export interface Shelf {
 }
 
 /** Liquid's view of the files: what the loader gives, else what lies beside the source, inside the root. */
-export function partialFiles({ origin, files, hooks, texts }: Shelf): FS {
+export function partialFiles({ origin, files, hooks, texts }: PartialSources): FS {
   function onDisk(name: string) {
     const withExtension = /\.\w+$/.test(name)
       ? undefined

@@ -4,13 +4,13 @@ import { limits } from '../base/limits.js'
 import type { Mapping } from '../base/mapping.js'
 import { remember } from '../base/memo.js'
 import { didYouMean } from '../base/nearest.js'
-import { callHook } from '../source/fetch-text.js'
-import { contentSlot, type Filling } from './filling.js'
+import { callHook } from '../options/call-hook.js'
 import type { Language } from './intl-filters.js'
 import { markLines } from './line-marks.js'
 import { createLiquid, type Rendering, renderings } from './liquid.js'
 import { Markup } from './markup.js'
-import { partialFiles, type Shelf, type TemplateTexts } from './partials.js'
+import { type PartialSources, partialFiles, type TemplateTexts } from './partials.js'
+import { contentSlot, type Placeholders } from './placeholders.js'
 
 export interface TemplateText extends Place {
   text: string
@@ -63,10 +63,10 @@ export class Templates {
 
   private readonly texts: TemplateTexts
 
-  constructor(language: Language, shelf: Shelf) {
-    this.texts = shelf.texts
-    this.liquid = createLiquid(language, partialFiles(shelf))
-    for (const [name, filter] of Object.entries(shelf.hooks.filters ?? {})) {
+  constructor(language: Language, sources: PartialSources) {
+    this.texts = sources.texts
+    this.liquid = createLiquid(language, partialFiles(sources))
+    for (const [name, filter] of Object.entries(sources.hooks.filters ?? {})) {
       this.liquid.registerFilter(name, (value, ...args) =>
         callHook('filter', name, () => filter(value as never, ...(args as never[]))),
       )
@@ -74,10 +74,10 @@ export class Templates {
   }
 
   /** The output has a placeholder for each value. Markdown and HTML also have line marks. */
-  async render(template: TemplateText, scope: Mapping, filling: Filling): Promise<string> {
+  async render(template: TemplateText, scope: Mapping, placeholders: Placeholders): Promise<string> {
     const { text, format, isLayout } = template
     const globals = isLayout ? { ...scope, content: new Markup(contentSlot) } : { ...scope }
-    renderings.set(globals, { filling, format, depth: 0 })
+    renderings.set(globals, { placeholders, format, depth: 0 })
     this.texts.set(text, undefined)
     try {
       const parsed = remember(this.parsed, text, () =>

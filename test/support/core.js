@@ -1,6 +1,7 @@
-import { withJob } from '../../build/pipeline/job.js'
-import { openRenderer } from '../../build/pipeline/render/renderer.js'
-import { readSource } from '../../build/source/source.js'
+import { silentLog } from '../../build/base/log.js'
+import { openRenderer } from '../../build/render/renderer.js'
+import { withJob } from '../../build/run/job.js'
+import { readSource } from '../../build/run/read.js'
 import { readHtml } from './mail.js'
 import { folderWith } from './workspace.js'
 
@@ -8,7 +9,13 @@ const empty = folderWith()
 
 /** Runs the whole pipeline in this process, for tests with too many cases to start one each. */
 export function renderHere(raw, root = empty) {
-  const host = { front: 'library', root, proxies: {}, repository: () => undefined, onProgress() {} }
+  const host = {
+    workspace: { root },
+    github: { repository: () => undefined },
+    log: silentLog,
+    proxies: {},
+    extensions: {},
+  }
   return withJob({ subject: 'Test', 'remote-images': 'link', ...raw }, host, async (job) => {
     const content = await job.problems.settle(
       readSource(job).then(async (source) => (await openRenderer(job, source)).render({}, job.problems)),

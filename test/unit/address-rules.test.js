@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { httpRequest } from '../../build/base/net/http.js'
-import { proxyFor } from '../../build/base/net/proxy.js'
 import { isPublicAddress, vetImageUrl } from '../../build/images/address-rules.js'
+import { httpRequest } from '../../build/net/http.js'
+import { proxyFor } from '../../build/net/proxy.js'
 import { startHttp } from '../support/http.js'
 
 test('private, loopback, link-local and wrapped addresses are not public', () => {
@@ -37,7 +37,7 @@ test('each redirect is vetted, its vetted address is the one used, and credentia
     headers: { authorization: 'secret' },
     proxies: {},
     seconds: 10,
-    mostBytes: 99,
+    maxBytes: 99,
     vet,
   })
   assert.deepEqual(

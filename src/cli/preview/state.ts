@@ -1,23 +1,23 @@
 import { type Diagnostic, InkpostError, messageOf } from '../../base/diagnostics.js'
 import { limits } from '../../base/limits.js'
+import { silentLog } from '../../base/log.js'
+import { browserHtml } from '../../mail/browser-html.js'
 import { htmlPartName } from '../../mail/message.js'
-import { browserHtml } from '../../pipeline/browser-html.js'
-import { inspect } from '../../pipeline/inspect.js'
+import { inspect } from '../../run/inspect.js'
 import type { Arguments } from '../arguments.js'
 import { invocationFor } from '../invocation.js'
 
 /** A list longer than this is of no use in a picker. */
-const mostListed = 1000
+const maxListed = 1000
 
 /** All that the page shows of one recipient's message. A failure is part of it, and never ends the server. */
 export async function previewState(args: Arguments, index: number, onFile: (path: string) => void) {
   try {
     const { raw, host, warnings } = await invocationFor(args, args.files[0], onFile)
-    const { content, message, letters, diagnostics } = await inspect(raw, { ...host, onProgress() {} }, index)
-    const from = (letters[index] ?? letters[0])?.parties.from
+    const { content, message, rows = [], from, diagnostics } = await inspect(raw, { ...host, log: silentLog }, index)
     return {
       diagnostics: [...warnings, ...diagnostics],
-      recipients: letters.slice(0, mostListed).flatMap(({ recipient }) => recipient?.to.address ?? []),
+      recipients: rows.slice(0, maxListed).flatMap((row) => row?.to.address ?? []),
       mail: content &&
         message && {
           subject: content.subject,

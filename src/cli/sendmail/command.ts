@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { parseArgs } from 'node:util'
 import { InkpostError, messageOf } from '../../base/diagnostics.js'
-import { type Filtered, filterAndSend } from '../../pipeline/filter.js'
+import { type FilterResult, filterAndSend } from '../../run/filter.js'
 import { environmentOptions } from '../config.js'
 import { localHost } from '../local-host.js'
 import { printDiagnostics } from '../terminal.js'
@@ -44,7 +44,7 @@ const flags = {
   'full-name': { type: 'string', short: 'F' },
 } as const
 
-function exitCodeOf({ status, stoppedAt, isTemporary }: Filtered): number {
+function exitCodeOf({ status, stoppedAt, isTemporary }: FilterResult): number {
   if (stoppedAt) return stoppedAt === 'configuration' ? exits.config : exits.dataError
   if (status === 'sent' || status === 'dry-run') return exits.ok
   // Told to try again, a caller would mail everyone, also those who have the message.
@@ -70,9 +70,8 @@ async function filter(given: ReturnType<typeof readArguments>): Promise<number> 
   const folder = given.root && resolve(given.root)
   // With no --root, the root is a folder that does not exist, so quoted text can reach no file.
   const host = {
-    ...localHost('cli', folder ?? join(tmpdir(), randomUUID())),
-    folder,
-    repository: () => undefined,
+    ...localHost({ root: folder ?? join(tmpdir(), randomUUID()), currentFolder: folder }),
+    github: { repository: () => undefined },
     extensions: { stylesheet },
   }
   const piped = {

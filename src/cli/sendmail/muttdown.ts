@@ -2,10 +2,11 @@ import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { type Diagnostic, quote, refuse } from '../../base/diagnostics.js'
-import type { SourceFile } from '../../base/extensions.js'
 import { didYouMean } from '../../base/nearest.js'
+import type { SourceFile } from '../../options/hooks.js'
 import type { RawOptions } from '../../options/settings.js'
-import { readConfigFile, readOwnFile } from '../config-file.js'
+import { readSetupFile } from '../../source/files.js'
+import { readConfigFile } from '../config-file.js'
 import { passwordFrom } from '../password-command.js'
 
 const keys = [
@@ -57,7 +58,7 @@ export async function readMuttdown(
   return {
     raw: way === 'smtp' ? smtp() : way === 'sendmail' ? { sendmail: config.sendmail ?? '/usr/sbin/sendmail' } : {},
     isAssumed: isOn('assume_markdown', false),
-    stylesheet: css ? { name: String(css), text: readOwnFile(fromHome(String(css))) } : undefined,
+    stylesheet: css ? { name: String(css), text: readSetupFile(fromHome(String(css))) } : undefined,
     warnings: unknown.map((key) => ({
       severity: 'warning',
       file,

@@ -81,14 +81,14 @@ function adviceOnSilence({ stage, message, details }: Fault, { host, port, secur
 /** Decides whether a fault may be tried again, and explains it. */
 export function verdictOn(fault: Fault, server: Server, message: Message): Verdict {
   const { stage, details } = fault
-  const isGeneral = !['envelope', 'body', 'dot'].includes(stage)
+  const affectsEveryMessage = !['envelope', 'body', 'dot'].includes(stage)
   const { reply } = details
   if (reply && /^[45]\d\d/.test(reply)) {
     return {
       status: reply.startsWith('4') ? 'deferred' : 'rejected',
       reply,
       advice: adviceOnReply(stage, reply, server, message),
-      isGeneral,
+      affectsEveryMessage,
     }
   }
   const isMisconfigured =
@@ -97,5 +97,5 @@ export function verdictOn(fault: Fault, server: Server, message: Message): Verdi
   const status = stage === 'dot' ? 'unknown' : details.isPermanent || isMisconfigured ? 'rejected' : 'deferred'
   // OpenSSL's own message is a line of codes and source paths.
   const reason = /SSL routines:[^:]*:([^:]+)/.exec(fault.message)?.[1] ?? fault.message
-  return { status, reply: reason, advice: adviceOnSilence(fault, server), isGeneral }
+  return { status, reply: reason, advice: adviceOnSilence(fault, server), affectsEveryMessage }
 }

@@ -1,7 +1,8 @@
 import { messageOf } from '../../base/diagnostics.js'
-import type { Host } from '../../base/host.js'
+import type { Log } from '../../base/log.js'
 import { isMapping, type Mapping } from '../../base/mapping.js'
-import { httpRequest } from '../../base/net/http.js'
+import { httpRequest } from '../../net/http.js'
+import type { Proxies } from '../../net/proxy.js'
 import { Fault } from './fault.js'
 import type { Grant } from './login.js'
 
@@ -27,7 +28,7 @@ export class TokenSource {
 
   constructor(
     private readonly grant: Grant,
-    private readonly host: Host,
+    private readonly context: { log: Log; proxies: Proxies },
     private readonly seconds: number,
   ) {}
 
@@ -55,9 +56,9 @@ export class TokenSource {
       body: new URLSearchParams(
         Object.entries(form).filter((field): field is [string, string] => Boolean(field[1])),
       ).toString(),
-      proxies: this.host.proxies,
+      proxies: this.context.proxies,
       seconds: this.seconds,
-      mostBytes: 1_000_000,
+      maxBytes: 1_000_000,
     }).catch((error: unknown) => {
       throw new Fault('token', `${url.host} cannot be reached: ${messageOf(error)}`)
     })
@@ -71,7 +72,7 @@ export class TokenSource {
     // Microsoft hands out a new refresh token each time.
     if (typeof answer.refresh_token === 'string' && refreshToken) this.grant.refreshToken = answer.refresh_token
     for (const value of [answer.access_token, answer.refresh_token])
-      if (typeof value === 'string') this.host.onProgress({ type: 'secret', value })
+      if (typeof value === 'string') this.context.log.secret(value)
     const lifetime = (Number(answer.expires_in) || 3600) * 1000
     return { value: answer.access_token, renewAt: Date.now() + lifetime - Math.min(lifetime / 2, 120_000) }
   }

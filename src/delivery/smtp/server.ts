@@ -1,23 +1,13 @@
 import { X509Certificate } from 'node:crypto'
-import { readFileSync } from 'node:fs'
 import { isIP } from 'node:net'
 import { domainToASCII } from 'node:url'
 import { quote, refuse } from '../../base/diagnostics.js'
-import type { Host } from '../../base/host.js'
-import { limits } from '../../base/limits.js'
-import { withoutBrackets } from '../../base/net/proxy.js'
 import type { Problems } from '../../base/problems.js'
 import { domainOf } from '../../mail/addresses.js'
+import { withoutBrackets } from '../../net/proxy.js'
 import type { Settings } from '../../options/settings.js'
-import { decodeText } from '../../source/decode.js'
 import type { Files } from '../../source/files.js'
 import { type Login, readLogin, unsetSecret } from './login.js'
-
-export interface Surroundings {
-  files: Files
-  host: Host
-  problems: Problems
-}
 
 export interface Server {
   host: string
@@ -40,18 +30,19 @@ function checkHost(host: string | undefined): string {
   )
 }
 
-function readCertificateFile(path: string, files: Files, host: Host): string {
+function readCertificateFile(path: string, files: Files): string {
   // Away from a runner the certificate belongs to the machine, and need not lie in the repository.
-  const file = host.front === 'action' ? files.named('smtp-ca', path) : undefined
+  const file = files.allowsAnywhere('certificate') ? files.findAnywhere(path) : files.named('smtp-ca', path)
+  const unreadable = `smtp-ca ${quote(path)} is neither PEM text nor a readable PEM file. Check the path.`
   try {
-    return decodeText(file ? files.read(file, limits.textFileBytes) : readFileSync(files.absolute(path)), path)
+    return files.readText(file ?? refuse(unreadable))
   } catch {
-    return refuse(`smtp-ca ${quote(path)} is neither PEM text nor a readable PEM file. Check the path.`)
+    return refuse(unreadable)
   }
 }
 
-function readCertificate(typed: string, files: Files, host: Host): string {
-  const pem = typed.includes('-----BEGIN') ? typed : readCertificateFile(typed, files, host)
+function readCertificate(typed: string, files: Files): string {
+  const pem = typed.includes('-----BEGIN') ? typed : readCertificateFile(typed, files)
   try {
     new X509Certificate(pem)
     return pem
@@ -70,7 +61,7 @@ function checkName(name: string): string {
 export async function readServer(
   settings: Settings,
   sender: string | undefined,
-  { files, host, problems }: Surroundings,
+  { files, problems }: { files: Files; problems: Problems },
 ): Promise<Server> {
   const { smtpSecurity, smtpCa, smtpService, smtpName } = settings
   const service = smtpService
@@ -87,7 +78,7 @@ export async function readServer(
     host: name,
     port,
     security: smtpSecurity !== 'auto' ? smtpSecurity : isTls ? 'tls' : login ? 'starttls' : 'opportunistic',
-    certificate: smtpCa && problems.attempt(() => readCertificate(smtpCa, files, host)),
+    certificate: smtpCa && problems.attempt(() => readCertificate(smtpCa, files)),
     login,
     name: smtpName ? problems.attempt(() => checkName(smtpName)) : sender && domainToASCII(domainOf(sender)),
   }

@@ -8,9 +8,10 @@ import SMTPConnection, {
   type SMTPConnectionOptions,
 } from 'nodemailer/lib/smtp-connection'
 import { codeOf, InkpostError, messageOf } from '../../base/diagnostics.js'
-import type { Host } from '../../base/host.js'
-import { proxyFor } from '../../base/net/proxy.js'
+import type { Log } from '../../base/log.js'
 import type { Message } from '../../mail/message.js'
+import type { Proxies } from '../../net/proxy.js'
+import { proxyFor } from '../../net/proxy.js'
 import type { Timeouts } from '../transport.js'
 import { bodyStream } from './body.js'
 import { Fault, type Stage } from './fault.js'
@@ -20,7 +21,8 @@ export interface SessionSetup {
   server: Server
   tls: ConnectionOptions
   timeouts: Timeouts
-  host: Host
+  log: Log
+  proxies: Proxies
 }
 
 export interface Transaction {
@@ -32,13 +34,13 @@ export interface Transaction {
 
 type MailError = Error & { response?: string | undefined; code?: string | undefined }
 
-async function openSocket({ server, timeouts, host }: SessionSetup): Promise<Socket> {
+async function openSocket({ server, timeouts, proxies }: SessionSetup): Promise<Socket> {
   const controller = new AbortController()
   const timer = setTimeout(() => controller.abort(), timeouts.reply)
   try {
-    const proxy = proxyFor('smtp', server.host, server.port, host.proxies)
+    const proxy = proxyFor('smtp', server.host, server.port, proxies)
     if (proxy)
-      return await (await import('../../base/net/tunnel.js')).tunnel(proxy, server.host, server.port, controller.signal)
+      return await (await import('../../net/tunnel.js')).tunnel(proxy, server.host, server.port, controller.signal)
     return await new Promise((resolve, reject) => {
       const socket = connect({
         host: server.host,
@@ -215,9 +217,9 @@ export class Session {
     const line = format(...words)
     if (side === 'client' && /^(EHLO|HELO|STARTTLS)/.test(line) && this.stage !== 'login')
       this.stage = line === 'STARTTLS' ? 'starttls' : 'ehlo'
-    if (!this.setup.host.isDebug) return
+    if (!this.setup.log.debug) return
     const shown =
       side === 'client' && this.stage === 'login' ? `${/^AUTH \S+ ?/.exec(line)?.[0] ?? ''}(credentials)` : line
-    this.setup.host.onProgress({ type: 'debug', message: `${side === 'client' ? 'C' : 'S'}: ${shown}` })
+    this.setup.log.debug(`${side === 'client' ? 'C' : 'S'}: ${shown}`)
   }
 }

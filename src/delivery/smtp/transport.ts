@@ -1,9 +1,10 @@
 import { isAscii } from 'node:buffer'
 import { createSecureContext, rootCertificates } from 'node:tls'
-import { censored, type Host } from '../../base/host.js'
 import { formatBytes } from '../../base/limits.js'
+import { type Log, redacted } from '../../base/log.js'
 import { lazy } from '../../base/memo.js'
 import { describeSize, type Message } from '../../mail/message.js'
+import type { Proxies } from '../../net/proxy.js'
 import type { Timeouts, Transport, Verdict } from '../transport.js'
 import { adviceOnReply, makeItSmaller, verdictOn } from './advice.js'
 import { Fault } from './fault.js'
@@ -39,14 +40,19 @@ function verdictOnRecipient(reply: string, server: Server, message: Message): Ve
 }
 
 /** Returns a maker of transports that share one trust store and one access token. Each holds one connection. */
-export function smtpTransports(server: Server, timeouts: Timeouts, front: Host): () => Transport {
+export function smtpTransports(
+  server: Server,
+  timeouts: Timeouts,
+  context: { log: Log; proxies: Proxies },
+): () => Transport {
   const { login, certificate } = server
   const secrets = new Set<string>()
   const keepSecret = (value: string | undefined) =>
     value && value.length > 3 && secrets.add(value).add(Buffer.from(value).toString('base64'))
   // A server may repeat what it was sent, and its replies go to the log and the report.
   const scrub = (text: string) => [...secrets].reduce((clean, secret) => clean.replaceAll(secret, '***'), text)
-  const host = censored(front, scrub)
+  const { proxies } = context
+  const log = redacted(context.log, scrub)
   const tls = lazy(() =>
     certificate
       ? { secureContext: createSecureContext({ ca: [...rootCertificates, certificate], allowPartialTrustChain: true }) }
@@ -54,7 +60,7 @@ export function smtpTransports(server: Server, timeouts: Timeouts, front: Host):
   )
   const tokens = lazy(async () =>
     login && 'grant' in login
-      ? new (await import('./oauth.js')).TokenSource(login.grant, host, timeouts.reply / 1000)
+      ? new (await import('./oauth.js')).TokenSource(login.grant, { log, proxies }, timeouts.reply / 1000)
       : undefined,
   )
   let isAnnounced = false
@@ -68,11 +74,10 @@ export function smtpTransports(server: Server, timeouts: Timeouts, front: Host):
 
   async function connect(): Promise<{ session: Session; renewAt: number }> {
     const secret = await credential()
-    const session = await Session.open({ server, tls: tls(), timeouts, host })
+    const session = await Session.open({ server, tls: tls(), timeouts, log, proxies })
     const mode = !session.isEncrypted ? 'no encryption' : server.security === 'tls' ? 'TLS' : 'STARTTLS'
     const way = !login ? 'no login' : 'password' in login ? 'a password' : 'OAuth2'
-    if (!isAnnounced)
-      host.onProgress({ type: 'info', message: `Connected to ${server.host}:${server.port} with ${mode} and ${way}.` })
+    if (!isAnnounced) log.info(`Connected to ${server.host}:${server.port} with ${mode} and ${way}.`)
     isAnnounced = true
     if (!login || !secret) return { session, renewAt: Infinity }
     for (const form of [secret.value, `\0${login.username}\0${secret.value}`]) keepSecret(form)

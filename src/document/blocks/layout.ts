@@ -1,8 +1,8 @@
 import type { Element, ElementContent, Root } from 'hast'
 import { quote } from '../../base/diagnostics.js'
+import { type Child, element, root } from '../../html/tree.js'
 import { anyText, border, colour, length, lineStyle, spacing } from '../components/attributes.js'
 import { colours } from '../theme/palette.js'
-import { type Child, element, root } from '../tree.js'
 import { Block } from './block.js'
 import { type BlockSettings, ownSettings, textStyle } from './settings.js'
 

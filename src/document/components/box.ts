@@ -1,7 +1,7 @@
+import { childElements } from '../../html/tree.js'
 import { plainText } from '../text/blocks.js'
 import { colours } from '../theme/palette.js'
 import { panel } from '../theme/scaffold.js'
-import { childElements } from '../tree.js'
 import { alignment, border, colour, length, spacing } from './attributes.js'
 import type { Directive } from './component.js'
 

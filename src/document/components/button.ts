@@ -1,10 +1,10 @@
 import { refuse } from '../../base/diagnostics.js'
+import { textOf } from '../../html/tree.js'
 import { componentLink } from '../links.js'
 import { inlineText } from '../text/inline.js'
 import { isLight } from '../theme/contrast.js'
 import { colours } from '../theme/palette.js'
 import { layoutTable, panel, scaffold } from '../theme/scaffold.js'
-import { textOf } from '../tree.js'
 import { alignment, anyText, colour, length, spacing } from './attributes.js'
 import type { Directive } from './component.js'
 

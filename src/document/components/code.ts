@@ -1,15 +1,17 @@
 import type { Element } from 'hast'
-import { isChartLanguage } from '../charts/chart.js'
+import { isChartLanguage } from '../../charts/chart.js'
+import { attribute, childElements, classesOf, text, textOf } from '../../html/tree.js'
 import type { DocumentContext } from '../context.js'
-import { attribute, childElements, classesOf, text, textOf } from '../tree.js'
 import type { Component } from './component.js'
 
 const plain = /^(|text|txt|plain|plaintext|none|math|log|output)$/
 
 async function chartFor(language: string, fence: Element, context: DocumentContext): Promise<Element | undefined> {
   if (!isChartLanguage(language)) return undefined
-  if (language === 'mermaid') return (await import('../charts/mermaid/fence.js')).mermaidChart(fence, context)
-  return context.isForeign ? undefined : (await import('../charts/vega-lite.js')).vegaLiteChart(fence, context)
+  if (language === 'mermaid') return (await import('../../charts/mermaid/read.js')).mermaidChart(fence, context)
+  return context.isUntrusted
+    ? undefined
+    : (await import('../../charts/vega-lite/read.js')).vegaLiteChart(fence, context)
 }
 
 export const code: Component = async (node, context) => {
@@ -21,7 +23,7 @@ export const code: Component = async (node, context) => {
   const language = /^[\w+#-]*/.exec(typed ?? '')?.[0] ?? ''
   const chart = await chartFor(language, node, context)
   if (chart) return [chart]
-  if (context.filling && isChartLanguage(language)) node.children = [text(context.filling.text(textOf(node)))]
+  if (context.placeholders && isChartLanguage(language)) node.children = [text(context.placeholders.text(textOf(node)))]
   Object.assign(node.properties, { dataLanguage: undefined, lang: undefined, title: undefined })
   if (!plain.test(language)) (await import('../highlight.js')).highlight(node, language)
   return [node]

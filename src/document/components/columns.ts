@@ -1,8 +1,8 @@
 import type { Element, ElementContent } from 'hast'
+import { hasClass, isWhitespace, placeOf, root } from '../../html/tree.js'
 import { plainText } from '../text/blocks.js'
 import { gap } from '../theme/palette.js'
 import { forOutlook, panel, scaffold } from '../theme/scaffold.js'
-import { hasClass, isWhitespace, placeOf, root } from '../tree.js'
 import { alignment, length, oneOf } from './attributes.js'
 import type { Directive } from './component.js'
 

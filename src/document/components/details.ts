@@ -1,7 +1,7 @@
+import { childElements, root, text } from '../../html/tree.js'
 import { plainText } from '../text/blocks.js'
 import { colours } from '../theme/palette.js'
 import { panel, scaffold } from '../theme/scaffold.js'
-import { childElements, root, text } from '../tree.js'
 import type { Component } from './component.js'
 
 /** Nothing in mail can fold, so the content stands open under its summary. */

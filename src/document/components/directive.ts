@@ -1,7 +1,7 @@
 import { quote } from '../../base/diagnostics.js'
 import { entryOf } from '../../base/mapping.js'
 import { didYouMean } from '../../base/nearest.js'
-import { element, placeOf } from '../tree.js'
+import { element, placeOf } from '../../html/tree.js'
 import { box } from './box.js'
 import { button } from './button.js'
 import { column, columns } from './columns.js'

@@ -1,7 +1,7 @@
+import { element } from '../../html/tree.js'
 import { plainText } from '../text/blocks.js'
 import { colours } from '../theme/palette.js'
 import { panel } from '../theme/scaffold.js'
-import { element } from '../tree.js'
 import { colour, length, lineStyle } from './attributes.js'
 import type { Directive } from './component.js'
 

@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Parents } from 'hast'
 import { entryOf } from '../../base/mapping.js'
+import { placeOf } from '../../html/tree.js'
 import type { DocumentContext } from '../context.js'
-import { placeOf } from '../tree.js'
 import { alert } from './alert.js'
 import { code } from './code.js'
 import type { Component } from './component.js'

@@ -1,7 +1,7 @@
+import { childElements, element, findAll, isElement, textOf } from '../../html/tree.js'
 import { indent, plainText } from '../text/blocks.js'
 import { colours } from '../theme/palette.js'
 import { scaffold } from '../theme/scaffold.js'
-import { childElements, element, findAll, isElement, textOf } from '../tree.js'
 import type { Component } from './component.js'
 
 export const footnoteReference: Component = (node) => {

@@ -1,10 +1,10 @@
 import { quote, refuse } from '../../base/diagnostics.js'
+import { element } from '../../html/tree.js'
+import { isSafeUrl } from '../../html/urls.js'
 import { componentLink } from '../links.js'
 import { inlineText } from '../text/inline.js'
 import { colours } from '../theme/palette.js'
 import { panel, scaffold } from '../theme/scaffold.js'
-import { element } from '../tree.js'
-import { isSafeUrl } from '../urls.js'
 import type { Component } from './component.js'
 
 /** `~[text][href][src]` */

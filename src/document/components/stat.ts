@@ -1,7 +1,7 @@
 import { refuse } from '../../base/diagnostics.js'
+import { textOf } from '../../html/tree.js'
 import { alertColours, colours } from '../theme/palette.js'
 import { panel, scaffold } from '../theme/scaffold.js'
-import { textOf } from '../tree.js'
 import { alignment, anyText, oneOf } from './attributes.js'
 import type { Directive } from './component.js'
 

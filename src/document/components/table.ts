@@ -1,10 +1,10 @@
 import { quote, refuse } from '../../base/diagnostics.js'
 import { didYouMean } from '../../base/nearest.js'
+import { element } from '../../html/tree.js'
 import { splitList } from '../../options/settings.js'
 import { isAbsent, looksNumeric } from '../../source/table/numbers.js'
 import { cellText, readTable, type Table } from '../../source/table/table.js'
 import { checkCells } from '../bounds.js'
-import { element } from '../tree.js'
 import { anyText } from './attributes.js'
 import type { Directive } from './component.js'
 

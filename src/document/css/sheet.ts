@@ -1,12 +1,12 @@
 import { join, relative } from 'node:path'
 import type { Root } from 'postcss'
 import { quote, refuse } from '../../base/diagnostics.js'
+import { parseCss } from '../../html/css/parse.js'
+import { replaceUrls } from '../../html/css/urls.js'
+import { isRemote, schemeOf } from '../../html/urls.js'
 import type { Origin } from '../../source/files.js'
 import type { DocumentContext } from '../context.js'
 import { isUnsafeDeclaration } from '../sanitise/sanitise.js'
-import { isRemote, schemeOf } from '../urls.js'
-import { parseCss } from './parse.js'
-import { replaceUrls } from './urls.js'
 
 export interface Stylesheet {
   css: string

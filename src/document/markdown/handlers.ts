@@ -1,7 +1,7 @@
 import type { ElementContent } from 'hast'
 import type { Blockquote } from 'mdast'
 import type { Options } from 'remark-html'
-import { element } from '../tree.js'
+import { element } from '../../html/tree.js'
 
 type Handlers = NonNullable<Options['handlers']>
 

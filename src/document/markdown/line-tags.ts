@@ -2,7 +2,7 @@ import type { BlockContent } from 'mdast'
 import { markdownLineEnding } from 'micromark-util-character'
 import type { Construct, State, Token } from 'micromark-util-types'
 import type { Processor } from 'unified'
-import type { ComponentCall } from '../tree.js'
+import type { ComponentCall } from '../element-data.js'
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {

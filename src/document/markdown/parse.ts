@@ -60,8 +60,8 @@ export async function parseMarkdown(
   const processor = remark().use(remarkGfm).data('micromarkExtensions', [mathSyntax])
   if (shortcode.test(markdown)) processor.use((await import('remark-gemoji')).default)
   if (isRelease) processor.use((await import('./release-notes.js')).releaseNotes(context.repository()))
-  if (!context.isForeign && lineTag.test(markdown)) processor.use((await import('./line-tags.js')).lineTags(markdown))
-  const directives = !context.isForeign && directiveLine.test(markdown) ? await import('./directives.js') : undefined
+  if (!context.isUntrusted && lineTag.test(markdown)) processor.use((await import('./line-tags.js')).lineTags(markdown))
+  const directives = !context.isUntrusted && directiveLine.test(markdown) ? await import('./directives.js') : undefined
   if (directives) processor.use(directives.blockDirectives)
   return bounded('This Markdown', markdown.length, { file }, () => {
     const tree = processor.parse(markdown)
@@ -73,7 +73,7 @@ export async function parseMarkdown(
         warn(`${quote(tag)} is shown as typed, although GitHub hides it. Put it in backticks.`, line),
       )
     }
-    if (!context.isForeign && markdown.includes('${{')) warnOfExpressions(tree, warn)
+    if (!context.isUntrusted && markdown.includes('${{')) warnOfExpressions(tree, warn)
     liftBlockMath(tree)
     for (const block of tree.children) if (block.type === 'blockquote') markAlert(block)
     return compile(processor.runSync(tree) as MarkdownRoot, lineMap, file)

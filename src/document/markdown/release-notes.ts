@@ -2,8 +2,8 @@ import type { Link, Root } from 'mdast'
 import { newlineToBreak } from 'mdast-util-newline-to-break'
 import remarkGithub, { type BuildUrlValues, defaultBuildUrl } from 'remark-github'
 import type { PluggableList } from 'unified'
-import type { Repository } from '../../base/host.js'
-import { decodePercent } from '../../source/files.js'
+import type { Repository } from '../../github/context.js'
+import { decodePercent } from '../../html/urls.js'
 import { eachNode } from './walk.js'
 
 const page =

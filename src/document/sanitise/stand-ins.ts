@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from 'hast'
-import { serialiseSvg } from '../html.js'
-import { attribute, childElements, element, findAll, text, textOf } from '../tree.js'
-import { isRemote } from '../urls.js'
+import { serialiseSvg } from '../../html/html.js'
+import { attribute, childElements, element, findAll, text, textOf } from '../../html/tree.js'
+import { isRemote } from '../../html/urls.js'
 
 /** An inline `<svg>` becomes an image, and from there takes the path of every other SVG. */
 export function svgAsImage(svg: Element): Element {

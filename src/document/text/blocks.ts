@@ -1,6 +1,6 @@
 import type { Element, Parents } from 'hast'
+import { attribute, childElements, findAll, hasClass, textOf } from '../../html/tree.js'
 import { headingNames } from '../subject.js'
-import { attribute, childElements, findAll, hasClass, textOf } from '../tree.js'
 import { inlineText, isUnseen } from './inline.js'
 import { displayWidth, rowsOf, tableText } from './table.js'
 

@@ -1,6 +1,6 @@
 import type { Element, Nodes } from 'hast'
-import { decodePercent } from '../../source/files.js'
-import { attribute, textOf } from '../tree.js'
+import { attribute, textOf } from '../../html/tree.js'
+import { decodePercent } from '../../html/urls.js'
 
 const unseen = new Set(['head', 'style', 'script', 'title', 'template'])
 

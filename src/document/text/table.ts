@@ -1,5 +1,5 @@
 import type { Element } from 'hast'
-import { attribute, childElements } from '../tree.js'
+import { attribute, childElements } from '../../html/tree.js'
 
 /** Wider than this, aligned columns wrap in a mail reader and become a jumble. */
 const widestTable = 120

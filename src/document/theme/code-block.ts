@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Parents } from 'hast'
 import { entryOf } from '../../base/mapping.js'
-import { underlay } from '../style.js'
-import { classesOf, findAll, text } from '../tree.js'
+import { underlay } from '../../html/style.js'
+import { classesOf, findAll, text } from '../../html/tree.js'
 import { colours, diffTints, fonts, tokenColours } from './palette.js'
 import { forOutlook, panel } from './scaffold.js'
 

@@ -1,12 +1,12 @@
 import type { Element, ElementContent, Parents, Root } from 'hast'
 import { entryOf } from '../../base/mapping.js'
+import { styleOf, underlay } from '../../html/style.js'
+import { addClass, attribute, childElements, findAll, hasClass, isWhitespace } from '../../html/tree.js'
 import { type Direction, startSide } from '../direction.js'
-import { styleOf, underlay } from '../style.js'
 import { isBlock } from '../text/blocks.js'
-import { addClass, attribute, childElements, findAll, hasClass, isWhitespace } from '../tree.js'
 import { codeBlock } from './code-block.js'
 import { isLight } from './contrast.js'
-import { dataTable, mostStyledCells } from './data-table.js'
+import { dataTable, maxStyledCells } from './data-table.js'
 import { styleInline } from './inline-styles.js'
 import { colours, columnWidth, gap } from './palette.js'
 import { outlookGap, panel } from './scaffold.js'
@@ -137,6 +137,6 @@ function styleChildren(parent: Parents, around: Surroundings): void {
 /** Puts the theme on the elements themselves, so that the mail reads well where `<style>` is removed. */
 export function applyTheme(tree: Root, { direction, width, backdrop }: Frame): void {
   const [room, between] = backdrop ? [width, 0] : [columnWidth(width), gap]
-  const isLean = findAll(tree, 'td', 'th').length > mostStyledCells
+  const isLean = findAll(tree, 'td', 'th').length > maxStyledCells
   styleChildren(tree, { direction, room, isLean, gap: between, isPainted: false, atTop: true, atBottom: true })
 }

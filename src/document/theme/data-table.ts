@@ -1,12 +1,12 @@
 import type { Element } from 'hast'
-import { underlay } from '../style.js'
+import { underlay } from '../../html/style.js'
+import { addClass, childElements, findAll, isElement } from '../../html/tree.js'
 import { rowsOf } from '../text/table.js'
-import { addClass, childElements, findAll, isElement } from '../tree.js'
 import { colours } from './palette.js'
 import { scaffold } from './scaffold.js'
 
 /** With more cells than this in a mail, a style on each would take it past Gmail's limit. */
-export const mostStyledCells = 700
+export const maxStyledCells = 700
 
 /** From this many columns on, a table is set smaller so that it fits: not every client can scroll one. */
 const manyColumns = 7

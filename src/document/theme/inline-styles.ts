@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
 import { entryOf } from '../../base/mapping.js'
-import { underlay } from '../style.js'
-import { hasClass, textOf } from '../tree.js'
+import { underlay } from '../../html/style.js'
+import { hasClass, textOf } from '../../html/tree.js'
 import { colours, fonts } from './palette.js'
 
 const code = `padding:1px 5px;font-family:${fonts.code};font-size:88%;color:${colours.text};background-color:${colours.page};border-radius:4px`

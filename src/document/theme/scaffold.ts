@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Properties } from 'hast'
-import { type Child, element } from '../tree.js'
+import { type Child, element } from '../../html/tree.js'
 
 export function scaffold(tagName: string, properties: Properties, children: Child[] = []): Element {
   return { ...element(tagName, properties, children), scaffold: true }

@@ -1,4 +1,4 @@
-import type { Chart } from '../../document/charts/chart.js'
+import type { Chart } from '../../charts/chart.js'
 import type { Conversion } from './convert.js'
 import { loadResvg, type SvgJob } from './resvg.js'
 
@@ -18,9 +18,11 @@ export const jobs = {
   },
 
   async chart({ chart, width }: { chart: Chart; width: number }): Promise<{ svg: string; warnings: string[] }> {
-    if (chart.kind === 'vega-lite') return (await import('../charts/vega-lite.js')).drawVegaLite(chart.spec, width)
-    if (chart.kind === 'pie') return { svg: (await import('../charts/pie.js')).drawPie(chart), warnings: [] }
-    return { svg: (await import('../charts/mermaid.js')).drawMermaid(chart.diagram), warnings: [] }
+    if (chart.kind === 'vega-lite')
+      return (await import('../../charts/vega-lite/draw.js')).drawVegaLite(chart.spec, width)
+    if (chart.kind === 'pie')
+      return { svg: (await import('../../charts/mermaid/draw-pie.js')).drawPie(chart), warnings: [] }
+    return { svg: (await import('../../charts/mermaid/draw.js')).drawMermaid(chart.diagram), warnings: [] }
   },
 }
 

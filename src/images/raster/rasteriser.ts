@@ -19,7 +19,7 @@ interface Task {
 }
 
 /** The child queues these itself, and so keeps busy while this process is. */
-const mostHandedOver = 12
+const maxHandedOver = 12
 
 const remedies: Partial<Record<keyof Jobs, string>> = { chart: 'Check its source.', convert: 'Export it again.' }
 
@@ -93,7 +93,7 @@ export class Rasteriser {
   }
 
   private advance(): void {
-    for (let [task] = this.waiting; task && this.running.size < mostHandedOver; [task] = this.waiting) {
+    for (let [task] = this.waiting; task && this.running.size < maxHandedOver; [task] = this.waiting) {
       const [busy] = this.running
       if (busy && (busy.runsAlone || task.runsAlone)) return
       const { id, kind, job } = task

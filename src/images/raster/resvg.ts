@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { setImmediate } from 'node:timers/promises'
 import { shippedFile } from '../../base/assets.js'
+import { limitConcurrency } from '../../base/concurrency.js'
 import { lazy, remember } from '../../base/memo.js'
 import { collectGarbage } from '../../base/memory.js'
-import { inTurns } from '../../base/turns.js'
 import { isFlat } from './pixels.js'
 
 export interface SvgJob {
@@ -39,7 +39,7 @@ interface Addon {
 
 const fontDefaults = { loadSystemFonts: false, defaultFontFamily: 'Arimo', defaultFontSize: 16 }
 
-const mostPixelsHeld = 16_000_000
+const maxPixelsHeld = 16_000_000
 
 function encode(image: Image) {
   const { width, height } = image
@@ -57,14 +57,14 @@ function loadNative(): Engine | undefined {
     // Alpine and other systems without glibc cannot load it.
     return undefined
   }
-  const inTurn = inTurns(Math.min(availableParallelism(), 4))
+  const inTurn = limitConcurrency(Math.min(availableParallelism(), 4))
   const optionsFor = ({ fontFiles, background }: SvgJob) =>
     JSON.stringify({ font: { ...fontDefaults, fontFiles }, background, logLevel: 'off' })
   let pixelsHeld = 0
   return {
     draw: (job) =>
       inTurn(async () => {
-        if (pixelsHeld > mostPixelsHeld) {
+        if (pixelsHeld > maxPixelsHeld) {
           pixelsHeld = 0
           await collectGarbage()
         }
@@ -84,7 +84,7 @@ async function loadWasm(): Promise<Engine> {
     const fontBuffers = fontFiles.map((path) => remember(fonts, path, () => readFileSync(path)))
     return new Resvg(svg, { font: { ...fontDefaults, fontBuffers }, background })
   }
-  const inTurn = inTurns(1)
+  const inTurn = limitConcurrency(1)
   return {
     draw: (job) =>
       inTurn(async () => {

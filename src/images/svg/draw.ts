@@ -2,10 +2,10 @@ import type { Element } from 'hast'
 import { bounded } from '../../base/bounded.js'
 import { refuse } from '../../base/diagnostics.js'
 import { limits } from '../../base/limits.js'
-import { findAll } from '../../document/tree.js'
+import { findAll } from '../../html/tree.js'
 import { decodeText } from '../../source/decode.js'
+import { FontSet } from '../fonts/font-set.js'
 import { type Font, readFont } from '../fonts/sfnt.js'
-import { Typecase } from '../fonts/typecase.js'
 import { decodeDataUri, type LoadedImage } from '../load.js'
 import { displaySize, type Fit, type Picture } from '../picture.js'
 import type { Rasteriser } from '../raster/rasteriser.js'
@@ -26,7 +26,7 @@ interface Tools {
   fonts: Font[]
 }
 
-function typecaseFor(faces: Sheets['faces'], { rasteriser, fonts }: Tools): Typecase {
+function typecaseFor(faces: Sheets['faces'], { rasteriser, fonts }: Tools): FontSet {
   const embedded = faces.flatMap(({ name, urls }) =>
     urls
       .filter((url) => /^data:.*,/s.test(url))
@@ -35,7 +35,7 @@ function typecaseFor(faces: Sheets['faces'], { rasteriser, fonts }: Tools): Type
         return font ? { name, font } : []
       }),
   )
-  return new Typecase([...embedded, ...fonts.map((font) => ({ name: font.family, font }))])
+  return new FontSet([...embedded, ...fonts.map((font) => ({ name: font.family, font }))])
 }
 
 /** Rewrites what a browser understands and resvg does not, one kind to a step. */
@@ -43,20 +43,20 @@ async function repair(svg: Element, file: { source: string; name: string }, view
   chooseSwitches(svg)
   finishSmil(svg)
   const { faces, warnings } = await flattenCss(svg, file, viewport)
-  const typecase = typecaseFor(faces, tools)
+  const fontSet = typecaseFor(faces, tools)
   if (findAll(svg, 'foreignObject').length > 0) {
     const { convertLabels } = await import('./labels/convert.js')
-    warnings.push(...bounded(file.name, Infinity, {}, () => convertLabels(svg, viewport ?? defaultViewport, typecase)))
+    warnings.push(...bounded(file.name, Infinity, {}, () => convertLabels(svg, viewport ?? defaultViewport, fontSet)))
   }
   repairMarkers(svg)
-  assignFonts(svg, typecase)
+  assignFonts(svg, fontSet)
   warnings.push(...(await inlinePictures(svg, tools.inner)))
-  if (typecase.missing.size > 0) {
+  if (fontSet.missing.size > 0) {
     warnings.push(
-      `no font has the characters ${[...typecase.missing].slice(0, 30).join('')}, which show as boxes. Name a font that has them in fonts.`,
+      `no font has the characters ${[...fontSet.missing].slice(0, 30).join('')}, which show as boxes. Name a font that has them in fonts.`,
     )
   }
-  return { warnings, fontFiles: [...typecase.used].map(({ path }) => path) }
+  return { warnings, fontFiles: [...fontSet.used].map(({ path }) => path) }
 }
 
 /** With no size at all, the picture is what is drawn, from the origin on. */

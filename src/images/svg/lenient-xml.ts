@@ -3,7 +3,7 @@ import type { Element, ElementContent } from 'hast'
 import { type DefaultTreeAdapterMap, parseFragment } from 'parse5'
 import { bounded, refuseDepth } from '../../base/bounded.js'
 import { messageOf, refuse } from '../../base/diagnostics.js'
-import { element, text } from '../../document/tree.js'
+import { element, text } from '../../html/tree.js'
 
 type Resolver = (entity: string) => string | undefined
 

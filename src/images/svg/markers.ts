@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
 import { remember } from '../../base/memo.js'
-import { attribute, element, findAll } from '../../document/tree.js'
+import { attribute, element, findAll } from '../../html/tree.js'
 import { eachInheriting } from './inherit.js'
 
 /** A copy of a marker that points the other way, turned about its reference point. */

@@ -1,5 +1,5 @@
 import type { Element } from 'hast'
-import { rewrite } from '../../document/tree.js'
+import { rewrite } from '../../html/tree.js'
 
 const plainName = /^[a-z_][\w.-]*$/i
 

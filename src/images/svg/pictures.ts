@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
 import { InkpostError, quote } from '../../base/diagnostics.js'
-import { attribute, findAll } from '../../document/tree.js'
-import { schemeOf } from '../../document/urls.js'
+import { attribute, findAll } from '../../html/tree.js'
+import { schemeOf } from '../../html/urls.js'
 import type { Fit, Picture } from '../picture.js'
 import { absoluteLength } from './size.js'
 

@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
-import { styleOf } from '../../document/style.js'
-import { attribute } from '../../document/tree.js'
+import { styleOf } from '../../html/style.js'
+import { attribute } from '../../html/tree.js'
 import type { Size } from '../picture.js'
 
 export interface Box extends Size {

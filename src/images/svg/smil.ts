@@ -1,5 +1,5 @@
 import type { Element } from 'hast'
-import { attribute, findAll, rewrite } from '../../document/tree.js'
+import { attribute, findAll, rewrite } from '../../html/tree.js'
 
 /** Shows `<animate>`, `<animateTransform>` and `<set>` as they end. One that loops or springs back leaves its element as it is. */
 export function finishSmil(svg: Element): void {

@@ -1,5 +1,5 @@
 import type { Element } from 'hast'
-import { attribute, childElements, findAll, rewrite, textOf } from '../../document/tree.js'
+import { attribute, childElements, findAll, rewrite, textOf } from '../../html/tree.js'
 import { absoluteLength } from './size.js'
 
 /** draw.io appends "Text is not SVG - cannot display", linked to its FAQ, for viewers with no HTML. */

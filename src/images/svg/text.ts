@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from 'hast'
-import { element, findAll, text, textOf } from '../../document/tree.js'
+import { element, findAll, text, textOf } from '../../html/tree.js'
+import { type FontSet, invisible } from '../fonts/font-set.js'
 import type { Font } from '../fonts/sfnt.js'
-import { invisible, type Typecase } from '../fonts/typecase.js'
 import { eachInheriting, type Inherited } from './inherit.js'
 
 export function isBoldWeight(weight = ''): boolean {
@@ -15,30 +15,30 @@ export function transformCase(value: string, transform: string | undefined): str
 }
 
 /** Cuts a text into runs by the font that has its characters. One that no font has becomes a box. */
-function runsOf(value: string, preferred: Font, typecase: Typecase): ElementContent[] {
+function runsOf(value: string, preferred: Font, fontSet: FontSet): ElementContent[] {
   const runs: { font: Font; value: string }[] = []
   for (const character of value.replace(/[\ufe0e\ufe0f]/g, '')) {
     const last = runs.at(-1)
-    const found = invisible.test(character) ? (last?.font ?? preferred) : typecase.fontWith(character, preferred)
-    if (!found) typecase.missing.add(character)
-    const [font, shown] = found ? [found, character] : [typecase.fontWith('□', preferred) ?? preferred, '□']
+    const found = invisible.test(character) ? (last?.font ?? preferred) : fontSet.fontWith(character, preferred)
+    if (!found) fontSet.missing.add(character)
+    const [font, shown] = found ? [found, character] : [fontSet.fontWith('□', preferred) ?? preferred, '□']
     if (last?.font === font) last.value += shown
     else runs.push({ font, value: shown })
   }
   return runs.map(({ font, value: run }) => {
-    typecase.used.add(font)
+    fontSet.used.add(font)
     return font === preferred ? text(run) : element('tspan', { 'font-family': `'${font.family}'` }, [run])
   })
 }
 
-function setFont(node: Element, values: Inherited, typecase: Typecase): void {
+function setFont(node: Element, values: Inherited, fontSet: FontSet): void {
   const request = {
     families: values['font-family'] ?? '',
     isBold: isBoldWeight(values['font-weight']),
     isItalic: /italic|oblique/.test(values['font-style'] ?? ''),
   }
-  const font = typecase.fontFor(request)
-  typecase.used.add(font)
+  const font = fontSet.fontFor(request)
+  fontSet.used.add(font)
   Object.assign(node.properties, {
     'font-family': `'${font.family}'`,
     'font-weight': request.isBold ? 'bold' : 'normal',
@@ -48,7 +48,7 @@ function setFont(node: Element, values: Inherited, typecase: Typecase): void {
   })
   if (/^(pre|break-spaces)/.test(values['white-space'] ?? '')) node.properties['xml:space'] = 'preserve'
   node.children = node.children.flatMap((child) =>
-    child.type === 'text' ? runsOf(transformCase(child.value, values['text-transform']), font, typecase) : [child],
+    child.type === 'text' ? runsOf(transformCase(child.value, values['text-transform']), font, fontSet) : [child],
   )
 }
 
@@ -61,13 +61,13 @@ function breakLigatures(line: Element): void {
 }
 
 /** Names a font that is really there on every text, and notes the files that the picture needs. */
-export function assignFonts(svg: Element, typecase: Typecase): void {
+export function assignFonts(svg: Element, fontSet: FontSet): void {
   const names = ['font-family', 'font-weight', 'font-style', 'dominant-baseline', 'text-transform', 'white-space']
   eachInheriting(svg, names, (node, values) => {
     const holdsText =
       /^(text|tspan|textPath)$/.test(node.tagName) ||
       (node.tagName === 'a' && node.children.some((child) => child.type === 'text' && child.value.trim()))
-    if (holdsText) setFont(node, values, typecase)
+    if (holdsText) setFont(node, values, fontSet)
   })
   for (const line of findAll(svg, 'text')) breakLigatures(line)
 }

@@ -4,7 +4,7 @@ import type { Element, ElementContent } from 'hast'
 
 import { refuse } from '../../base/diagnostics.js'
 import { limits } from '../../base/limits.js'
-import { text } from '../../document/tree.js'
+import { text } from '../../html/tree.js'
 
 function fromXml(node: XmlElement, depth = 0): Element {
   if (depth > limits.nesting) throw new RangeError('too deep')

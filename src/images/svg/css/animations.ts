@@ -1,4 +1,4 @@
-import { declare, type Style, splitOutside } from '../../../document/style.js'
+import { declare, type Style, splitOutside } from '../../../html/style.js'
 
 export interface Keyframes {
   first: Style

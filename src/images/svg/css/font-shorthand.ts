@@ -1,4 +1,4 @@
-import { declare, type Style } from '../../../document/style.js'
+import { declare, type Style } from '../../../html/style.js'
 
 const shorthand =
   /^(?<traits>(?:[\w-]+\s+){0,4}?)(?<size>[\d.]+(?:[a-z]+|%))(?:\s*\/\s*(?<leading>\S+))?\s+(?<family>.+)$/is

@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
-import type { Style } from '../../../document/style.js'
-import { attribute } from '../../../document/tree.js'
+import type { Style } from '../../../html/style.js'
+import { attribute } from '../../../html/tree.js'
 import { absoluteLength, type Box } from '../size.js'
 
 const degreesPerUnit: Record<string, number> = { rad: 180 / Math.PI, turn: 360, grad: 0.9 }

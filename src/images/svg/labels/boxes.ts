@@ -1,8 +1,8 @@
 import type { Element, ElementContent } from 'hast'
 import { remember } from '../../../base/memo.js'
-import { edgesOf, type Style, visibleBackground } from '../../../document/style.js'
-import { attribute, childElements, element, isWhitespace, text } from '../../../document/tree.js'
-import type { Typecase } from '../../fonts/typecase.js'
+import { edgesOf, type Style, visibleBackground } from '../../../html/style.js'
+import { attribute, childElements, element, isWhitespace, text } from '../../../html/tree.js'
+import type { FontSet } from '../../fonts/font-set.js'
 import { absoluteLength } from '../size.js'
 import { alignmentShare, type Laid, layLines } from './lines.js'
 import { inheritText, styleWithDefaults, type TextStyle } from './text-style.js'
@@ -12,7 +12,7 @@ export interface Space {
   /** Known only where a box above states it. */
   height: number | undefined
   text: TextStyle
-  typecase: Typecase
+  fontSet: FontSet
 }
 
 function isBox(node: ElementContent, isAlone: boolean): node is Element {
@@ -29,7 +29,7 @@ function layChildren(children: ElementContent[], space: Space): Laid[] {
   const laid: Laid[] = []
   let inline: ElementContent[] = []
   const endLines = () => {
-    if (!inline.every(isWhitespace)) laid.push(layLines(inline, space.text, space.width, space.typecase))
+    if (!inline.every(isWhitespace)) laid.push(layLines(inline, space.text, space.width, space.fontSet))
     inline = []
   }
   for (const child of children) {

@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
-import { attribute, findAll } from '../../../document/tree.js'
-import type { Typecase } from '../../fonts/typecase.js'
+import { attribute, findAll } from '../../../html/tree.js'
+import type { FontSet } from '../../fonts/font-set.js'
 import { eachInheriting, type Inherited } from '../inherit.js'
 import { absoluteLength, type Box } from '../size.js'
 import { layFlow } from './boxes.js'
@@ -35,7 +35,7 @@ const inheritedNames = [
 /** The box was sized for the author's fonts. If ours are wider, the label is set this much smaller until it fits. */
 const scales = [1, 0.95, 0.9, 0.85, 0.8]
 
-function convertLabel(label: Element, inherited: Inherited, viewport: Box, typecase: Typecase): void {
+function convertLabel(label: Element, inherited: Inherited, viewport: Box, fontSet: FontSet): void {
   const side = (name: string, whole: number) => {
     const value = attribute(label, name)
     return value.endsWith('%') ? (Number.parseFloat(value) * whole) / 100 : (absoluteLength(value) ?? 0)
@@ -44,7 +44,7 @@ function convertLabel(label: Element, inherited: Inherited, viewport: Box, typec
   const text = inheritText(initial, new Map(Object.entries(inherited) as [string, string][]))
   const layAt = (scale: number) => ({
     scale,
-    laid: layFlow(label.children, { width: width / scale, height: height / scale, text, typecase }),
+    laid: layFlow(label.children, { width: width / scale, height: height / scale, text, fontSet }),
   })
   const isOpen = attribute(label, 'overflow') === 'visible' && attribute(label, 'width').endsWith('%')
   const fits = ({ scale, laid }: ReturnType<typeof layAt>) =>
@@ -69,10 +69,10 @@ function convertLabel(label: Element, inherited: Inherited, viewport: Box, typec
 }
 
 /** Redraws the HTML of each `<foreignObject>` as SVG text, which is all that resvg can show. */
-export function convertLabels(svg: Element, viewport: Box, typecase: Typecase): string[] {
+export function convertLabels(svg: Element, viewport: Box, fontSet: FontSet): string[] {
   const hasFormula = findAll(svg, 'math').length > 0
   eachInheriting(svg, inheritedNames, (node, inherited) => {
-    if (node.tagName === 'foreignObject') convertLabel(node, inherited, viewport, typecase)
+    if (node.tagName === 'foreignObject') convertLabel(node, inherited, viewport, fontSet)
   })
   return hasFormula
     ? ['a formula in one of its labels is set as plain text. Export it as a PNG to keep the layout.']

@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from 'hast'
-import { visibleBackground } from '../../../document/style.js'
-import { element } from '../../../document/tree.js'
-import type { Typecase } from '../../fonts/typecase.js'
+import { visibleBackground } from '../../../html/style.js'
+import { element } from '../../../html/tree.js'
+import type { FontSet } from '../../fonts/font-set.js'
 import { transformCase } from '../text.js'
 import { inheritText, lineHeight, styleWithDefaults, type TextStyle } from './text-style.js'
 
@@ -26,7 +26,7 @@ const pieces = /\n| +|[\u2e80-\ud7af\uff00-\uffef]|[^\n \u2e80-\ud7af\uff00-\uff
 /** The author's browser measured with other fonts, so a line that is barely too long did fit there. */
 const slack = 1.01
 
-function piecesOf(nodes: ElementContent[], style: TextStyle, typecase: Typecase): Piece[] {
+function piecesOf(nodes: ElementContent[], style: TextStyle, fontSet: FontSet): Piece[] {
   return nodes.flatMap((node): Piece[] => {
     if (node.type === 'element') {
       if (node.tagName === 'br') return [{ text: '\n', style, width: 0 }]
@@ -35,7 +35,7 @@ function piecesOf(nodes: ElementContent[], style: TextStyle, typecase: Typecase)
       return piecesOf(
         node.children,
         { ...inheritText(style, own, node.tagName), highlight: visibleBackground(own) ?? style.highlight },
-        typecase,
+        fontSet,
       )
     }
     if (node.type !== 'text') return []
@@ -45,7 +45,7 @@ function piecesOf(nodes: ElementContent[], style: TextStyle, typecase: Typecase)
     return (transformCase(spaced, style.transform).match(pieces) ?? []).map((text) => ({
       text,
       style,
-      width: typecase.measure(text, style) * style.size,
+      width: fontSet.measure(text, style) * style.size,
     }))
   })
 }
@@ -118,8 +118,8 @@ export function alignmentShare(keyword = ''): number {
 }
 
 /** Wraps inline content to `room`, and aligns each line in it. */
-export function layLines(nodes: ElementContent[], style: TextStyle, room: number, typecase: Typecase): Laid {
-  const lines = breakLines(piecesOf(nodes, { ...style, highlight: undefined }, typecase), room).map((line) => ({
+export function layLines(nodes: ElementContent[], style: TextStyle, room: number, fontSet: FontSet): Laid {
+  const lines = breakLines(piecesOf(nodes, { ...style, highlight: undefined }, fontSet), room).map((line) => ({
     runs: joinRuns(line),
     width: line.reduce((sum, piece) => sum + piece.width, 0),
     height: line.reduce((most, piece) => Math.max(most, lineHeight(piece.style)), lineHeight(style)),

@@ -1,8 +1,8 @@
 import type { Element } from 'hast'
 import { entryOf } from '../../../base/mapping.js'
-import { parseStyle, type Style, styleOf } from '../../../document/style.js'
-import { attribute } from '../../../document/tree.js'
-import type { FontRequest } from '../../fonts/typecase.js'
+import { parseStyle, type Style, styleOf } from '../../../html/style.js'
+import { attribute } from '../../../html/tree.js'
+import type { FontRequest } from '../../fonts/font-set.js'
 import { absoluteLength } from '../size.js'
 import { isBoldWeight } from '../text.js'
 

@@ -1,0 +1,22 @@
+/** Where a run says what it is doing. Each front shows it in its own way. */
+export interface Log {
+  info(message: string): void
+  /** Absent unless the user asked for debug output, so that callers can skip the work of preparing it. */
+  debug?: ((message: string) => void) | undefined
+  /** Registers a value that must never be shown. */
+  secret(value: string): void
+  /** How many messages of a merge are finished. */
+  progress(done: number, total: number): void
+}
+
+export const silentLog: Log = { info() {}, secret() {}, progress() {} }
+
+/** The same log, with each message passed through `redact` first. */
+export function redacted(log: Log, redact: (message: string) => string): Log {
+  const { debug } = log
+  return {
+    ...log,
+    info: (message) => log.info(redact(message)),
+    debug: debug && ((message) => debug(redact(message))),
+  }
+}

@@ -1,0 +1,104 @@
+import { quote, refuse } from '../../base/diagnostics.js'
+import { isMapping, type Mapping } from '../../base/mapping.js'
+import { didYouMean } from '../../base/nearest.js'
+import type { DocumentContext } from '../../document/context.js'
+import { isRemote } from '../../html/urls.js'
+import { parseCsv } from '../../source/table/csv.js'
+import { datesIn } from '../../source/table/dates.js'
+import { isAbsent, looksNumeric, numbersIn } from '../../source/table/numbers.js'
+import { isDelimited, readStructured, readTable, type Table, tableFrom } from '../../source/table/table.js'
+
+/** Every object of a spec, leaving out its data. */
+export function partsOf(value: unknown): Mapping[] {
+  if (Array.isArray(value)) return value.flatMap(partsOf)
+  if (!isMapping(value)) return []
+  return [
+    value,
+    ...Object.entries(value).flatMap(([key, inner]) => (key === 'values' || key === 'datasets' ? [] : partsOf(inner))),
+  ]
+}
+
+/** Gives numbers and dates their types, in the columns that the chart names. Vega would read `1,5` as nothing, silently. */
+function typedRows(table: Table, spec: Mapping, parsedByAuthor: Mapping): Mapping[] {
+  const parts = partsOf(spec)
+  const wording = JSON.stringify(spec, (key, value: unknown) => (key === 'values' ? undefined : value))
+  const rows = table.rows.map(({ cells }) => ({ ...cells }))
+  for (const column of table.columns.filter((name) => wording.includes(name) && !(name in parsedByAuthor))) {
+    const uses = parts.filter(({ field }) => field === column)
+    const cells = rows.map((row) => row[column]).filter((cell) => typeof cell !== 'string' || !isAbsent(cell))
+    const isAmount = uses.some(
+      ({ type, aggregate, timeUnit }) =>
+        !timeUnit &&
+        (type === 'quantitative' || /sum|mean|average|median/.test(String(aggregate))) &&
+        !/count|distinct|valid|missing/.test(String(aggregate)),
+    )
+    const isLabel = uses.length > 0 && !cells.every((cell) => String(Number(cell)) === cell)
+    const seemsAmount =
+      table.delimiter && !isLabel && cells.every((cell) => looksNumeric(String(cell)) && !/^0\d/.test(String(cell)))
+    const isDate = uses.some(({ type, timeUnit }) => type === 'temporal' || timeUnit)
+    const values = isDate ? datesIn(table, column) : isAmount || seemsAmount ? numbersIn(table, column) : []
+    values.forEach((value, index) => {
+      Object.assign(rows[index] ?? {}, { [column]: value })
+    })
+  }
+  return rows
+}
+
+async function loadValues(
+  data: Mapping,
+  spec: Mapping,
+  { files, origin, problems }: DocumentContext,
+): Promise<unknown> {
+  const format = isMapping(data.format) ? data.format : {}
+  const typed = (table: Table) => {
+    // The values are JSON from here on, whatever the file was.
+    data.format = format.parse ? { parse: format.parse } : undefined
+    return typedRows(table, spec, isMapping(format.parse) ? format.parse : {})
+  }
+  if (typeof data.url !== 'string') {
+    return typeof data.values === 'string' && /^[ctd]sv$/.test(String(format.type))
+      ? typed(parseCsv(data.values, origin.name, problems))
+      : data.values
+  }
+  if (isRemote(data.url) || /^\w+:/.test(data.url))
+    refuse(
+      `The chart's data ${quote(data.url)} is not a file of the repository. Download it in an earlier step, and give its path.`,
+    )
+  const file = files.referred("The chart's data", data.url, origin)
+  if (isDelimited(file)) return typed(await readTable(file, files, problems))
+  const values = await readStructured(file, files, false)
+  return Array.isArray(values) && values.every(isMapping) ? typed(tableFrom(values, file.name)) : values
+}
+
+/** A field that the data lacks draws an empty chart, and Vega says nothing. */
+function checkFields(spec: Mapping, rows: Mapping[]): void {
+  const parts = partsOf(spec)
+  if (rows.length === 0 || parts.some(({ transform }) => transform) || parts.filter(({ data }) => data).length > 1)
+    return
+  const columns = [...new Set(rows.flatMap(Object.keys))]
+  for (const { field } of parts) {
+    if (
+      typeof field !== 'string' ||
+      field === '*' ||
+      columns.includes(field.replaceAll('\\', '')) ||
+      columns.includes(field.split(/[.[]/)[0] ?? '')
+    )
+      continue
+    refuse(`The chart's data has no field ${quote(field)}.${didYouMean(field, columns)} It has ${columns.join(', ')}.`)
+  }
+}
+
+/** Puts the content of each data file into the spec, and returns the rows of the first. */
+export async function inlineData(spec: Mapping, context: DocumentContext): Promise<Mapping[]> {
+  const sources = partsOf(spec).flatMap(({ data }) =>
+    isMapping(data) && ('url' in data || 'values' in data) ? [data] : [],
+  )
+  for (const data of sources) {
+    data.values = await loadValues(data, spec, context)
+    delete data.url
+  }
+  const values = sources[0]?.values
+  const rows = Array.isArray(values) ? values.filter(isMapping) : []
+  checkFields(spec, rows)
+  return rows
+}

@@ -1,0 +1,113 @@
+import * as vega from 'vega'
+import { expressionInterpreter } from 'vega-interpreter'
+import { type Config, compile, type TopLevelSpec } from 'vega-lite'
+import type { Mapping } from '../../base/mapping.js'
+import { colours, seriesColours } from '../../document/theme/palette.js'
+import { FontSet } from '../../images/fonts/font-set.js'
+import { isBoldWeight } from '../../images/svg/text.js'
+
+const quiet = {
+  labelColor: colours.muted,
+  titleColor: colours.muted,
+  labelFontSize: 12,
+  titleFontSize: 12,
+  titleFontWeight: 'normal',
+} as const
+
+const theme: Config = {
+  font: 'Arimo',
+  background: colours.card,
+  padding: 8,
+  view: { stroke: null },
+  mark: { color: colours.accent },
+  scale: { barBandPaddingInner: 0.3, bandWithNestedOffsetPaddingInner: 0.3 },
+  bar: { cornerRadiusEnd: 2 },
+  line: { strokeWidth: 2.5 },
+  text: { color: colours.text },
+  range: { category: seriesColours, heatmap: { scheme: 'blues' }, ramp: { scheme: 'blues' } },
+  title: { anchor: 'start', color: colours.text, fontSize: 15, subtitleColor: colours.muted, offset: 12 },
+  axis: {
+    ...quiet,
+    gridColor: '#e6eaef',
+    domainColor: colours.rule,
+    tickColor: colours.rule,
+    labelPadding: 4,
+    titlePadding: 8,
+  },
+  axisY: { domain: false, ticks: false },
+  axisX: { grid: false },
+  legend: quiet,
+  header: { labelColor: colours.text, labelFontSize: 12, titleColor: colours.muted },
+}
+
+const fontSet = new FontSet([])
+
+/** With no canvas, Vega guesses the width of a label from its length, and crops or pads the chart by the error. */
+function measureWithFonts(): void {
+  const { textMetrics } = vega as unknown as { textMetrics: { width(item: Mapping, text: unknown): number } }
+  textMetrics.width = (item, text) => {
+    const request = { families: String(item.font), isBold: isBoldWeight(String(item.fontWeight)), isItalic: false }
+    const width = fontSet.measure(String(text ?? '').trim(), request) * Number(item.fontSize ?? 11)
+    return Number(item.limit) > 0 && text === item.text ? Math.min(width, Number(item.limit)) : width
+  }
+}
+
+/** Fills the column, unless the spec has a width of its own or several views. */
+function fitted(spec: Mapping, room: number): Mapping {
+  const encoding = (spec.encoding ?? {}) as Record<string, Mapping | undefined>
+  const isComposed =
+    !('mark' in spec || 'layer' in spec) || ['row', 'column', 'facet'].some((channel) => channel in encoding)
+  if (isComposed || (spec.width !== undefined && spec.width !== 'container')) return spec
+  const growsWithRows =
+    encoding.y && !encoding.y.aggregate && !encoding.y.bin && !/quantitative|temporal/.test(String(encoding.y.type))
+  const height =
+    spec.height === undefined || spec.height === 'container' ? (growsWithRows ? { step: 28 } : 240) : spec.height
+  return { autosize: { type: 'fit-x', contains: 'padding' }, ...spec, width: room, height }
+}
+
+/** Vega turns the labels of a band axis on their side, however much room they have. */
+function labelsFitUpright(spec: Mapping, room: number): boolean {
+  const field = (spec.encoding as Record<string, Mapping | undefined> | undefined)?.x?.field
+  const values = (spec.data as Mapping | undefined)?.values
+  if (typeof field !== 'string' || !Array.isArray(values)) return false
+  const labels = [...new Set(values.map((row: Mapping) => String(row?.[field])))]
+  const band = ((typeof spec.width === 'number' ? spec.width : room) - 120) / labels.length
+  return labels.every(
+    (label) => 12 * fontSet.measure(label, { families: 'Arimo', isBold: false, isItalic: false }) < band - 4,
+  )
+}
+
+export async function drawVegaLite(spec: Mapping, room: number): Promise<{ svg: string; warnings: string[] }> {
+  // A date with no time is midnight UTC, which west of Greenwich would be labelled as the day before.
+  // biome-ignore lint/style/noProcessEnv: this only sets the zone of the rasteriser's own process.
+  process.env.TZ = 'UTC'
+  measureWithFonts()
+  const warnings = new Set<string>()
+  const failures: string[] = []
+  const logger = vega.logger(vega.Warn, undefined, (_method, level, [cause]) => {
+    const message = cause instanceof Error ? cause.message : String(cause)
+    if (level === 'ERROR') failures.push(message)
+    else if (/Infinite extent/.test(message))
+      warnings.add(`The chart has nothing to show: ${message}. Check its data and field names.`)
+    else if (!/fit-[xy]|"fit"|version|schema/i.test(message)) warnings.add(`Vega-Lite says of this chart: ${message}`)
+  })
+
+  const config = labelsFitUpright(spec, room) ? { ...theme, axisXDiscrete: { labelAngle: 0 } } : theme
+  const compiled = compile(fitted(spec, room) as unknown as TopLevelSpec, { config, logger })
+  const refuseToLoad = async (address: string): Promise<never> => {
+    warnings.add(`The chart may load nothing, so ${JSON.stringify(address)} was left out.`)
+    throw new Error('not loaded')
+  }
+  const loader: vega.Loader = { load: refuseToLoad, sanitize: refuseToLoad, http: refuseToLoad, file: refuseToLoad }
+  // The interpreter runs expressions without ever turning them into JavaScript.
+  const view = new vega.View(vega.parse(compiled.spec, undefined, { ast: true }), {
+    renderer: 'none',
+    expr: expressionInterpreter,
+    loader,
+    logger,
+  })
+  const svg = await view.toSVG()
+  view.finalize()
+  if (failures.length > 0) throw new Error(failures[0])
+  return { svg, warnings: [...warnings] }
+}

@@ -1,0 +1,53 @@
+import type { Element } from 'hast'
+import { refuse } from '../../base/diagnostics.js'
+import { isMapping, type Mapping } from '../../base/mapping.js'
+import { tableElement } from '../../document/components/table.js'
+import type { DocumentContext } from '../../document/context.js'
+import { plainText } from '../../document/text/blocks.js'
+import { placeOf, root, textOf } from '../../html/tree.js'
+import { cellText } from '../../source/table/table.js'
+import { parseYaml } from '../../source/yaml.js'
+import { figure } from '../figure.js'
+import { inlineData, partsOf } from './data.js'
+
+const maxRowsAsText = 30
+
+function describe(spec: Mapping, fields: string[]): string {
+  const title = isMapping(spec.title) ? spec.title.text : spec.title
+  const mark = partsOf(spec)
+    .map((part) => (isMapping(part.mark) ? part.mark.type : part.mark))
+    .find(Boolean)
+  const stated = spec.description ?? title
+  return stated
+    ? [stated].flat().join(' ')
+    : `Chart${mark ? ` (${String(mark)})` : ''}${fields.length > 0 ? `: ${fields.join(', ')}` : ''}`
+}
+
+/** The figures behind the chart, for the text part. */
+function dataAsText(rows: Mapping[], fields: string[]): string {
+  const own = Object.keys(rows[0] ?? {})
+  const columns = own.some((name) => fields.includes(name)) ? own.filter((name) => fields.includes(name)) : own
+  if (columns.length === 0) return ''
+  const shown = rows.slice(0, maxRowsAsText).map((row) => columns.map((column) => cellText(row[column])))
+  return (
+    plainText(root([tableElement(columns, shown)])) +
+    (rows.length > shown.length ? `\n… (${shown.length}/${rows.length})` : '')
+  )
+}
+
+/** A `vega-lite` fence, in JSON or YAML, as a picture. */
+export async function vegaLiteChart(fence: Element, context: DocumentContext): Promise<Element> {
+  const { file, line = 0 } = placeOf(fence, context.origin)
+  const parsed = parseYaml(textOf(fence), { what: 'The chart', place: { file, line: line + 1 }, keepDigits: false })
+  const spec = context.placeholders ? context.placeholders.data(parsed) : parsed
+  if (!isMapping(spec)) refuse('The chart is not a Vega-Lite specification. Give it data, a mark and an encoding.')
+  const rows = await inlineData(spec, context)
+  const fields = [
+    ...new Set(
+      partsOf(spec)
+        .flatMap(({ field, fold }) => [field, fold].flat())
+        .filter((field) => typeof field === 'string'),
+    ),
+  ]
+  return figure(fence, { kind: 'vega-lite', spec }, describe(spec, fields), dataAsText(rows, fields))
+}

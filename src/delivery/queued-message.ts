@@ -1,0 +1,23 @@
+import type { Message } from '../mail/message.js'
+
+/** How far a message has come for one address. `sending` with nothing after it means that the run died. */
+export type DeliveryState = 'sending' | 'accepted' | 'rejected' | 'unknown'
+
+/** What a journal knows of one message, and where its progress is written. */
+export interface DeliveryHistory {
+  /** What an earlier run recorded for this address. */
+  earlier(address: string): { state: DeliveryState; messageId: string } | undefined
+  record(entries: { address: string; state: DeliveryState }[]): void
+}
+
+/** A message that waits to be sent. It is loaded only when its turn comes, so that a merge holds a few at a time. */
+export interface QueuedMessage {
+  messageId: string
+  to: string[]
+  load(): Promise<Message>
+  history?: DeliveryHistory | undefined
+}
+
+export function queued(message: Message): QueuedMessage {
+  return { messageId: message.messageId, to: message.envelope.to, load: async () => message }
+}

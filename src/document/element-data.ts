@@ -1,0 +1,29 @@
+// What the steps of a document note on its elements, for later steps.
+import type { Chart } from '../charts/chart.js'
+import type { Origin } from '../source/files.js'
+
+export interface ComponentCall {
+  name: string
+  attributes: Record<string, string>
+  /** For a directive, its opening line as typed. */
+  typed?: string
+}
+
+declare module 'hast' {
+  interface ElementData {
+    /** The component that this element stands for. It is in `data`, which alone survives sanitising. */
+    component?: ComponentCall
+  }
+  interface Element {
+    /** On an image: the chart to draw in place of a `src`. */
+    chart?: Chart
+    /** On an image: the file whose folder its `src` is relative to. */
+    origin?: Origin
+    /** Scaffolding of the theme or a component, which a rule such as `td { … }` does not mean. */
+    scaffold?: true
+    /** A layout table that the theme puts no space under. */
+    isFlush?: true
+    /** What the text part shows in place of this element. */
+    textForm?: string
+  }
+}

@@ -1,0 +1,27 @@
+export interface Repository {
+  /** Such as `https://github.com`. */
+  server: string
+  /** Such as `https://api.github.com`. */
+  api: string
+  /** `owner/name`. */
+  slug: string
+  commit: string
+  /** The branch or tag of that commit, such as `refs/heads/main`. */
+  ref?: string | undefined
+  /** Where the root lies inside the repository: empty, or a path that ends in a slash. */
+  prefix: string
+}
+
+export function apiOf(server: string): string {
+  return server === 'https://github.com' ? 'https://api.github.com' : `${server}/api/v3`
+}
+
+/** What is known of the repository and the workflow run, without asking the API. */
+export interface GitHubContext {
+  /** A function, because the command line has to ask git and most mail never needs the answer. */
+  repository(): Repository | undefined
+  /** The payload of the event that started a workflow. */
+  event?(): unknown
+  /** The ID of the workflow run. */
+  runId?: string | undefined
+}

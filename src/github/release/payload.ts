@@ -1,0 +1,42 @@
+import { isMapping } from '../../base/mapping.js'
+import type { Proxies } from '../../net/proxy.js'
+import { cleanText } from '../../source/decode.js'
+import type { GitHubContext, Repository } from '../context.js'
+
+export interface Release {
+  tag: string
+  /** Its name, else the repository and the tag. */
+  title: string
+  body: string
+  url: string
+  isPrerelease: boolean
+  assets: { name: string; url: string; size: number }[]
+  repository: Repository | undefined
+}
+
+export interface Access {
+  github: GitHubContext
+  proxies: Proxies
+  token: string | undefined
+}
+
+const text = (value: unknown) => (typeof value === 'string' ? cleanText(value) : '')
+
+/** Reads a release as GitHub describes one, in an event or from the API. Its name and body may be null. */
+export function releaseFrom(payload: unknown, repository: Repository | undefined): Release | undefined {
+  if (!isMapping(payload) || typeof payload.tag_name !== 'string') return undefined
+  const assets = Array.isArray(payload.assets) ? payload.assets.filter(isMapping) : []
+  return {
+    tag: payload.tag_name,
+    title: text(payload.name).trim() || `${repository?.slug ?? ''} ${payload.tag_name}`.trim(),
+    body: text(payload.body),
+    url: text(payload.html_url),
+    isPrerelease: payload.prerelease === true,
+    assets: assets.map((asset) => ({
+      name: text(asset.name),
+      url: text(asset.browser_download_url),
+      size: Number(asset.size) || 0,
+    })),
+    repository,
+  }
+}

@@ -1,0 +1,38 @@
+import { Absent } from '../../base/diagnostics.js'
+import type { Proxies } from '../../net/proxy.js'
+import type { Settings } from '../../options/settings.js'
+import type { Files } from '../../source/files.js'
+import { noFrontMatter } from '../../source/front-matter.js'
+import { refuseEmpty, type Source, withSectionOnly } from '../../source/source.js'
+import type { GitHubContext } from '../context.js'
+import type { Release } from './payload.js'
+import { eventRelease, rescueFor } from './release.js'
+
+interface ReleaseContext {
+  settings: Pick<Settings, 'release' | 'githubToken' | 'ifEmpty' | 'section'>
+  files: Files
+  github: GitHubContext
+  proxies: Proxies
+}
+
+/** The notes of the release that the option names or, failing that, of the event's release. */
+export async function readReleaseSource({
+  settings,
+  files,
+  github,
+  proxies,
+}: ReleaseContext): Promise<Source & { release: Release }> {
+  const access = { github, proxies, token: settings.githubToken }
+  const release = settings.release
+    ? await (await import('./api.js')).fetchRelease(settings.release, access)
+    : eventRelease(github)
+  if (!release)
+    throw new Absent(
+      'There is nothing to send. Set path to a Markdown file, markdown to the text itself, or release to a tag.',
+    )
+  const origin = { ...files.atRoot('release notes'), rescue: rescueFor(release, access) }
+  // A release with no notes is still news, unless the workflow says otherwise.
+  if (settings.ifEmpty === 'skip' && !release.body.trim()) refuseEmpty(origin)
+  const source: Source = { kind: 'markdown', body: release.body, firstLine: 1, front: noFrontMatter, origin }
+  return { ...withSectionOnly(source, settings.section), release }
+}

@@ -1,0 +1,95 @@
+import type { Element, ElementContent, Nodes, Parents, Properties, Root, RootContent, Text } from 'hast'
+import type { Place } from '../base/diagnostics.js'
+
+export type Child = ElementContent | string | undefined | false
+
+export function text(value: string): Text {
+  return { type: 'text', value }
+}
+
+/** Looser than hast's own type, which wants even a coordinate as a string. */
+type Attributes = Record<string, Properties[string]>
+
+export function element(tagName: string, properties: Attributes = {}, children: Child[] = []): Element {
+  const content = children.flatMap((child) => (!child ? [] : typeof child === 'string' ? [text(child)] : [child]))
+  return { type: 'element', tagName, properties, children: content }
+}
+
+export function root(children: RootContent[]): Root {
+  return { type: 'root', children }
+}
+
+/** Narrower than `Element`, so that failing `isElement(node, 'a')` does not rule out every element. */
+type Named = Element & { tagName: Lowercase<string> }
+
+export function isElement(node: Nodes | undefined, ...tagNames: string[]): node is Named {
+  return node?.type === 'element' && (tagNames.length === 0 || tagNames.includes(node.tagName))
+}
+
+export function childElements(parent: Parents, ...tagNames: string[]): Element[] {
+  return (parent.children as Nodes[]).filter((child): child is Element => isElement(child, ...tagNames))
+}
+
+/** Every element under `parent`, or those with one of the names, in document order. */
+export function findAll(parent: Parents, ...tagNames: string[]): Element[] {
+  const found: Element[] = []
+  const search = (node: Parents) => {
+    for (const child of node.children) {
+      if (child.type !== 'element') continue
+      if (tagNames.length === 0 || tagNames.includes(child.tagName)) found.push(child)
+      search(child)
+    }
+  }
+  search(parent)
+  return found
+}
+
+/** Visits elements from the top down. Nodes that `replace` returns take the element's place and are not visited. */
+export function rewrite(
+  parent: Parents,
+  replace: (node: Element, parent: Parents) => ElementContent[] | undefined,
+): void {
+  const children: ElementContent[] = []
+  for (const child of parent.children as ElementContent[]) {
+    const replacement = child.type === 'element' ? replace(child, parent) : undefined
+    if (child.type === 'element' && !replacement) rewrite(child, replace)
+    for (const node of replacement ?? [child]) children.push(node)
+  }
+  parent.children = children
+}
+
+export function textOf(node: Nodes): string {
+  if (node.type === 'text') return node.value
+  return 'children' in node ? node.children.map(textOf).join('') : ''
+}
+
+export function isWhitespace(node: Nodes): boolean {
+  return node.type === 'text' && node.value.trim() === ''
+}
+
+export function attribute(node: Element, name: string): string {
+  const value = node.properties[name]
+  if (Array.isArray(value)) return value.join(' ')
+  return value === undefined || value === null || value === false ? '' : String(value)
+}
+
+export function classesOf(node: Element): string[] {
+  return attribute(node, 'className').split(' ').filter(Boolean)
+}
+
+export function hasClass(node: Element, name: string): boolean {
+  return node.properties.className !== undefined && classesOf(node).includes(name)
+}
+
+export function addClass(node: Element, name: string): void {
+  node.properties.className = [...classesOf(node), name]
+}
+
+export function placeOf(node: Nodes, origin: { name: string }): Place {
+  return { file: origin.name, line: node.position?.start.line }
+}
+
+/** A position that holds only a line of the source, which is all that a diagnostic needs. */
+export function atLine(line: number): NonNullable<Element['position']> {
+  return { start: { line, column: 1 }, end: { line, column: 1 } }
+}

@@ -1,0 +1,29 @@
+const linkSchemes = new Set(['http', 'https', 'mailto', 'tel', 'sms', 'irc', 'ircs', 'xmpp', 'ftp', 'webcal'])
+const imageSchemes = new Set(['http', 'https', 'data'])
+
+/** The scheme as a browser reads it, which is without whitespace and control characters. */
+export function schemeOf(url: string): string | undefined {
+  return /^([a-z][a-z\d+.-]*):/i.exec(url.slice(0, 1000).replace(/[\s\p{Cc}]/gu, ''))?.[1]?.toLowerCase()
+}
+
+export function isSafeUrl(url: string, use: 'link' | 'image'): boolean {
+  const scheme = schemeOf(url.trim())
+  return !scheme || (use === 'link' ? linkSchemes : imageSchemes).has(scheme)
+}
+
+export function isRemote(url: string): boolean {
+  return /^(https?:)?\/\//i.test(url)
+}
+
+/** A URL without its query and its fragment. */
+export function withoutQuery(address: string): string {
+  return address.replace(/[?#].*/s, '')
+}
+
+export function decodePercent(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}

@@ -1,0 +1,70 @@
+import { remember } from '../../base/memo.js'
+import { bundledFont, systemFontWith } from './library.js'
+import type { Font } from './sfnt.js'
+
+export interface FontRequest {
+  /** A CSS list of families. */
+  families: string
+  isBold: boolean
+  isItalic: boolean
+}
+
+/** The first family of a list that one of these knows decides. Each stands in for fonts of about its width. */
+const likenesses = [
+  ['mono', /mono|courier|consolas|menlo|monaco|code|cascadia|console/],
+  ['wide', /verdana|dejavu|bitstream vera|geneva|lucida/],
+  ['sans', /sans|arial|arimo|helvetica|trebuchet|segoe|roboto|inter\b|system|ubuntu|calibri|tahoma|gothic/],
+  ['serif', /serif|times|tinos|georgia|cambria|garamond|palatino|stix|roman/],
+] as const
+
+/** Characters that draw nothing, and so need no glyph. */
+export const invisible = /[\s\p{Default_Ignorable_Code_Point}]/u
+
+/** The fonts of one picture: which to set each text in, and which files resvg will need. */
+export class FontSet {
+  readonly used = new Set<Font>()
+  readonly missing = new Set<string>()
+  private readonly fallbacks = new Map<string, Font | undefined>()
+
+  /** `supplied` holds the picture's embedded fonts and the user's, each under the name that CSS calls it by. */
+  constructor(private readonly supplied: { name: string; font: Font }[]) {}
+
+  fontFor({ families, isBold, isItalic }: FontRequest): Font {
+    for (const name of families
+      .toLowerCase()
+      .split(',')
+      .map((family) => family.replace(/["']/g, '').trim())) {
+      const own = this.supplied.filter((entry) => entry.name.toLowerCase() === name).map(({ font }) => font)
+      const exact = own.find((font) => font.isBold === isBold) ?? own[0]
+      if (exact) return exact
+      const likeness = likenesses.find(([, pattern]) => pattern.test(name))?.[0]
+      if (likeness === 'mono') return bundledFont('DejaVuSansMono')
+      if (likeness === 'wide' && !isItalic) return bundledFont(isBold ? 'DejaVuSans-Bold' : 'DejaVuSans')
+      if (likeness === 'serif' && !isItalic) return bundledFont(isBold ? 'Tinos-Bold' : 'Tinos-Regular')
+      if (likeness) break
+    }
+    return bundledFont(isBold ? 'Arimo-Bold' : isItalic ? 'Arimo-Italic' : 'Arimo-Regular')
+  }
+
+  /** `preferred` if it has the character, else the first font that does. */
+  fontWith(character: string, preferred: Font): Font | undefined {
+    if (preferred.has(character)) return preferred
+    const boldFallback = preferred.isBold && this.supplied.length === 0 ? bundledFont('DejaVuSans-Bold') : undefined
+    if (boldFallback?.has(character)) return boldFallback
+    return remember(this.fallbacks, character, () => {
+      const near = [...this.supplied.map(({ font }) => font), bundledFont('Arimo-Regular'), bundledFont('DejaVuSans')]
+      return near.find((font) => font.has(character)) ?? systemFontWith(character)
+    })
+  }
+
+  /** The width of a text, in ems. */
+  measure(text: string, request: FontRequest): number {
+    const preferred = this.fontFor(request)
+    let width = 0
+    for (const character of text) {
+      if (character === ' ' || character === '\u00a0') width += preferred.advance(' ')
+      else if (!invisible.test(character)) width += this.fontWith(character, preferred)?.advance(character) ?? 0.6
+    }
+    return width
+  }
+}

@@ -1,0 +1,16 @@
+import { serialise } from '../html/html.js'
+import { element } from '../html/tree.js'
+import type { Content } from './compose.js'
+
+/** The HTML part with its images as `data:` URIs, which a browser shows and a mail client would not. */
+export function browserHtml({ html, text = '', images }: Content): string {
+  if (html === undefined)
+    return `<!doctype html><meta charset="utf-8">${serialise(element('pre', { style: 'white-space:pre-wrap' }, [text]))}`
+  const uris = new Map(
+    images.map(({ cid, contentType, content }) => [
+      `cid:${cid}`,
+      `data:${contentType};base64,${content.toString('base64')}`,
+    ]),
+  )
+  return html.replace(/cid:[\da-f]+@inkpost/g, (reference) => uris.get(reference) ?? reference)
+}

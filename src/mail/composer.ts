@@ -1,0 +1,84 @@
+import { formatBytes, limits } from '../base/limits.js'
+import type { Log } from '../base/log.js'
+import type { Problems } from '../base/problems.js'
+import type { Extensions } from '../options/hooks.js'
+import type { Settings } from '../options/settings.js'
+import type { Files } from '../source/files.js'
+import { type Content, composeMessage, newMessageId } from './compose.js'
+import { overriding, readHeaders, readMessageId } from './headers.js'
+import { describeSize, htmlPartName, joinMessage, type Message } from './message.js'
+import type { FileContent } from './mime.js'
+import type { Parties } from './parties.js'
+import { unsubscribeHeaders } from './unsubscribe.js'
+
+export interface ComposerContext {
+  settings: Settings
+  files: Files
+  problems: Problems
+  log: Log
+  extensions: Pick<Extensions, 'attachments'>
+  isUnattended?: boolean
+}
+
+export interface Composer {
+  attachments: FileContent[]
+  compose(content: Content, parties: Parties, problems: Problems): Message
+  sign(message: Message): Promise<Message>
+}
+
+export function checkSize(message: Message, { maxSize }: Settings, problems: Problems): void {
+  const maxBytes = maxSize * 1e6
+  if (message.size > maxBytes) {
+    problems.error(
+      `${describeSize(message)} That is over the max-size of ${formatBytes(maxBytes)}. Link to the large files instead, or raise max-size.`,
+    )
+  }
+  const html = message.parts.find(({ name }) => name === htmlPartName)?.size ?? 0
+  if (html > limits.gmailClipBytes) {
+    problems.warn(
+      `The HTML is ${formatBytes(html)} once encoded, and Gmail will clip it behind a link from about ${formatBytes(limits.gmailClipBytes)}. Shorten the longest tables, or attach them.`,
+    )
+  }
+}
+
+async function attachmentsOf({ settings, files, extensions, problems }: ComposerContext): Promise<FileContent[]> {
+  const given = extensions.attachments ?? []
+  if (settings.attachments.length + given.length === 0) return []
+  const { attachment, readAttachments } = await import('./attachments.js')
+  const read = await problems.settle(readAttachments(settings.attachments, settings.maxSize * 1e6, files, problems))
+  return [
+    ...(read ?? []),
+    ...given.map(({ filename, content, contentType }) => attachment(filename, Buffer.from(content), contentType)),
+  ]
+}
+
+/** Reads and checks, once, all that surrounds the content of a message. */
+export async function openComposer(context: ComposerContext): Promise<Composer> {
+  const { settings, log, problems, isUnattended = false } = context
+  const { messageId: typedId, dkimDomain, dkimSelector, dkimPrivateKey } = settings
+  const headers = await readHeaders(settings, isUnattended, problems)
+  const attachments = await attachmentsOf(context)
+  for (const { filename, content } of attachments) log.info(`Attached ${filename} (${formatBytes(content.length)}).`)
+  // A pull request from a fork has no secrets, and its dry run must still pass.
+  const signs = settings.dryRun ? dkimPrivateKey : dkimDomain || dkimSelector || dkimPrivateKey
+  const signer = signs
+    ? await problems.settle(import('./dkim.js').then(({ readSigner }) => readSigner(settings)))
+    : undefined
+  const chosenId = typedId && problems.attempt(() => readMessageId('message-id', typedId))
+  return {
+    attachments,
+    compose(content, parties, ownProblems) {
+      const unsubscribe = ownProblems.attempt(() => unsubscribeHeaders(content.unsubscribe)) ?? []
+      const message = composeMessage(content, parties, {
+        messageId: chosenId ?? newMessageId(parties.from),
+        headers: overriding(unsubscribe, headers),
+        attachments,
+      })
+      checkSize(message, settings, ownProblems)
+      return message
+    },
+    async sign(message) {
+      return signer ? joinMessage(message, [await signer(message.bytes)]) : message
+    },
+  }
+}

@@ -1,0 +1,76 @@
+import { setImmediate } from 'node:timers/promises'
+import { Absent, describe, isError, refuse } from '../base/diagnostics.js'
+import { Problems } from '../base/problems.js'
+import { type QueuedMessage, queued } from '../delivery/queued-message.js'
+import type { ImagePipeline } from '../images/image-pipeline.js'
+import { type Content, datedNow } from '../mail/compose.js'
+import type { Composer } from '../mail/composer.js'
+import type { Message } from '../mail/message.js'
+import type { Mailing } from './mailing.js'
+import type { Recipient } from './recipients.js'
+import type { Spool } from './spool.js'
+
+interface CheckContext {
+  problems: Problems
+  imagePipeline: ImagePipeline
+  signal?: AbortSignal | undefined
+}
+
+export interface CheckedMailing {
+  /** The message that the outputs describe. */
+  first: { content: Content; message: Message } | undefined
+  queue: (QueuedMessage & { row: Recipient | undefined })[]
+}
+
+/** Past this many, more rows would only add noise. */
+const maxProblems = 50
+
+/** This is a function of its own so that the closure does not keep the message in memory. */
+function spooled(
+  messageId: string,
+  to: string[],
+  read: (() => Message) | undefined,
+  composer: Composer,
+): QueuedMessage {
+  return { messageId, to, load: () => composer.sign(datedNow(read?.() ?? refuse('A message was not checked.'))) }
+}
+
+/** Builds every message once, so that no mistake is found after the first has gone. A dry run needs no spool. */
+export async function checkAll(
+  { rows, build, composer }: Mailing,
+  spool: Spool | undefined,
+  { problems, imagePipeline, signal }: CheckContext,
+): Promise<CheckedMailing> {
+  const known = new Set(problems.all.map(describe))
+  const checked: CheckedMailing = { first: undefined, queue: [] }
+  for (const [index, row] of rows.entries()) {
+    if (known.size > maxProblems && problems.failed) break
+    if (signal?.aborted) refuse('The run was cancelled before anything was sent.')
+    const rowProblems = new Problems()
+    const built = await build(row, rowProblems).catch((error: unknown) => {
+      // Only the source as a whole can be empty in a way that if-empty may skip.
+      if (index === 0 && error instanceof Absent) throw error
+      return rowProblems.record(error)
+    })
+    if (built && !checked.first) {
+      checked.first = { content: built.content, message: await composer.sign(built.message) }
+      checked.queue.push({ ...queued(checked.first.message), row })
+    } else if (built) {
+      const { messageId, envelope } = built.message
+      checked.queue.push({ ...spooled(messageId, envelope.to, spool?.keep(built.message), composer), row })
+    }
+    for (const diagnostic of rowProblems.all.filter((found) => !known.has(describe(found)))) {
+      known.add(describe(diagnostic))
+      const namesRow = row && (index > 0 || isError(diagnostic))
+      problems.add(
+        namesRow ? { ...diagnostic, message: `${diagnostic.message} (First met for ${row.label}.)` } : diagnostic,
+      )
+    }
+    if (index % 50 === 49) {
+      imagePipeline.restIfIdle()
+      // A signal's handler runs only between turns of the event loop, and awaiting a ready promise starts no turn.
+      await setImmediate()
+    }
+  }
+  return checked
+}

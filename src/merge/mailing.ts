@@ -1,0 +1,58 @@
+import { refuse } from '../base/diagnostics.js'
+import type { Problems } from '../base/problems.js'
+import type { Content } from '../mail/compose.js'
+import { type Composer, type ComposerContext, openComposer } from '../mail/composer.js'
+import type { Message } from '../mail/message.js'
+import { noSender, type Parties } from '../mail/parties.js'
+import type { MainSource, RenderContext } from '../render/context.js'
+import { openRenderer, type Renderer } from '../render/renderer.js'
+import type { Recipient } from './recipients.js'
+import type { RowsContext } from './rows.js'
+
+/** The messages of a run: one for each row of a merge, or else just one. */
+export interface Mailing {
+  /** One entry for each message. Outside a merge there is no row, and the only entry is `undefined`. */
+  rows: (Recipient | undefined)[]
+  source: MainSource
+  renderer: Renderer
+  composer: Composer
+  partiesOf(row: Recipient | undefined): Parties
+  build(row: Recipient | undefined, problems: Problems): Promise<{ content: Content; message: Message }>
+}
+
+export async function openMailing(
+  source: MainSource,
+  parties: Parties,
+  context: RowsContext & RenderContext & ComposerContext,
+): Promise<Mailing> {
+  const { settings, problems } = context
+  const { recipients, shard } = settings
+  if (shard && !recipients) refuse('shard is set, but there are no recipients to share. Set recipients.')
+  const list = recipients ? await (await import('./rows.js')).readRows(recipients, context) : undefined
+  const renderer = await openRenderer(context, source, list?.table)
+  const composer = await openComposer(context)
+  const lacksSender = !parties.from && !settings.from && list?.rows.some((row) => !row.from)
+  if (lacksSender && !settings.dryRun) problems.error(noSender)
+
+  function partiesOf(row: Recipient | undefined): Parties {
+    if (!row) return parties
+    return {
+      ...parties,
+      to: [row.to],
+      from: row.from ?? parties.from,
+      replyTo: row.replyTo ? [row.replyTo] : parties.replyTo,
+    }
+  }
+
+  return {
+    rows: list?.rows ?? [undefined],
+    source,
+    renderer,
+    composer,
+    partiesOf,
+    async build(row, rowProblems) {
+      const content = await renderer.render(row ?? {}, rowProblems)
+      return { content, message: composer.compose(content, partiesOf(row), rowProblems) }
+    },
+  }
+}

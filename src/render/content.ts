@@ -1,0 +1,98 @@
+import { refuse } from '../base/diagnostics.js'
+import type { Mapping } from '../base/mapping.js'
+import type { Problems } from '../base/problems.js'
+import { withholdLocalImages } from '../document/withhold.js'
+import { serialise } from '../html/html.js'
+import { findAll } from '../html/tree.js'
+import { embedImages } from '../images/embed.js'
+import type { Content } from '../mail/compose.js'
+import { optionTable } from '../options/table.js'
+import { refuseEmpty } from '../source/source.js'
+import { Placeholders } from '../template/placeholders.js'
+import type { RenderContext } from './context.js'
+import { type DraftOptions, draft } from './draft.js'
+import { type ExpandText, renderFields } from './fields.js'
+import type { LocaleResources } from './locale-resources.js'
+import { buildPage, framedText, type Prepared, prepare } from './page.js'
+
+interface MessageInputs {
+  resources: LocaleResources
+  /** The variables of its templates. */
+  scope: Mapping
+  /** Whether the source and the options are templates. A layout always is. */
+  isTemplate: boolean
+  /** The subject that a row of a merge brings. */
+  subject: string | undefined
+}
+
+type Fields = Pick<Content, 'subject' | 'preheader'>
+
+/** A mistake in a short template is recorded, and leaves the text as typed. */
+function textExpander(
+  { resources, scope, isTemplate }: MessageInputs,
+  placeholders: Placeholders,
+  problems: Problems,
+): ExpandText {
+  return async (text, from) => {
+    if (!isTemplate || !/\{[{%]/.test(text)) return text
+    const templates = await resources.templates()
+    return (await problems.settle(templates.render({ text, format: 'text', ...from }, scope, placeholders))) ?? text
+  }
+}
+
+async function renderBody(options: DraftOptions): Promise<Prepared> {
+  const {
+    resources: { source },
+    context,
+  } = options
+  const drafted = await draft(source, options)
+  if (source.isQuoting && !context.files.currentFolder) withholdLocalImages(drafted.tree, context)
+  const body = await prepare(drafted, context)
+  if (!body.text && findAll(body.tree, 'img').length === 0) refuseEmpty(source.origin)
+  return body
+}
+
+async function renderLayout(body: Prepared, options: DraftOptions): Promise<Prepared | undefined> {
+  const { layout, source } = options.resources
+  if (!layout) return undefined
+  if (body.isPage) refuse('A whole HTML page cannot have a layout. Remove layout.', { file: source.origin.name })
+  const context = { ...options.context, origin: layout.origin }
+  return prepare(await draft(layout, { ...options, context, isLayout: true }), context)
+}
+
+async function renderHtml(
+  body: Prepared,
+  layout: Prepared | undefined,
+  fields: Fields,
+  { locale, sheets }: LocaleResources,
+  { settings, imagePipeline, problems }: RenderContext,
+): Promise<Pick<Content, 'html' | 'images'>> {
+  const width = settings.width === optionTable.width.default ? (body.width ?? settings.width) : settings.width
+  const frame = { ...fields, locale, direction: body.context.direction, width, backdrop: body.backdrop }
+  const page = await buildPage(body, layout, frame, sheets)
+  const { origin } = (layout?.isPage ? layout : body).context
+  const images = await embedImages(page, { imagePipeline, problems, origin, width })
+  return { images, html: serialise(page) }
+}
+
+/** Renders one message: its body, then its subject, then the layout around both, and last its text and HTML parts. */
+export async function renderContent(inputs: MessageInputs, run: RenderContext): Promise<Content> {
+  const { resources, scope, isTemplate } = inputs
+  const { source, textFile } = resources
+  const { settings, problems } = run
+  const placeholders = new Placeholders()
+  const expand = textExpander(inputs, placeholders, problems)
+  const shared = { resources, placeholders, context: { ...resources.context, problems, placeholders } }
+
+  const body = await renderBody({ ...shared, scope: isTemplate && !source.release ? scope : undefined })
+  const fields = await renderFields({ source, body, rowSubject: inputs.subject, expand, placeholders }, run)
+  const { subject, preheader } = fields
+  const layout = await renderLayout(body, { ...shared, scope: { subject, preheader, ...scope } })
+
+  const generatedText = framedText(body, layout)
+  const renderText = async () =>
+    textFile ? placeholders.text(await expand(textFile.text, { file: textFile.origin.name })) : generatedText
+  const text = settings.format === 'html' ? undefined : await renderText()
+  if (settings.format === 'text') return { ...fields, text, html: undefined, images: [] }
+  return { ...fields, text, ...(await renderHtml(body, layout, fields, resources, run)) }
+}

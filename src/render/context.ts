@@ -1,0 +1,24 @@
+import type { Problems } from '../base/problems.js'
+import type { GitHubContext } from '../github/context.js'
+import type { Release } from '../github/release/payload.js'
+import type { ImagePipeline } from '../images/image-pipeline.js'
+import type { Extensions } from '../options/hooks.js'
+import type { Settings } from '../options/settings.js'
+import type { Files } from '../source/files.js'
+import type { Source } from '../source/source.js'
+
+/** What rendering needs from a run. */
+export interface RenderContext {
+  settings: Settings
+  files: Files
+  problems: Problems
+  github: GitHubContext
+  extensions: Extensions
+  imagePipeline: ImagePipeline
+}
+
+/** The source that a run sends, as opposed to a layout. */
+export interface MainSource extends Source {
+  /** The release whose notes these are. */
+  release?: Release
+}

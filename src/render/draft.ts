@@ -1,0 +1,119 @@
+import type { Root } from 'hast'
+import { bounded } from '../base/bounded.js'
+import { InkpostError, quote } from '../base/diagnostics.js'
+import type { Mapping } from '../base/mapping.js'
+import { remember } from '../base/memo.js'
+import { Problems } from '../base/problems.js'
+import { announcement } from '../document/announcement.js'
+import { checkLength } from '../document/bounds.js'
+import type { DocumentContext } from '../document/context.js'
+import { fillTree } from '../document/fill.js'
+import type { LineMap } from '../document/markdown/compile.js'
+import { parseMarkdown } from '../document/markdown/parse.js'
+import { parseHtmlFragment, parseHtmlPage } from '../html/html.js'
+import { parseJson } from '../source/json.js'
+import { readMarks } from '../template/line-marks.js'
+import type { Placeholders } from '../template/placeholders.js'
+import type { MainSource } from './context.js'
+import type { LocaleResources } from './locale-resources.js'
+
+/** A source as a tree with its values in it, not yet sanitised. */
+export interface Draft {
+  tree: Root
+  isPage: boolean
+  width?: number | undefined
+  backdrop?: string
+}
+
+export interface DraftOptions {
+  resources: LocaleResources
+  /** Absent if this source is no template. */
+  scope: Mapping | undefined
+  placeholders: Placeholders
+  context: DocumentContext
+  isLayout?: boolean
+}
+
+const maxRemembered = 32
+const parses = new WeakMap<MainSource, Map<string, Promise<Draft>>>()
+
+async function parse(
+  source: MainSource,
+  text: string,
+  lineMap: LineMap,
+  { context, isLayout }: DraftOptions,
+): Promise<Draft> {
+  if (source.kind === 'page') {
+    // A layout that is only a header and a footer goes inside the theme.
+    const isPage = !isLayout || /<(!doctype|html|body)\b/i.test(text)
+    const place = { file: source.origin.name }
+    checkLength(text, place)
+    return {
+      tree: bounded('This HTML', text.length, place, () =>
+        isPage ? parseHtmlPage(text, place) : parseHtmlFragment(text, true, place),
+      ),
+      isPage,
+    }
+  }
+  const tree = await parseMarkdown(text, context, { lineMap, isRelease: Boolean(source.release) })
+  return { tree: source.release ? announcement(source.release, tree, context.words) : tree, isPage: false }
+}
+
+async function blocksDraft(
+  { body, origin }: MainSource,
+  { resources, scope, placeholders, context }: DraftOptions,
+): Promise<Draft> {
+  const [{ expandBlocks }, { readBlocks }] = await Promise.all([
+    import('../template/blocks.js'),
+    import('../document/blocks/layout.js'),
+  ])
+  const place = { file: origin.name }
+  const warn = (message: string) => context.problems.warn(message, place)
+  const templates = scope && (await resources.templates())
+  if (!scope && /\{\{[^{}]+\}\}/.test(body)) warn('Its {{…}} is sent as typed. Set data or recipients to fill it in.')
+  try {
+    const evaluate =
+      templates &&
+      ((expression: string, inner: Mapping) =>
+        templates.render({ text: `{{ ${expression} }}`, format: 'text' }, inner, placeholders))
+    const layout = readBlocks(await expandBlocks(parseJson(body, place), '$', scope ?? {}, evaluate), warn)
+    return { ...layout, tree: fillTree(layout.tree, placeholders, context), isPage: false }
+  } catch (error) {
+    const placed = new Problems()
+    placed.record(error, place)
+    throw new InkpostError(placed.all)
+  }
+}
+
+/** In a template `${{ x }}` is a dollar and a value, which is right for a price and not for a workflow's expression. */
+function warnOfExpressions({ body, firstLine, origin }: MainSource, problems: Problems): void {
+  for (const { 0: typed, index } of body.matchAll(/(?<!`[^`\n]{0,200})\$\{\{\s*github\.[^}]*\}\}/g)) {
+    const line = firstLine + body.slice(0, index).split('\n').length - 1
+    problems.warn(`${quote(typed)} prints a "$" before its value, since this is a template. Remove the "$".`, {
+      file: origin.name,
+      line,
+    })
+  }
+}
+
+export async function draft(source: MainSource, options: DraftOptions): Promise<Draft> {
+  if (source.kind === 'blocks') return blocksDraft(source, options)
+  const { resources, scope, placeholders, context, isLayout } = options
+  const { body, firstLine, origin } = source
+  const format = source.kind === 'page' ? 'html' : 'markdown'
+  const rendered =
+    scope &&
+    (await (
+      await resources.templates()
+    ).render({ text: body, format, file: origin.name, line: firstLine, isLayout }, scope, placeholders))
+  const known = remember(parses, source, () => new Map<string, Promise<Draft>>())
+  if (known.size > maxRemembered) known.clear()
+  // Rows that take the same branches have the same output, placeholders and all.
+  const parsed = await remember(known, rendered ?? '', () => {
+    if (rendered === undefined) return parse(source, body, (line) => line + firstLine - 1, options)
+    if (body.includes('${{')) warnOfExpressions(source, context.problems)
+    const { text, lineMap } = readMarks(rendered)
+    return parse(source, text, lineMap, options)
+  })
+  return { ...parsed, tree: fillTree(parsed.tree, placeholders, context) }
+}

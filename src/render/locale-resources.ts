@@ -1,0 +1,120 @@
+import { refuseEvenIfAbsent } from '../base/diagnostics.js'
+import type { Mapping } from '../base/mapping.js'
+import { lazy } from '../base/memo.js'
+import type { DocumentContext } from '../document/context.js'
+import type { Stylesheet } from '../document/css/sheet.js'
+import { directionOf } from '../document/direction.js'
+import { wordsFor } from '../document/words.js'
+import { callHook } from '../options/call-hook.js'
+import { loadText, type Text, textOfFile, translatedText } from '../source/fetch-text.js'
+import type { Origin } from '../source/files.js'
+import { readPhrases } from '../source/phrases.js'
+import { compiled, type Source, translationOf } from '../source/source.js'
+import type { TemplateTexts } from '../template/partials.js'
+import type { Templates } from '../template/templates.js'
+import type { MainSource, RenderContext } from './context.js'
+
+/** All that the messages of one locale share. */
+export interface LocaleResources {
+  source: MainSource
+  layout: Source | undefined
+  locale: string
+  sheets: Stylesheet[]
+  textFile: Text | undefined
+  context: Omit<DocumentContext, 'problems'>
+  templates(): Promise<Templates>
+}
+
+/** What the messages of every locale share. */
+export interface SharedInputs {
+  source: MainSource
+  defaultLocale: string | undefined
+  /** Absent if templating is off. */
+  values: Mapping | undefined
+  amountOf(value: unknown): number
+  templateTexts: TemplateTexts
+}
+
+/** Reads a file that an option names or, with `from`, that a document's front matter does, in its nearest translation. */
+function readPart(
+  run: RenderContext,
+  key: string,
+  path: string,
+  locale: string | undefined,
+  from?: Origin,
+): Promise<Text | undefined> {
+  const { files, extensions: hooks, problems } = run
+  const read = async () => {
+    const loaded = key === 'layout' ? await loadText(path, files, hooks) : undefined
+    const text = loaded ?? textOfFile(from ? files.referred(key, path, from) : files.named(key, path), files)
+    return (await translatedText(text, locale, files, hooks)) ?? text
+  }
+  return problems.settle(read(), { file: from?.name })
+}
+
+async function readSheets(
+  run: RenderContext,
+  { front, origin }: Source,
+  locale: string | undefined,
+): Promise<Stylesheet[]> {
+  const { settings, extensions, files, problems } = run
+  const { compileStylesheet, stylesheet } = extensions
+  const texts = await Promise.all([
+    ...front.css.map((path) => readPart(run, 'css', path, locale, origin)),
+    ...settings.css.map((path) => readPart(run, 'css', path, locale)),
+  ])
+  const sheets = stylesheet ? [{ css: stylesheet.text, origin: files.atRoot(stylesheet.name) }] : []
+  for (const { text, origin: file } of texts.filter((found) => found !== undefined)) {
+    const css = await problems.settle(
+      callHook(
+        'compileStylesheet',
+        file.name,
+        async () => (await compileStylesheet?.({ name: file.name, text })) ?? text,
+      ),
+    )
+    if (css) sheets.push({ css, origin: file })
+  }
+  return sheets
+}
+
+/** `typedLocale` is a row's or the option's. One from the front matter describes the source, and picks no other. */
+export async function loadLocaleResources(
+  run: RenderContext,
+  shared: SharedInputs,
+  typedLocale: string | undefined,
+): Promise<LocaleResources> {
+  const { settings, github, extensions, files } = run
+  const source: MainSource = await translationOf(shared.source, typedLocale, run).catch(refuseEvenIfAbsent)
+  const { front, origin, release } = source
+  const locale = typedLocale ?? shared.defaultLocale
+  const layoutPath = settings.layout ?? front.layout
+  const layoutText =
+    layoutPath && (await readPart(run, 'layout', layoutPath, typedLocale, settings.layout ? undefined : origin))
+  const layout = layoutText ? await compiled(layoutText, run) : undefined
+  const phrases =
+    locale || shared.values || layout
+      ? await readPhrases(origin, [locale ?? 'en', shared.defaultLocale ?? 'en'], files)
+      : () => undefined
+  return {
+    source,
+    layout,
+    locale: locale ?? 'en',
+    sheets: await readSheets(run, source, typedLocale),
+    textFile: settings.text ? await readPart(run, 'text', settings.text, typedLocale) : undefined,
+    context: {
+      isUntrusted: Boolean(release || source.isQuoting),
+      origin,
+      files,
+      repository: () => release?.repository ?? github.repository(),
+      words: wordsFor(locale ?? 'en', (key) => phrases(`inkpost.${key}`)?.phrase),
+      direction: directionOf(locale, source.body),
+    },
+    templates: lazy(async () => {
+      const { Templates } = await import('../template/templates.js')
+      return new Templates(
+        { locale: locale ?? 'en', phrases, amountOf: shared.amountOf },
+        { origin, files, texts: shared.templateTexts, hooks: extensions },
+      )
+    }),
+  }
+}

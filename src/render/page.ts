@@ -1,0 +1,81 @@
+import type { ElementContent, Root } from 'hast'
+import { refuse } from '../base/diagnostics.js'
+import type { DocumentContext } from '../document/context.js'
+import type { Stylesheet } from '../document/css/sheet.js'
+import { applyLineTags, type Stated } from '../document/line-tags.js'
+import { completePage, preparePage } from '../document/page.js'
+import { prepareContent } from '../document/prepare.js'
+import { fillSlot } from '../document/slot.js'
+import { firstHeading } from '../document/subject.js'
+import { plainText } from '../document/text/blocks.js'
+import { applyTheme } from '../document/theme/content.js'
+import { type Frame, finishShell, inset, shell } from '../document/theme/shell.js'
+import { findAll } from '../html/tree.js'
+import { contentSlot } from '../template/placeholders.js'
+import type { Draft } from './draft.js'
+
+/** A draft that has been made safe, with what it says about itself. */
+export interface Prepared extends Draft, Stated {
+  /** Its `<title>`, or its first heading. */
+  heading: string | undefined
+  text: string
+  sheets: Stylesheet[]
+  context: DocumentContext
+}
+
+export async function prepare(draft: Draft, context: DocumentContext): Promise<Prepared> {
+  const stated = draft.isPage ? {} : applyLineTags(draft.tree, context)
+  const page = draft.isPage ? preparePage(draft.tree, context) : undefined
+  const tree = page?.tree ?? (await prepareContent(draft.tree, context))
+  return {
+    ...draft,
+    ...stated,
+    tree,
+    heading: page?.title ?? firstHeading(tree),
+    text: plainText(tree),
+    sheets: page?.sheets ?? [],
+    context,
+  }
+}
+
+export function framedText(content: Prepared, layout: Prepared | undefined): string {
+  if (!layout) return content.text
+  if (!layout.text.includes(contentSlot))
+    refuse('This layout has no place for the source. Add {{ content }}, on a line of its own.', {
+      file: layout.context.origin.name,
+    })
+  return layout.text.replace(new RegExp(`\\s*${contentSlot}\\s*`), () => `\n\n${content.text}\n\n`).trim()
+}
+
+async function inline(page: Root, sheets: Stylesheet[], context: DocumentContext): Promise<Root> {
+  if (sheets.length > 0) await (await import('../document/css/inline.js')).inlineStylesheets(page, sheets, context)
+  return page
+}
+
+/** The whole HTML page: the content in the theme or in a design of the user's, with stylesheets inlined. */
+export async function buildPage(
+  content: Prepared,
+  layout: Prepared | undefined,
+  frame: Frame,
+  userSheets: Stylesheet[],
+): Promise<Root> {
+  if (content.isPage)
+    return inline(completePage(content.tree, frame), [...content.sheets, ...userSheets], content.context)
+  for (const image of layout ? findAll(layout.tree, 'img') : []) image.origin = layout?.context.origin
+  if (layout?.isPage) {
+    for (const image of findAll(content.tree, 'img')) image.origin = content.context.origin
+    applyTheme(content.tree, frame)
+    fillSlot(findAll(layout.tree, 'body')[0] ?? layout.tree, [inset(content.tree)])
+    return inline(completePage(layout.tree, frame), [...layout.sheets, ...userSheets], layout.context)
+  }
+  if (layout) fillSlot(layout.tree, content.tree.children as ElementContent[])
+  const { tree } = layout ?? content
+  applyTheme(tree, frame)
+  const page = await inline(shell(tree, frame), userSheets, content.context)
+  // Our dark colours would undo the author's, unless the author has seen to dark mode too.
+  const isRecoloured = Boolean(frame.backdrop) || userSheets.length > 0
+  finishShell(page, {
+    hasDarkMode: !isRecoloured || userSheets.some(({ css }) => css.includes('prefers-color-scheme')),
+  })
+  return page
+}

@@ -1,0 +1,70 @@
+import { refuseEvenIfAbsent } from '../base/diagnostics.js'
+import { readLocale } from '../base/locale.js'
+import type { Mapping } from '../base/mapping.js'
+import { lazy, remember } from '../base/memo.js'
+import type { Problems } from '../base/problems.js'
+import type { Content } from '../mail/compose.js'
+import { readData } from '../source/data.js'
+import { amountReader } from '../source/table/numbers.js'
+import type { Table } from '../source/table/table.js'
+import type { TemplateTexts } from '../template/partials.js'
+import { githubValues } from '../template/scope.js'
+import { renderContent } from './content.js'
+import type { MainSource, RenderContext } from './context.js'
+import { type LocaleResources, loadLocaleResources, type SharedInputs } from './locale-resources.js'
+
+/** What one row of a merge changes. */
+interface RowInputs {
+  values?: Mapping
+  subject?: string | undefined
+  locale?: string | undefined
+}
+
+export interface Renderer {
+  render(row: RowInputs, problems: Problems): Promise<Content>
+  /** The text of every template that has been read. */
+  templateTexts: TemplateTexts
+  values: Mapping | undefined
+}
+
+/** Reads what all messages of a run share. `recipients` is the table of a merge. */
+export async function openRenderer(run: RenderContext, source: MainSource, recipients?: Table): Promise<Renderer> {
+  const { settings, files, problems } = run
+  const data = settings.data ? await readData(settings.data, files, problems).catch(refuseEvenIfAbsent) : undefined
+  const localeFrom = (typed: string | undefined, file?: string) =>
+    typed && problems.attempt(() => readLocale(typed), { file })
+  const chosenLocale = localeFrom(settings.locale)
+  const shared: SharedInputs = {
+    source,
+    defaultLocale: localeFrom(source.front.locale, source.origin.name),
+    values: data?.values ?? (recipients && {}),
+    amountOf: amountReader(recipients?.delimiter ? recipients : data?.table),
+    templateTexts: new Map(),
+  }
+  const byLocale = new Map<string | undefined, Promise<LocaleResources>>()
+  const github = lazy(() => githubValues(run.github, source.release))
+  return {
+    templateTexts: shared.templateTexts,
+    values: shared.values,
+    async render(row, rowProblems) {
+      const locale = row.locale ?? chosenLocale
+      const resources = await remember(byLocale, locale, () => loadLocaleResources(run, shared, locale))
+      const { values } = row
+      const needsScope = shared.values || resources.layout
+      const scope = needsScope
+        ? {
+            ...resources.source.front.values,
+            ...shared.values,
+            recipient: values ?? null,
+            ...values,
+            locale: resources.locale,
+            github: github(),
+          }
+        : {}
+      return renderContent(
+        { resources, scope, isTemplate: Boolean(shared.values), subject: row.subject },
+        { ...run, problems: rowProblems },
+      )
+    },
+  }
+}

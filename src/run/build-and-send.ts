@@ -1,0 +1,75 @@
+import { Absent } from '../base/diagnostics.js'
+import { dispatch } from '../delivery/dispatch.js'
+import { formatReport, reportName } from '../delivery/report.js'
+import { type Route, readRoute } from '../delivery/route.js'
+import { browserHtml } from '../mail/browser-html.js'
+import { openComposer } from '../mail/composer.js'
+import { readParties } from '../mail/parties.js'
+import { type CheckedMailing, checkAll } from '../merge/check.js'
+import { type Mailing, openMailing } from '../merge/mailing.js'
+import type { MainSource } from '../render/context.js'
+import { type Job, passesChecks } from './job.js'
+import type { Writer } from './output.js'
+import type { RunResult } from './result.js'
+
+/** The story of a run: read the inputs, build and check every message, send, and report. */
+export async function buildAndSend(job: Job, reading: Promise<MainSource>, write: Writer): Promise<Partial<RunResult>> {
+  const { settings, problems, workspace } = job
+  const parties = readParties(job)
+  const routeFor = (sender: string | undefined) => (settings.dryRun ? undefined : readRoute(settings, sender, job))
+  let route = await routeFor(parties.from?.address)
+  const isMisconfigured = problems.failed
+  const spool =
+    settings.recipients && route ? new (await import('../merge/spool.js')).Spool(workspace.tempFolder) : undefined
+  let mailing: Mailing | undefined
+  try {
+    mailing = await openMailing(await reading, parties, job)
+    const checked = await checkAll(mailing, spool, job)
+    if (problems.failed) return {}
+    if (!checked.first) return skip('this shard has no recipients.', job, false)
+    const { envelope } = checked.first.message
+    // With no from option, the rows bring the sender, whom the login and the greeting need.
+    if (!parties.from) route = await routeFor(envelope.from)
+
+    // What strict refuses is still written, so that a pull request can show it.
+    const saved = saveFirst(checked.first, write)
+    if (!passesChecks(job)) return saved
+
+    const sent = await send(mailing, checked, route, job)
+    const report = () => formatReport({ status: sent.status, envelopeFrom: envelope.from, recipients: sent.recipients })
+    // After a resumed run, the first recipient has the message of an earlier one.
+    const messageId = sent.recipients[0]?.messageId ?? saved.messageId
+    return { ...saved, ...sent, messageId, reportPath: problems.attempt(() => write(reportName, report)) }
+  } catch (error) {
+    if (error instanceof Absent && settings.ifEmpty === 'skip') return skip(error.message, job, isMisconfigured)
+    // The remaining options are still checked, so that all problems are listed together.
+    if (!mailing) await openComposer(job)
+    throw error
+  } finally {
+    spool?.close()
+  }
+}
+
+function saveFirst({ content, message }: NonNullable<CheckedMailing['first']>, write: Writer): Partial<RunResult> {
+  const { messageId, size, parts } = message
+  const emlPath = write('message.eml', () => message.bytes)
+  const htmlPath = write('message.html', () => browserHtml(content))
+  return { messageId, subject: content.subject, size, parts, emlPath, htmlPath }
+}
+
+async function send(mailing: Mailing, checked: CheckedMailing, route: Route | undefined, job: Job) {
+  const path = route && job.settings.journal
+  if (!path) return dispatch(checked.queue, route, job)
+  const { journal, queue } = (await import('../merge/resume.js')).resume(path, mailing, checked, job)
+  const sent = await dispatch(queue, route, job)
+  job.problems.attempt(() => journal.close(sent.status === 'sent'))
+  return sent
+}
+
+function skip(reason: string, { log, problems }: Job, isMisconfigured: boolean): Partial<RunResult> {
+  log.info(`Nothing to send: ${reason}`)
+  // A wrong connection or address still fails now, so that it is not first noticed when there is mail to send.
+  if (isMisconfigured) return {}
+  problems.clear()
+  return { status: 'skipped' }
+}

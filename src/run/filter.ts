@@ -1,0 +1,94 @@
+import { quote } from '../base/diagnostics.js'
+import { dispatch } from '../delivery/dispatch.js'
+import { queued } from '../delivery/queued-message.js'
+import { readRoute } from '../delivery/route.js'
+import { distinctAddresses, normaliseAddress } from '../mail/addresses.js'
+import { relatedPart } from '../mail/compose.js'
+import { textPart } from '../mail/mime.js'
+import { addressesIn, headerValue, splitEntity } from '../mail/raw-headers.js'
+import type { RawOptions } from '../options/settings.js'
+import { openRenderer } from '../render/renderer.js'
+import { filterMessage } from '../sendmail-filter/rewrite.js'
+import { noFrontMatter } from '../source/front-matter.js'
+import type { Host } from './host.js'
+import { type Job, withJob } from './job.js'
+import { completeResult, type RunResult } from './result.js'
+
+export interface PipedMessage {
+  message: Buffer
+  from: string | undefined
+  to: string[]
+  /** Whether the headers name more recipients. */
+  readsHeaders: boolean
+  isAssumed: boolean
+  /** Whether to return the result, rather than send it. */
+  prints: boolean
+}
+
+export interface FilterResult extends RunResult {
+  bytes: Buffer | undefined
+  /** Where a run that sent nothing stopped. */
+  stoppedAt: 'configuration' | 'message' | undefined
+}
+
+async function convert({ message, isAssumed }: PipedMessage, job: Job): Promise<Buffer> {
+  const { files, problems } = job
+  return filterMessage(message, {
+    isAssumed,
+    async toHtml(body) {
+      const renderer = await openRenderer(job, {
+        kind: 'markdown',
+        body,
+        firstLine: 1,
+        front: noFrontMatter,
+        origin: files.atRoot('message'),
+        isQuoting: true,
+      })
+      // This is only the title of the HTML page; the message keeps its own Subject header.
+      const { html = '', images } = await renderer.render({ subject: 'Message' }, problems)
+      return relatedPart(textPart('html', html), images)
+    },
+  })
+}
+
+/** A real sendmail also takes a local user's bare name. */
+function wireAddress(typed: string, { settings, problems }: Job): string {
+  const bare = typed.replace(/^.*<(.*)>$/, '$1')
+  const address = normaliseAddress(bare) ?? (settings.sendmail && /^[\w.+-]+$/.test(bare) ? bare : undefined)
+  if (!address) problems.error(`${quote(typed)} is not an address. Write it as name@example.com.`)
+  return address ?? ''
+}
+
+/** Converts a message that a mail program piped in, and sends it on. */
+export function filterAndSend(piped: PipedMessage, raw: RawOptions, host: Host): Promise<FilterResult> {
+  return withJob({ ...raw, 'remote-images': 'link' }, host, async (job) => {
+    const { settings, problems } = job
+    const end = (known: Partial<RunResult>, stoppedAt?: FilterResult['stoppedAt'], bytes?: Buffer) => ({
+      ...completeResult(known, job),
+      stoppedAt,
+      bytes,
+    })
+    const { headers } = splitEntity(piped.message.toString('latin1'))
+    const sender = piped.from ?? addressesIn(headers, 'from')[0] ?? ''
+    const route = piped.prints ? undefined : await readRoute(settings, normaliseAddress(sender), job)
+    if (problems.failed) return end({}, 'configuration')
+    const bytes = await problems.settle(convert(piped, job))
+    if (!bytes || problems.failed) return end({}, 'message')
+    if (!route) return end({ status: 'dry-run' }, undefined, bytes)
+
+    const named = [...piped.to, ...(piped.readsHeaders ? addressesIn(headers, 'to', 'cc', 'bcc') : [])]
+    const envelope = {
+      from: wireAddress(sender, job),
+      to: distinctAddresses(named.map((typed) => ({ name: '', address: wireAddress(typed, job) }))),
+    }
+    if (named.length === 0) problems.error('The message names no recipients. Add a To header.')
+    if (problems.failed) return end({}, 'message')
+    return end(
+      await dispatch(
+        [queued({ messageId: headerValue(headers, 'message-id'), envelope, bytes, size: bytes.length, parts: [] })],
+        route,
+        job,
+      ),
+    )
+  })
+}

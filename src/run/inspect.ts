@@ -1,0 +1,31 @@
+import { refuse } from '../base/diagnostics.js'
+import { readParties } from '../mail/parties.js'
+import { openMailing } from '../merge/mailing.js'
+import type { RawOptions } from '../options/settings.js'
+import type { Host } from './host.js'
+import { type Job, passesChecks, withJob } from './job.js'
+import { readSource } from './read.js'
+import { diagnosticsOf } from './result.js'
+
+async function buildOne(job: Job, index: number) {
+  const parties = readParties(job)
+  const { rows, build, partiesOf, composer } = await openMailing(await readSource(job), parties, job)
+  if (rows.length === 0) refuse('This shard has no recipients. Choose another.')
+  const row = rows[index] ?? rows[0]
+  const built = await job.problems.settle(build(row, job.problems))
+  return {
+    rows,
+    from: partiesOf(row).from,
+    content: built?.content,
+    message: built && (await composer.sign(built.message)),
+  }
+}
+
+/** Builds one message of a mailing in memory. It writes nothing and sends nothing. */
+export function inspect(raw: RawOptions, host: Host, index = 0) {
+  return withJob({ ...raw, 'dry-run': true }, host, async (job) => {
+    const built = await job.problems.settle(buildOne(job, index))
+    passesChecks(job)
+    return { ...built, diagnostics: diagnosticsOf(job) }
+  })
+}

@@ -1,0 +1,44 @@
+import { redacted } from '../base/log.js'
+import { Problems } from '../base/problems.js'
+import { ImagePipeline } from '../images/image-pipeline.js'
+import { Rasteriser } from '../images/raster/rasteriser.js'
+import { AddressMasker } from '../mail/address-masker.js'
+import { type RawOptions, readSettings, type Settings } from '../options/settings.js'
+import { Files } from '../source/files.js'
+import type { Host } from './host.js'
+
+/** Everything that one run has. Only `run/` knows this type: each stage declares the part that it needs. */
+export interface Job extends Host {
+  settings: Settings
+  files: Files
+  problems: Problems
+  imagePipeline: ImagePipeline
+  masker: AddressMasker
+}
+
+/** Sets up a run, and ends its child processes however `work` ends. */
+export async function withJob<Result>(
+  raw: RawOptions,
+  host: Host,
+  work: (job: Job) => Promise<Result>,
+): Promise<Result> {
+  const masker = new AddressMasker()
+  const log = redacted(host.log, (message) => masker.mask(message))
+  const problems = new Problems()
+  const settings = readSettings(raw, problems)
+  const files = new Files(host.workspace)
+  const rasteriser = new Rasteriser()
+  const { github, proxies } = host
+  const imagePipeline = new ImagePipeline({ settings, github, proxies, files, problems, rasteriser })
+  try {
+    return await work({ ...host, log, settings, files, problems, masker, imagePipeline })
+  } finally {
+    rasteriser.close()
+  }
+}
+
+/** Whether a run may go on to send, once everything has been checked. */
+export function passesChecks({ settings, problems }: Job): boolean {
+  if (settings.strict) problems.escalate()
+  return !problems.failed
+}

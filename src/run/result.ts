@@ -1,0 +1,42 @@
+import type { Diagnostic } from '../base/diagnostics.js'
+import type { SendResult } from '../base/result.js'
+import { countOf } from '../delivery/result.js'
+import type { Message } from '../mail/message.js'
+import type { Job } from './job.js'
+
+/** How a run ended. The optional fields describe its first message, if one was built. */
+export interface RunResult extends SendResult {
+  diagnostics: Diagnostic[]
+  /** Whether all that failed could succeed later. */
+  isTemporary?: boolean | undefined
+  /** Encoded bytes, in all and for each part. */
+  size?: number
+  parts?: Message['parts']
+  emlPath?: string | undefined
+  htmlPath?: string | undefined
+  reportPath?: string | undefined
+}
+
+export function diagnosticsOf({ problems, masker }: Job): Diagnostic[] {
+  return problems.all.map((diagnostic) => ({ ...diagnostic, message: masker.mask(diagnostic.message) }))
+}
+
+/** Adds the counts and the diagnostics to what is known. A run that came to no status has failed. */
+export function completeResult(
+  { status = 'failed', recipients = [], ...first }: Partial<RunResult>,
+  job: Job,
+): RunResult {
+  return {
+    ...first,
+    status,
+    accepted: countOf(recipients, 'accepted'),
+    rejected: countOf(recipients, 'rejected'),
+    recipients,
+    diagnostics: diagnosticsOf(job),
+  }
+}
+
+/** The result of a run that failed before it could start. */
+export function failedResult(diagnostics: Diagnostic[]): RunResult {
+  return { status: 'failed', accepted: 0, rejected: 0, recipients: [], diagnostics }
+}

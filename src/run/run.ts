@@ -1,0 +1,35 @@
+import { formatReport, reportName } from '../delivery/report.js'
+import type { RawOptions } from '../options/settings.js'
+import type { Host } from './host.js'
+import { type Job, withJob } from './job.js'
+import { outputWriter, type Writer } from './output.js'
+import { readSource } from './read.js'
+import { completeResult, type RunResult } from './result.js'
+
+async function perform(job: Job, write: Writer): Promise<Partial<RunResult>> {
+  const { path = '' } = job.settings
+  if (/\.eml$/i.test(path)) return (await import('./resend.js')).resend(path, job)
+  // The source is read first so that the rasteriser can start while the rest of the code loads. If reading fails,
+  // buildAndSend reports that together with the other problems.
+  const reading = readSource(job)
+  await reading.then(
+    ({ body, origin }) => job.imagePipeline.anticipate(body, origin),
+    () => {},
+  )
+  return (await import('./build-and-send.js')).buildAndSend(job, reading, write)
+}
+
+/** Checks, builds and sends. Bad input and refused mail are part of the result, not thrown. */
+export function run(raw: RawOptions, host: Host): Promise<RunResult> {
+  return withJob(raw, host, async (job) => {
+    const write = outputWriter(job)
+    const result = (await job.problems.settle(perform(job, write))) ?? {}
+    if (host.keeps === 'all' && !result.reportPath) {
+      const { status = 'failed', recipients = [] } = result
+      result.reportPath = job.problems.attempt(() =>
+        write(reportName, () => formatReport({ status, recipients, envelopeFrom: '' })),
+      )
+    }
+    return completeResult(result, job)
+  })
+}

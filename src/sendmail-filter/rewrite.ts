@@ -1,0 +1,109 @@
+import { randomUUID } from 'node:crypto'
+import { refuse } from '../base/diagnostics.js'
+import type { Part } from '../mail/mime.js'
+import { headerValue, type RawHeader, splitEntity, withoutBcc } from '../mail/raw-headers.js'
+import { contentTypeOf, markdownOf } from './decode-part.js'
+import { keepSignature } from './signature.js'
+
+export interface Filter {
+  /** Whether every text part is Markdown, even with no `!m`. */
+  isAssumed: boolean
+  toHtml(markdown: string): Promise<Part>
+}
+
+const deepest = 50
+
+/** Cuts a multipart body so that the odd pieces are its parts, and joining all pieces gives it back exactly. */
+function splitParts(body: string, boundary: string): string[] {
+  const literal = boundary.replace(/[^\w]/g, '\\$&')
+  const pieces = ['']
+  let [position, isInside] = [0, false]
+  for (const match of body.matchAll(new RegExp(`\\r?\\n--${literal}(--)?[ \\t]*(?=\\r?\\n|$)`, 'g'))) {
+    const lineEnd =
+      /^\r?\n/.exec(body.slice(match.index + match[0].length, match.index + match[0].length + 2))?.[0] ?? ''
+    const end = match.index + match[0].length + lineEnd.length
+    if (isInside)
+      pieces.push(
+        body.slice(position, Math.max(match.index, position)),
+        body.slice(Math.max(match.index, position), end),
+      )
+    else pieces[0] = body.slice(0, end)
+    position = end
+    isInside = !match[1]
+    if (!isInside) break
+  }
+  if (isInside) pieces.push(body.slice(position), '')
+  else pieces[pieces.length - 1] += body.slice(position)
+  return pieces
+}
+
+interface Entity {
+  headers: RawHeader[]
+  rest: string
+  type: string
+  /** For a multipart whose parts may be looked into. */
+  pieces: string[] | undefined
+}
+
+function readEntity(entity: string, depth: number): Entity {
+  if (depth > deepest) refuse(`The message nests more than ${deepest} parts deep. Attach the inner message as a file.`)
+  const { headers, rest } = splitEntity(entity)
+  const { type, params } = contentTypeOf(headers)
+  const isClosed =
+    /^multipart\/(encrypted|digest)$/.test(type) || /^attachment/i.test(headerValue(headers, 'content-disposition'))
+  const pieces =
+    type.startsWith('multipart/') && params.boundary && !isClosed ? splitParts(rest, params.boundary) : undefined
+  const hasHtml =
+    type === 'multipart/alternative' &&
+    pieces?.some((piece, index) => index % 2 && /html|related/.test(contentTypeOf(splitEntity(piece).headers).type))
+  return { headers, rest, type, pieces: hasHtml ? undefined : pieces }
+}
+
+function markdownIn({ headers, rest, pieces }: Entity, filter: Filter, depth: number): string[] {
+  if (pieces)
+    return pieces.flatMap((piece, index) =>
+      index % 2 ? markdownIn(readEntity(piece, depth + 1), filter, depth + 1) : [],
+    )
+  return [markdownOf(headers, rest.replace(/^\r?\n/, ''), filter.isAssumed) ?? []].flat()
+}
+
+async function rewriteEntity(source: string, filter: Filter, lineEnd: string, depth: number): Promise<string> {
+  const entity = readEntity(source, depth)
+  const { headers, rest, type, pieces } = entity
+  const raw = (chosen: RawHeader[]) => chosen.map((header) => header.raw).join('')
+  // A signed part goes whole beside its HTML: a changed byte would break the signature.
+  if (pieces && type !== 'multipart/signed') {
+    const rewritten: string[] = []
+    for (const [index, piece] of pieces.entries())
+      rewritten.push(index % 2 ? await rewriteEntity(piece, filter, lineEnd, depth + 1) : piece)
+    return raw(headers) + rewritten.join('')
+  }
+  const markdown = markdownIn(entity, filter, depth).map(keepSignature).join('\n\n')
+  if (!markdown) return source
+  const html = Buffer.concat(await filter.toHtml(markdown))
+    .toString('latin1')
+    .replaceAll('\r\n', lineEnd)
+  const describesBody = ({ name }: RawHeader) => depth > 0 || name.startsWith('content-')
+  const boundary = `=_${randomUUID()}`
+  const version = depth === 0 && !headerValue(headers, 'mime-version') ? ['MIME-Version: 1.0'] : []
+  const original = raw(headers.filter(describesBody)) + rest
+  const lines = [
+    ...version,
+    'Content-Type: multipart/alternative;',
+    ` boundary="${boundary}"`,
+    '',
+    `--${boundary}`,
+    original,
+    `--${boundary}`,
+    html,
+    `--${boundary}--`,
+    '',
+  ]
+  return raw(headers.filter((header) => !describesBody(header))) + lines.join(lineEnd)
+}
+
+/** Gives each Markdown part an HTML sibling. Every other byte stays, but for Bcc. */
+export async function filterMessage(message: Buffer, filter: Filter): Promise<Buffer> {
+  const source = withoutBcc(message.toString('latin1'))
+  return Buffer.from(await rewriteEntity(source, filter, /\r?\n/.exec(source)?.[0] ?? '\n', 0), 'latin1')
+}
