@@ -1,5 +1,5 @@
 import { isAscii } from 'node:buffer'
-import { connect, type Socket } from 'node:net'
+import type { Socket } from 'node:net'
 import type { ConnectionOptions } from 'node:tls'
 import { format } from 'node:util'
 import SMTPConnection, {
@@ -7,15 +7,14 @@ import SMTPConnection, {
   type SMTPConnectionEnvelope,
   type SMTPConnectionOptions,
 } from 'nodemailer/lib/smtp-connection'
-import { codeOf, InkpostError, messageOf } from '../../base/diagnostics.js'
 import type { Log } from '../../base/log.js'
 import type { Message } from '../../mail/message.js'
 import type { Proxies } from '../../net/proxy.js'
-import { proxyFor } from '../../net/proxy.js'
 import type { Timeouts } from '../transport.js'
 import { bodyStream } from './body.js'
 import { Fault, type Stage } from './fault.js'
 import type { Server } from './server.js'
+import { openSocket } from './socket.js'
 
 export interface SessionSetup {
   server: Server
@@ -33,36 +32,6 @@ export interface Transaction {
 }
 
 type MailError = Error & { response?: string | undefined; code?: string | undefined }
-
-async function openSocket({ server, timeouts, proxies }: SessionSetup): Promise<Socket> {
-  const controller = new AbortController()
-  const timer = setTimeout(() => controller.abort(), timeouts.reply)
-  try {
-    const proxy = proxyFor('smtp', server.host, server.port, proxies)
-    if (proxy)
-      return await (await import('../../net/tunnel.js')).tunnel(proxy, server.host, server.port, controller.signal)
-    return await new Promise((resolve, reject) => {
-      const socket = connect({
-        host: server.host,
-        port: server.port,
-        autoSelectFamily: true,
-        autoSelectFamilyAttemptTimeout: 2000,
-        signal: controller.signal,
-      })
-      socket.once('connect', () => resolve(socket)).on('error', reject)
-    })
-  } catch (error) {
-    const cause: unknown = error instanceof AggregateError ? error.errors[0] : error
-    const isPermanent =
-      codeOf(cause) === 'ENOTFOUND' || error instanceof InkpostError || /proxy \S+ answered 4/.test(messageOf(cause))
-    throw new Fault('connect', controller.signal.aborted ? 'Timeout' : messageOf(cause), {
-      isPermanent,
-      isTimeout: controller.signal.aborted,
-    })
-  } finally {
-    clearTimeout(timer)
-  }
-}
 
 async function xoauth2({ auth, sendCommand }: SMTPConnectionCustomAuthContext): Promise<void> {
   const { user, pass } = auth.credentials
