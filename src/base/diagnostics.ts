@@ -31,15 +31,15 @@ export class InkpostError extends Error {
 }
 
 /** Something is missing or empty. Unlike other mistakes, this one may be expected, or have a fallback. */
-export class Absent extends InkpostError {
+export class MissingInputError extends InkpostError {
   constructor(message: string, place: Place = {}) {
     super([{ severity: 'error', message, ...place }])
   }
 }
 
 /** For a file other than the source, whose absence is a mistake and never a week with nothing to send. */
-export function refuseEvenIfAbsent(error: unknown): never {
-  throw error instanceof Absent ? new InkpostError(error.diagnostics) : error
+export function rethrowAsRequired(error: unknown): never {
+  throw error instanceof MissingInputError ? new InkpostError(error.diagnostics) : error
 }
 
 export function isError(diagnostic: Diagnostic): boolean {

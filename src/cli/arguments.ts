@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
+import { didYouMean } from '../base/did-you-mean.js'
 import { entryOf } from '../base/mapping.js'
-import { didYouMean } from '../base/nearest.js'
 import { type RawOptions, splitList } from '../options/settings.js'
 import { type OptionSpec, options } from '../options/table.js'
 import { namesDataFile } from '../source/data.js'

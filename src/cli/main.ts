@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { shippedFile } from '../base/assets.js'
 import { InkpostError, reportBug } from '../base/diagnostics.js'
-import { didYouMean } from '../base/nearest.js'
+import { didYouMean } from '../base/did-you-mean.js'
 import { type Arguments, commands, parseArguments, UsageError } from './arguments.js'
 import { exitCodes, helpText } from './help.js'
 import { printDiagnostics, terminalLog } from './terminal.js'

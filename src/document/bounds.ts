@@ -1,7 +1,7 @@
 import type { Root } from 'mdast'
-import { refuseDepth } from '../base/bounded.js'
 import { type Place, refuse } from '../base/diagnostics.js'
 import { formatBytes, limits } from '../base/limits.js'
+import { refuseDepth } from '../base/time-limit.js'
 import { proseLines } from '../source/lines.js'
 import { eachNode } from './markdown/walk.js'
 

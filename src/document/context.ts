@@ -2,7 +2,7 @@ import type { Problems } from '../base/problems.js'
 import type { Repository } from '../github/context.js'
 import type { Files, Origin } from '../source/files.js'
 import type { Placeholders } from '../template/placeholders.js'
-import type { Words } from './words.js'
+import type { Labels } from './labels.js'
 
 /** What the steps that work on one document share. */
 export interface DocumentContext {
@@ -14,6 +14,6 @@ export interface DocumentContext {
   placeholders?: Placeholders | undefined
   /** Text that others may have written, as in release notes or a reply. It calls no component that reads a file. */
   isUntrusted: boolean
-  words: Words
+  labels: Labels
   direction: 'ltr' | 'rtl'
 }

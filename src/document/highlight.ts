@@ -2,8 +2,8 @@ import type { Element, ElementContent, RootContent } from 'hast'
 import dockerfile from 'highlight.js/lib/languages/dockerfile'
 import powershell from 'highlight.js/lib/languages/powershell'
 import { common, createLowlight } from 'lowlight'
-import { bounded } from '../base/bounded.js'
 import { entryOf } from '../base/mapping.js'
+import { withTimeLimit } from '../base/time-limit.js'
 import { classesOf, element, textOf } from '../html/tree.js'
 
 const lowlight = createLowlight({ ...common, dockerfile, powershell })
@@ -42,7 +42,7 @@ export function highlight(block: Element, language: string): void {
     element(
       'code',
       {},
-      simplify(bounded('This code', code.length, {}, () => lowlight.highlight(language, code)).children),
+      simplify(withTimeLimit('This code', code.length, {}, () => lowlight.highlight(language, code)).children),
     ),
   ]
 }

@@ -29,7 +29,7 @@ function stylesheetOf(node: Element, { origin, files, problems }: DocumentContex
   }
   return problems.attempt(
     () => {
-      const file = files.referred('The stylesheet', href, origin)
+      const file = files.resolveReference('The stylesheet', href, origin)
       return { css: files.readText(file), origin: file }
     },
     placeOf(node, origin),

@@ -2,9 +2,9 @@ import type { Nodes, Root } from 'hast'
 import { fromParse5 } from 'hast-util-from-parse5'
 import { toHtml } from 'hast-util-to-html'
 import { type DefaultTreeAdapterMap, defaultTreeAdapter, type ParserOptions, parse, parseFragment } from 'parse5'
-import { refuseDepth } from '../base/bounded.js'
 import type { Place } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
+import { refuseDepth } from '../base/time-limit.js'
 import { findAll } from './tree.js'
 
 type Parsed = DefaultTreeAdapterMap['parentNode']

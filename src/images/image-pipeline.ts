@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { Absent, InkpostError, refuse } from '../base/diagnostics.js'
+import { InkpostError, MissingInputError, refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
 import { lazy, remember } from '../base/memo.js'
 import type { Problems } from '../base/problems.js'
@@ -48,7 +48,7 @@ export class ImagePipeline {
     const repository = /\/(blob|raw)\/|\/raw\./.test(url) ? github.repository() : undefined
     const path = repository && pathInRepository(url, repository)
     try {
-      return path && files.referred('The image', path, files.atRoot(url)) && path
+      return path && files.resolveReference('The image', path, files.atRoot(url)) && path
     } catch (error) {
       if (error instanceof InkpostError) return undefined
       throw error
@@ -119,7 +119,7 @@ export class ImagePipeline {
       const address = await from?.rescue?.upload(src)
       return address ? this.fetch(address) : undefined
     }
-    const bytes = error instanceof Absent ? await from?.rescue?.file(src) : undefined
+    const bytes = error instanceof MissingInputError ? await from?.rescue?.file(src) : undefined
     return bytes && { bytes, name: src, origin: undefined }
   }
 

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { Absent, describe, isError, refuse } from '../base/diagnostics.js'
+import { describe, isError, MissingInputError, refuse } from '../base/diagnostics.js'
 import { Problems } from '../base/problems.js'
 import { type QueuedMessage, queued } from '../delivery/queued-message.js'
 import type { ImagePipeline } from '../images/image-pipeline.js'
@@ -49,7 +49,7 @@ export async function checkAll(
     const rowProblems = new Problems()
     const built = await build(row, rowProblems).catch((error: unknown) => {
       // Only the source as a whole can be empty in a way that if-empty may skip.
-      if (index === 0 && error instanceof Absent) throw error
+      if (index === 0 && error instanceof MissingInputError) throw error
       return rowProblems.record(error)
     })
     if (built && !checked.first) {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { Absent, type Place, quote, refuse } from '../base/diagnostics.js'
+import { MissingInputError, type Place, quote, refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
 import { readLocale } from '../base/locale.js'
 import type { Mapping } from '../base/mapping.js'
@@ -47,7 +47,7 @@ function addressColumn({ columns, rows, file }: Table): string {
 export function readRecipients(table: Table, problems: Problems): Recipient[] {
   const { file, rows, columns } = table
   if (rows.length === 0)
-    throw new Absent('There are no recipients in this list. Check the step that writes it.', { file })
+    throw new MissingInputError('There are no recipients in this list. Check the step that writes it.', { file })
   if (rows.length > limits.recipients)
     refuse(`This list has ${rows.length} rows, over the limit of ${limits.recipients}. Split it.`, { file })
   const addresses = addressColumn(table)

@@ -1,4 +1,4 @@
-import { refuseEvenIfAbsent } from '../base/diagnostics.js'
+import { rethrowAsRequired } from '../base/diagnostics.js'
 import type { Problems } from '../base/problems.js'
 import type { AddressMasker } from '../mail/address-masker.js'
 import { readOneMailbox } from '../mail/addresses.js'
@@ -30,7 +30,7 @@ async function readList(list: List, { files, problems }: RowsContext): Promise<T
 /** Reads the list of a merge, and the rows of it that this run sends to. */
 export async function readRows(list: List, context: RowsContext): Promise<{ table: Table; rows: Recipient[] }> {
   const { settings, problems, masker, extensions } = context
-  const table = await readList(list, context).catch(refuseEvenIfAbsent)
+  const table = await readList(list, context).catch(rethrowAsRequired)
   const all = readRecipients(table, problems)
   masker.hide(all.map(({ to }) => to.address))
   const rows = settings.shard ? all.filter(shardFilter(settings.shard)) : all

@@ -46,7 +46,7 @@ async function renderBody(options: DraftOptions): Promise<Prepared> {
     context,
   } = options
   const drafted = await draft(source, options)
-  if (source.isQuoting && !context.files.currentFolder) withholdLocalImages(drafted.tree, context)
+  if (source.mayQuoteOthers && !context.files.currentFolder) withholdLocalImages(drafted.tree, context)
   const body = await prepare(drafted, context)
   if (!body.text && findAll(body.tree, 'img').length === 0) refuseEmpty(source.origin)
   return body

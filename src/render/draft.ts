@@ -1,9 +1,9 @@
 import type { Root } from 'hast'
-import { bounded } from '../base/bounded.js'
 import { InkpostError, quote } from '../base/diagnostics.js'
 import type { Mapping } from '../base/mapping.js'
 import { remember } from '../base/memo.js'
 import { Problems } from '../base/problems.js'
+import { withTimeLimit } from '../base/time-limit.js'
 import { announcement } from '../document/announcement.js'
 import { checkLength } from '../document/bounds.js'
 import type { DocumentContext } from '../document/context.js'
@@ -49,14 +49,14 @@ async function parse(
     const place = { file: source.origin.name }
     checkLength(text, place)
     return {
-      tree: bounded('This HTML', text.length, place, () =>
+      tree: withTimeLimit('This HTML', text.length, place, () =>
         isPage ? parseHtmlPage(text, place) : parseHtmlFragment(text, true, place),
       ),
       isPage,
     }
   }
   const tree = await parseMarkdown(text, context, { lineMap, isRelease: Boolean(source.release) })
-  return { tree: source.release ? announcement(source.release, tree, context.words) : tree, isPage: false }
+  return { tree: source.release ? announcement(source.release, tree, context.labels) : tree, isPage: false }
 }
 
 async function blocksDraft(

@@ -1,15 +1,15 @@
-import { refuseEvenIfAbsent } from '../base/diagnostics.js'
+import { rethrowAsRequired } from '../base/diagnostics.js'
 import type { Mapping } from '../base/mapping.js'
 import { lazy } from '../base/memo.js'
 import type { DocumentContext } from '../document/context.js'
 import type { Stylesheet } from '../document/css/sheet.js'
 import { directionOf } from '../document/direction.js'
-import { wordsFor } from '../document/words.js'
+import { labelsFor } from '../document/labels.js'
 import { callHook } from '../options/call-hook.js'
-import { loadText, type Text, textOfFile, translatedText } from '../source/fetch-text.js'
 import type { Origin } from '../source/files.js'
 import { readPhrases } from '../source/phrases.js'
-import { compiled, type Source, translationOf } from '../source/source.js'
+import { buildSource, type Source, translationOf } from '../source/source.js'
+import { loadText, type SourceText, textOfFile, translatedText } from '../source/source-text.js'
 import type { TemplateTexts } from '../template/partials.js'
 import type { Templates } from '../template/templates.js'
 import type { MainSource, RenderContext } from './context.js'
@@ -20,7 +20,7 @@ export interface LocaleResources {
   layout: Source | undefined
   locale: string
   sheets: Stylesheet[]
-  textFile: Text | undefined
+  textFile: SourceText | undefined
   context: Omit<DocumentContext, 'problems'>
   templates(): Promise<Templates>
 }
@@ -42,11 +42,11 @@ function readPart(
   path: string,
   locale: string | undefined,
   from?: Origin,
-): Promise<Text | undefined> {
+): Promise<SourceText | undefined> {
   const { files, extensions: hooks, problems } = run
   const read = async () => {
     const loaded = key === 'layout' ? await loadText(path, files, hooks) : undefined
-    const text = loaded ?? textOfFile(from ? files.referred(key, path, from) : files.named(key, path), files)
+    const text = loaded ?? textOfFile(from ? files.resolveReference(key, path, from) : files.named(key, path), files)
     return (await translatedText(text, locale, files, hooks)) ?? text
   }
   return problems.settle(read(), { file: from?.name })
@@ -84,13 +84,13 @@ export async function loadLocaleResources(
   typedLocale: string | undefined,
 ): Promise<LocaleResources> {
   const { settings, github, extensions, files } = run
-  const source: MainSource = await translationOf(shared.source, typedLocale, run).catch(refuseEvenIfAbsent)
+  const source: MainSource = await translationOf(shared.source, typedLocale, run).catch(rethrowAsRequired)
   const { front, origin, release } = source
   const locale = typedLocale ?? shared.defaultLocale
   const layoutPath = settings.layout ?? front.layout
   const layoutText =
     layoutPath && (await readPart(run, 'layout', layoutPath, typedLocale, settings.layout ? undefined : origin))
-  const layout = layoutText ? await compiled(layoutText, run) : undefined
+  const layout = layoutText ? await buildSource(layoutText, run) : undefined
   const phrases =
     locale || shared.values || layout
       ? await readPhrases(origin, [locale ?? 'en', shared.defaultLocale ?? 'en'], files)
@@ -102,11 +102,11 @@ export async function loadLocaleResources(
     sheets: await readSheets(run, source, typedLocale),
     textFile: settings.text ? await readPart(run, 'text', settings.text, typedLocale) : undefined,
     context: {
-      isUntrusted: Boolean(release || source.isQuoting),
+      isUntrusted: Boolean(release || source.mayQuoteOthers),
       origin,
       files,
       repository: () => release?.repository ?? github.repository(),
-      words: wordsFor(locale ?? 'en', (key) => phrases(`inkpost.${key}`)?.phrase),
+      labels: labelsFor(locale ?? 'en', (key) => phrases(`inkpost.${key}`)?.phrase),
       direction: directionOf(locale, source.body),
     },
     templates: lazy(async () => {

@@ -1,4 +1,4 @@
-import { refuseEvenIfAbsent } from '../base/diagnostics.js'
+import { rethrowAsRequired } from '../base/diagnostics.js'
 import { readLocale } from '../base/locale.js'
 import type { Mapping } from '../base/mapping.js'
 import { lazy, remember } from '../base/memo.js'
@@ -30,7 +30,7 @@ export interface Renderer {
 /** Reads what all messages of a run share. `recipients` is the table of a merge. */
 export async function openRenderer(run: RenderContext, source: MainSource, recipients?: Table): Promise<Renderer> {
   const { settings, files, problems } = run
-  const data = settings.data ? await readData(settings.data, files, problems).catch(refuseEvenIfAbsent) : undefined
+  const data = settings.data ? await readData(settings.data, files, problems).catch(rethrowAsRequired) : undefined
   const localeFrom = (typed: string | undefined, file?: string) =>
     typed && problems.attempt(() => readLocale(typed), { file })
   const chosenLocale = localeFrom(settings.locale)

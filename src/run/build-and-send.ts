@@ -1,4 +1,4 @@
-import { Absent } from '../base/diagnostics.js'
+import { MissingInputError } from '../base/diagnostics.js'
 import { dispatch } from '../delivery/dispatch.js'
 import { formatReport, reportName } from '../delivery/report.js'
 import { type Route, readRoute } from '../delivery/route.js'
@@ -41,7 +41,8 @@ export async function buildAndSend(job: Job, reading: Promise<MainSource>, write
     const messageId = sent.recipients[0]?.messageId ?? saved.messageId
     return { ...saved, ...sent, messageId, reportPath: problems.attempt(() => write(reportName, report)) }
   } catch (error) {
-    if (error instanceof Absent && settings.ifEmpty === 'skip') return skip(error.message, job, isMisconfigured)
+    if (error instanceof MissingInputError && settings.ifEmpty === 'skip')
+      return skip(error.message, job, isMisconfigured)
     // The remaining options are still checked, so that all problems are listed together.
     if (!mailing) await openComposer(job)
     throw error

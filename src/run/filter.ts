@@ -42,7 +42,7 @@ async function convert({ message, isAssumed }: PipedMessage, job: Job): Promise<
         firstLine: 1,
         front: noFrontMatter,
         origin: files.atRoot('message'),
-        isQuoting: true,
+        mayQuoteOthers: true,
       })
       // This is only the title of the HTML page; the message keeps its own Subject header.
       const { html = '', images } = await renderer.render({ subject: 'Message' }, problems)

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import { Absent, codeOf, messageOf, quote, refuse } from '../base/diagnostics.js'
+import { codeOf, MissingInputError, messageOf, quote, refuse } from '../base/diagnostics.js'
 import { formatBytes, limits } from '../base/limits.js'
 import { decodePercent, withoutQuery } from '../html/urls.js'
 import { decodeText } from './decode.js'
@@ -113,7 +113,7 @@ export class Files {
   }
 
   /** The file that a document refers to, as GitHub resolves it: `/` is the root, and a query means nothing. */
-  referred(kind: string, reference: string, origin: Origin): FoundFile {
+  resolveReference(kind: string, reference: string, origin: Origin): FoundFile {
     const typed = decodePercent(withoutQuery(reference)).replaceAll('\\', '/')
     const label = `${kind} ${quote(typed)}`
     const besideInTemp = origin.boundary !== this.root && isInside(origin.boundary, realPath(typed))
@@ -198,7 +198,7 @@ export class Files {
   }
 
   private missing(label: string, path: string): never {
-    throw new Absent(`${label} was not found at ${path}. ${this.hintFor(path)}`)
+    throw new MissingInputError(`${label} was not found at ${path}. ${this.hintFor(path)}`)
   }
 
   private hintFor(path: string): string {

@@ -1,6 +1,6 @@
-import { refuseDepth } from '../base/bounded.js'
 import { messageOf, type Place, refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
+import { refuseDepth } from '../base/time-limit.js'
 
 const stringOrBracket = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]/g
 

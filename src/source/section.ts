@@ -1,5 +1,5 @@
-import { Absent, quote, refuse } from '../base/diagnostics.js'
-import { rankByLikeness } from '../base/nearest.js'
+import { MissingInputError, quote, refuse } from '../base/diagnostics.js'
+import { rankByLikeness } from '../base/did-you-mean.js'
 import { proseLines } from './lines.js'
 
 interface Heading {
@@ -103,10 +103,13 @@ export function pickSection(markdown: string, typed: string, file: string): { bo
   }
   const end = headings.find((next) => next.start > heading.start && ends(heading, next))?.start ?? lines.length
   if (lines.slice(heading.end, end).every((line) => !line.trim() || definition.test(line))) {
-    throw new Absent(`The section ${quote(typed)} is empty, and a blank message is never sent. Write its entries.`, {
-      file,
-      line: heading.start + 1,
-    })
+    throw new MissingInputError(
+      `The section ${quote(typed)} is empty, and a blank message is never sent. Write its entries.`,
+      {
+        file,
+        line: heading.start + 1,
+      },
+    )
   }
   const part = lines.slice(heading.start, end).join('\n')
   const definitions = definitionsFor(

@@ -1,13 +1,13 @@
-import { Absent, refuse } from '../base/diagnostics.js'
+import { MissingInputError, refuse } from '../base/diagnostics.js'
 import type { Problems } from '../base/problems.js'
 import { callHook } from '../options/call-hook.js'
 import type { Hooks } from '../options/hooks.js'
 import type { Settings } from '../options/settings.js'
 import { cleanText } from './decode.js'
-import { loadText, type Text, textOfFile, translatedText } from './fetch-text.js'
 import type { Files, Origin } from './files.js'
 import { type FrontMatter, splitFrontMatter } from './front-matter.js'
 import { pickSection } from './section.js'
+import { loadText, type SourceText, textOfFile, translatedText } from './source-text.js'
 
 export interface Source {
   kind: 'markdown' | 'page' | 'blocks'
@@ -19,7 +19,7 @@ export interface Source {
   origin: Origin
   isLoaded?: boolean | undefined
   /** Part of a mail that someone is sending, which may quote anyone. */
-  isQuoting?: boolean
+  mayQuoteOthers?: boolean
 }
 
 export interface SourceContext {
@@ -30,9 +30,12 @@ export interface SourceContext {
 }
 
 export function refuseEmpty(origin: Origin): never {
-  throw new Absent('The source is empty, and a blank message is never sent. Check the step that writes it.', {
-    file: origin.name,
-  })
+  throw new MissingInputError(
+    'The source is empty, and a blank message is never sent. Check the step that writes it.',
+    {
+      file: origin.name,
+    },
+  )
 }
 
 function kindOf(name: string): Source['kind'] {
@@ -46,8 +49,8 @@ export function withSectionOnly(source: Source, section: string | undefined): So
 }
 
 /** A source or a layout as it stands, or as the user's hook compiles it. */
-export async function compiled(
-  { text, origin, isLoaded }: Text,
+export async function buildSource(
+  { text, origin, isLoaded }: SourceText,
   { extensions, problems }: SourceContext,
 ): Promise<Source> {
   const { body, front } = await splitFrontMatter(text, origin.name, problems)
@@ -61,8 +64,8 @@ export async function compiled(
     : { ...source, kind: 'markdown', body: cleanText(result.markdown) }
 }
 
-async function sourceFrom(text: Text, context: SourceContext): Promise<Source> {
-  const source = await compiled(text, context)
+async function sourceFrom(text: SourceText, context: SourceContext): Promise<Source> {
+  const source = await buildSource(text, context)
   if (!source.body.trim()) refuseEmpty(source.origin)
   return withSectionOnly(source, context.settings.section)
 }

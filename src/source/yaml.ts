@@ -1,6 +1,6 @@
 import { LineCounter, parseDocument, visit } from 'yaml'
-import { bounded } from '../base/bounded.js'
 import { messageOf, type Place, refuse } from '../base/diagnostics.js'
+import { withTimeLimit } from '../base/time-limit.js'
 
 interface YamlOptions {
   /** What the text is, for messages. */
@@ -21,7 +21,7 @@ export function parseYaml(text: string, { what, place = {}, keepDigits = true }:
       { ...place, line },
     )
   }
-  const document = bounded(what, text.length, place, () =>
+  const document = withTimeLimit(what, text.length, place, () =>
     parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' }),
   )
   const [error] = document.errors

@@ -1,8 +1,8 @@
 import type { FS } from 'liquidjs'
 import { quote, refuse } from '../base/diagnostics.js'
 import type { Hooks } from '../options/hooks.js'
-import { loadText, textOfFile } from '../source/fetch-text.js'
 import type { Files, Origin } from '../source/files.js'
+import { loadText, textOfFile } from '../source/source-text.js'
 
 /** Every template that has been read; a partial, with its name. */
 export type TemplateTexts = Map<string, string | undefined>
@@ -24,7 +24,7 @@ export function partialFiles({ origin, files, hooks, texts }: PartialSources): F
           origin,
           ['md', 'liquid', 'html'].map((extension) => `${name}.${extension}`),
         )
-    return textOfFile(withExtension ?? files.referred('The partial', name, origin), files)
+    return textOfFile(withExtension ?? files.resolveReference('The partial', name, origin), files)
   }
   async function readFile(name: string): Promise<string> {
     // A name that no template spells out came from a value.

@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
-import { bounded } from '../../base/bounded.js'
 import { quote } from '../../base/diagnostics.js'
 import { entryOf } from '../../base/mapping.js'
+import { withTimeLimit } from '../../base/time-limit.js'
 import type { DocumentContext } from '../../document/context.js'
 import { indent } from '../../document/text/blocks.js'
 import { alignRows } from '../../document/text/table.js'
@@ -71,7 +71,7 @@ export function mermaidChart(fence: Element, { problems, origin, placeholders }:
     )
   }
   const { dialect } = type
-  const respelled = bounded('This diagram', source.length * 10, {}, () => dialect(lines))
+  const respelled = withTimeLimit('This diagram', source.length * 10, {}, () => dialect(lines))
   if ('line' in respelled) return giveUp(respelled)
   const drawn = figure(
     fence,

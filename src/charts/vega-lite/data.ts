@@ -1,11 +1,11 @@
 import { quote, refuse } from '../../base/diagnostics.js'
+import { didYouMean } from '../../base/did-you-mean.js'
 import { isMapping, type Mapping } from '../../base/mapping.js'
-import { didYouMean } from '../../base/nearest.js'
 import type { DocumentContext } from '../../document/context.js'
 import { isRemote } from '../../html/urls.js'
 import { parseCsv } from '../../source/table/csv.js'
 import { datesIn } from '../../source/table/dates.js'
-import { isAbsent, looksNumeric, numbersIn } from '../../source/table/numbers.js'
+import { isMissingValue, looksNumeric, numbersIn } from '../../source/table/numbers.js'
 import { isDelimited, readStructured, readTable, type Table, tableFrom } from '../../source/table/table.js'
 
 /** Every object of a spec, leaving out its data. */
@@ -25,7 +25,7 @@ function typedRows(table: Table, spec: Mapping, parsedByAuthor: Mapping): Mappin
   const rows = table.rows.map(({ cells }) => ({ ...cells }))
   for (const column of table.columns.filter((name) => wording.includes(name) && !(name in parsedByAuthor))) {
     const uses = parts.filter(({ field }) => field === column)
-    const cells = rows.map((row) => row[column]).filter((cell) => typeof cell !== 'string' || !isAbsent(cell))
+    const cells = rows.map((row) => row[column]).filter((cell) => typeof cell !== 'string' || !isMissingValue(cell))
     const isAmount = uses.some(
       ({ type, aggregate, timeUnit }) =>
         !timeUnit &&
@@ -64,7 +64,7 @@ async function loadValues(
     refuse(
       `The chart's data ${quote(data.url)} is not a file of the repository. Download it in an earlier step, and give its path.`,
     )
-  const file = files.referred("The chart's data", data.url, origin)
+  const file = files.resolveReference("The chart's data", data.url, origin)
   if (isDelimited(file)) return typed(await readTable(file, files, problems))
   const values = await readStructured(file, files, false)
   return Array.isArray(values) && values.every(isMapping) ? typed(tableFrom(values, file.name)) : values

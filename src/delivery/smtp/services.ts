@@ -1,6 +1,6 @@
 import wellKnown from 'nodemailer/lib/well-known'
 import { quote, refuse } from '../../base/diagnostics.js'
-import { didYouMean } from '../../base/nearest.js'
+import { didYouMean } from '../../base/did-you-mean.js'
 
 const common = ['gmail', 'microsoft365', 'ses-us-east-1', 'sendgrid', 'postmark', 'mailgun']
 

@@ -1,6 +1,6 @@
 import { quote, refuse } from '../../base/diagnostics.js'
+import { didYouMean } from '../../base/did-you-mean.js'
 import { isMapping, type Mapping } from '../../base/mapping.js'
-import { didYouMean } from '../../base/nearest.js'
 import type { AttributeKind } from '../components/attributes.js'
 
 /** One object of a block layout. Its readers refuse a bad value with its JSON path. */

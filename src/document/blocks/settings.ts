@@ -1,5 +1,5 @@
+import { didYouMean } from '../../base/did-you-mean.js'
 import { entryOf } from '../../base/mapping.js'
-import { didYouMean } from '../../base/nearest.js'
 import { type AttributeKind, colour, length } from '../components/attributes.js'
 import type { Block } from './block.js'
 

@@ -5,12 +5,12 @@ import { panel, scaffold } from '../theme/scaffold.js'
 import type { Component } from './component.js'
 
 /** Nothing in mail can fold, so the content stands open under its summary. */
-export const details: Component = (node, { words }) => {
+export const details: Component = (node, { labels }) => {
   const [summary] = childElements(node, 'summary')
   const title = scaffold(
     'div',
     { className: ['ink-summary'], style: 'margin:0 0 8px;font-weight:bold' },
-    summary?.children ?? [text(words.details)],
+    summary?.children ?? [text(labels.details)],
   )
   const content = [title, ...node.children.filter((child) => child !== summary)]
   const style = `padding:12px 16px;border:1px solid ${colours.rule};border-radius:6px`

@@ -1,6 +1,6 @@
 import { quote } from '../../base/diagnostics.js'
+import { didYouMean } from '../../base/did-you-mean.js'
 import { entryOf } from '../../base/mapping.js'
-import { didYouMean } from '../../base/nearest.js'
 import { element, placeOf } from '../../html/tree.js'
 import { box } from './box.js'
 import { button } from './button.js'

@@ -16,7 +16,7 @@ export const sponsor: Component = (node, context) => {
   const link = componentLink(href, [text], node, context)
   const content = [
     scaffold('div', { className: ['ink-label'], style: `margin:0 0 8px;font-size:12px;color:${colours.muted}` }, [
-      context.words.sponsor,
+      context.labels.sponsor,
     ]),
     scaffold('div', { style: 'margin:0 0 8px' }, [componentLink(href, [logo], node, context)]),
     scaffold('div', {}, [link]),
@@ -25,7 +25,7 @@ export const sponsor: Component = (node, context) => {
   return [
     {
       ...panel({ className: ['ink-sponsor'], align: 'center', style }, content),
-      textForm: `${context.words.sponsor}: ${inlineText(link)}`,
+      textForm: `${context.labels.sponsor}: ${inlineText(link)}`,
     },
   ]
 }

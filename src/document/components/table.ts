@@ -1,8 +1,8 @@
 import { quote, refuse } from '../../base/diagnostics.js'
-import { didYouMean } from '../../base/nearest.js'
+import { didYouMean } from '../../base/did-you-mean.js'
 import { element } from '../../html/tree.js'
 import { splitList } from '../../options/settings.js'
-import { isAbsent, looksNumeric } from '../../source/table/numbers.js'
+import { isMissingValue, looksNumeric } from '../../source/table/numbers.js'
 import { cellText, readTable, type Table } from '../../source/table/table.js'
 import { checkCells } from '../bounds.js'
 import { anyText } from './attributes.js'
@@ -24,7 +24,7 @@ function chooseColumns({ columns, file }: Table, typed: string | undefined): str
 /** Cells are shown exactly as the file has them. A column of amounts is set to the right. */
 export function tableElement(columns: string[], rows: string[][]) {
   const aligns = columns.map((_, index) => {
-    const cells = rows.map((row) => row[index] ?? '').filter((cell) => !isAbsent(cell))
+    const cells = rows.map((row) => row[index] ?? '').filter((cell) => !isMissingValue(cell))
     return cells.length > 0 && cells.every((cell) => looksNumeric(cell.replace(/\s?[a-zµ]{1,3}$/i, '')))
       ? 'right'
       : undefined
@@ -53,7 +53,7 @@ export const table: Directive = {
     if (!src) refuse('table needs a file. Write ::table{src=data.csv}.')
     if (limit !== undefined && !/^[1-9]\d*$/.test(limit))
       refuse(`The limit of this table is ${quote(limit)}. Use a whole number, such as 10.`)
-    const data = await readTable(files.referred('The table', src, origin), files, problems)
+    const data = await readTable(files.resolveReference('The table', src, origin), files, problems)
     const columns = chooseColumns(data, typedColumns)
     const rows = data.rows.slice(0, limit ? Number(limit) : undefined)
     checkCells(rows.length * columns.length, {})

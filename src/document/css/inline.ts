@@ -1,8 +1,8 @@
 import type { Element, Root } from 'hast'
 import type { ChildNode } from 'postcss'
 import { find, html } from 'property-information'
-import { bounded } from '../../base/bounded.js'
-import { cascade, eachStyled, type Rule, ruleFrom, valueSimplifier } from '../../html/css/cascade.js'
+import { withTimeLimit } from '../../base/time-limit.js'
+import { cascade, type Rule, ruleFrom, valueSimplifier, walkStyles } from '../../html/css/cascade.js'
 import { parseCss } from '../../html/css/parse.js'
 import { selectorCompiler } from '../../html/css/selector.js'
 import { remToPixels, type Variables } from '../../html/css/values.js'
@@ -76,8 +76,8 @@ export async function inlineStylesheets(page: Root, sheets: Stylesheet[], contex
     }
     setStyle(node, plain)
   }
-  bounded('This CSS', (rules.length * findAll(page).length) / 20, { file: sheets[0]?.origin.name }, () =>
-    eachStyled(page, styleFor, write),
+  withTimeLimit('This CSS', (rules.length * findAll(page).length) / 20, { file: sheets[0]?.origin.name }, () =>
+    walkStyles(page, styleFor, write),
   )
 
   if (kept.length === 0) return

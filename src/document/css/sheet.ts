@@ -55,7 +55,7 @@ export function loadSheet(sheet: Stylesheet, context: DocumentContext, importers
       problems.warn(`The stylesheet ${quote(url)} is remote and was left out. Commit a copy of it.`, place)
     const file = isRemote(url)
       ? undefined
-      : problems.attempt(() => files.referred('The stylesheet', url, sheet.origin), place)
+      : problems.attempt(() => files.resolveReference('The stylesheet', url, sheet.origin), place)
     const isNew = file && !importers.includes(file.path) && importers.push(file.path)
     rule.replaceWith(isNew ? loadSheet({ css: files.readText(file), origin: file }, context, importers).nodes : [])
   }

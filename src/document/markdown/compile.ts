@@ -3,7 +3,7 @@ import type { Element, Root } from 'hast'
 import type { Html, Root as MarkdownRoot, Nodes } from 'mdast'
 import { remark } from 'remark'
 import remarkHtml from 'remark-html'
-import { firstReaching } from '../../base/search.js'
+import { binarySearch } from '../../base/binary-search.js'
 import { parseHtmlFragment } from '../../html/html.js'
 import { atLine, findAll } from '../../html/tree.js'
 import type { ComponentCall } from '../element-data.js'
@@ -33,7 +33,7 @@ function rawLineFinder(html: string, rawNodes: Html[]): (node: Element) => numbe
   }
   return ({ position }) => {
     const offset = position?.start.offset ?? -1
-    const span = spans[firstReaching(spans.length, (index) => (spans[index]?.end ?? 0) > offset)]
+    const span = spans[binarySearch(spans.length, (index) => (spans[index]?.end ?? 0) > offset)]
     return span && position && span.start <= offset ? position.start.line + span.shift : undefined
   }
 }

@@ -2,8 +2,8 @@ import type { Root } from 'hast'
 import type { Root as MarkdownRoot } from 'mdast'
 import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
-import { bounded } from '../../base/bounded.js'
 import { quote } from '../../base/diagnostics.js'
+import { withTimeLimit } from '../../base/time-limit.js'
 import { checkMarkdown, checkTree } from '../bounds.js'
 import type { DocumentContext } from '../context.js'
 import { compile, type LineMap } from './compile.js'
@@ -63,7 +63,7 @@ export async function parseMarkdown(
   if (!context.isUntrusted && lineTag.test(markdown)) processor.use((await import('./line-tags.js')).lineTags(markdown))
   const directives = !context.isUntrusted && directiveLine.test(markdown) ? await import('./directives.js') : undefined
   if (directives) processor.use(directives.blockDirectives)
-  return bounded('This Markdown', markdown.length, { file }, () => {
+  return withTimeLimit('This Markdown', markdown.length, { file }, () => {
     const tree = processor.parse(markdown)
     checkTree(tree, at)
     directives?.markDirectives(tree, markdown, warn)

@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { GitHub } from '@actions/github/lib/utils'
 import { type DefaultTreeAdapterMap, parseFragment } from 'parse5'
-import { Absent, InkpostError, messageOf, quote, refuse } from '../../base/diagnostics.js'
+import { InkpostError, MissingInputError, messageOf, quote, refuse } from '../../base/diagnostics.js'
 import { limits } from '../../base/limits.js'
 import { isMapping } from '../../base/mapping.js'
 import { decodePercent, withoutQuery } from '../../html/urls.js'
@@ -41,7 +41,7 @@ function explain(error: unknown, what: string, { api }: Repository): never {
   const { status = 0, response } = error as Failure
   const reason = messageOf(error).slice(0, 300)
   if (status === 404)
-    throw new Absent(
+    throw new MissingInputError(
       `${what} was not found (404). Check that it is published, not a draft, and that the token has "contents: read".`,
     )
   if (
@@ -125,7 +125,7 @@ export async function fetchFile(
       )) as ArrayBuffer,
     )
   } catch (error) {
-    if (error instanceof Absent) return undefined
+    if (error instanceof MissingInputError) return undefined
     throw error
   }
 }

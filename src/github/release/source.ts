@@ -1,4 +1,4 @@
-import { Absent } from '../../base/diagnostics.js'
+import { MissingInputError } from '../../base/diagnostics.js'
 import type { Proxies } from '../../net/proxy.js'
 import type { Settings } from '../../options/settings.js'
 import type { Files } from '../../source/files.js'
@@ -27,7 +27,7 @@ export async function readReleaseSource({
     ? await (await import('./api.js')).fetchRelease(settings.release, access)
     : eventRelease(github)
   if (!release)
-    throw new Absent(
+    throw new MissingInputError(
       'There is nothing to send. Set path to a Markdown file, markdown to the text itself, or release to a tag.',
     )
   const origin = { ...files.atRoot('release notes'), rescue: rescueFor(release, access) }

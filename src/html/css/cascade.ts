@@ -52,7 +52,7 @@ export async function valueSimplifier(source: string): Promise<Simplify> {
 }
 
 /** Computes each element's style from the top down, and hands it over with the variables in force there. */
-export function eachStyled(
+export function walkStyles(
   top: Parents,
   styleFor: (node: Element) => Style,
   visit: (node: Element, style: Style, variables: Variables) => void,
@@ -63,6 +63,6 @@ export function eachStyled(
     const style = styleFor(node)
     const variables = withOwnVariables(inherited, style)
     visit(node, new Map([...style].filter(([property]) => !property.startsWith('--'))), variables)
-    eachStyled(node, styleFor, visit, variables)
+    walkStyles(node, styleFor, visit, variables)
   }
 }

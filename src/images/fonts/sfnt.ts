@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs'
+import { binarySearch } from '../../base/binary-search.js'
 import { lazy } from '../../base/memo.js'
-import { firstReaching } from '../../base/search.js'
 
 /** What layout needs to know of a font. resvg reads the file again for the outlines. */
 export interface Font {
@@ -24,7 +24,7 @@ function readRange(path: string, position: number, length: number): Buffer {
 
 function glyphInSegments(map: Buffer, code: number): number {
   const span = map.readUInt16BE(6)
-  const at = 2 * firstReaching(span / 2, (index) => map.readUInt16BE(14 + 2 * index) >= code)
+  const at = 2 * binarySearch(span / 2, (index) => map.readUInt16BE(14 + 2 * index) >= code)
   const start = at < span ? map.readUInt16BE(16 + span + at) : Infinity
   if (code < start) return 0
   const offset = map.readUInt16BE(16 + 3 * span + at)
@@ -34,7 +34,7 @@ function glyphInSegments(map: Buffer, code: number): number {
 
 function glyphInGroups(map: Buffer, code: number): number {
   const count = map.readUInt32BE(12)
-  const group = firstReaching(count, (index) => map.readUInt32BE(20 + 12 * index) >= code)
+  const group = binarySearch(count, (index) => map.readUInt32BE(20 + 12 * index) >= code)
   const start = group < count ? map.readUInt32BE(16 + 12 * group) : Infinity
   return code < start ? 0 : map.readUInt32BE(24 + 12 * group) + code - start
 }

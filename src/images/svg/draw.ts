@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
-import { bounded } from '../../base/bounded.js'
 import { refuse } from '../../base/diagnostics.js'
 import { limits } from '../../base/limits.js'
+import { withTimeLimit } from '../../base/time-limit.js'
 import { findAll } from '../../html/tree.js'
 import { decodeText } from '../../source/decode.js'
 import { FontSet } from '../fonts/font-set.js'
@@ -46,7 +46,9 @@ async function repair(svg: Element, file: { source: string; name: string }, view
   const fontSet = typecaseFor(faces, tools)
   if (findAll(svg, 'foreignObject').length > 0) {
     const { convertLabels } = await import('./labels/convert.js')
-    warnings.push(...bounded(file.name, Infinity, {}, () => convertLabels(svg, viewport ?? defaultViewport, fontSet)))
+    warnings.push(
+      ...withTimeLimit(file.name, Infinity, {}, () => convertLabels(svg, viewport ?? defaultViewport, fontSet)),
+    )
   }
   repairMarkers(svg)
   assignFonts(svg, fontSet)

@@ -1,8 +1,8 @@
 import { decodeHTMLStrict } from 'entities/decode'
 import type { Element, ElementContent } from 'hast'
 import { type DefaultTreeAdapterMap, parseFragment } from 'parse5'
-import { bounded, refuseDepth } from '../../base/bounded.js'
 import { messageOf, refuse } from '../../base/diagnostics.js'
+import { refuseDepth, withTimeLimit } from '../../base/time-limit.js'
 import { element, text } from '../../html/tree.js'
 
 type Resolver = (entity: string) => string | undefined
@@ -27,7 +27,7 @@ export function parseLeniently(
   name: string,
   parseXml: (markup: string, resolver: Resolver) => Element,
 ): Element {
-  return bounded(name, markup.length, {}, () => {
+  return withTimeLimit(name, markup.length, {}, () => {
     try {
       return parseXml(markup, entityResolver(markup))
     } catch (error) {

@@ -1,5 +1,5 @@
 import { quote, refuse } from '../../base/diagnostics.js'
-import { isAbsent } from './numbers.js'
+import { isMissingValue } from './numbers.js'
 import type { Table } from './table.js'
 
 const yearLast = /^(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d{2})(?=\s|$)(.*)/
@@ -11,7 +11,7 @@ export function datesIn({ file, rows }: Table, column: string): unknown[] {
   const isMonthFirst = parts.some((date) => Number(date?.[3]) > 12)
   return rows.map(({ cells, line }, index) => {
     const cell = cells[column] ?? ''
-    if (typeof cell !== 'string' || isAbsent(cell)) return typeof cell === 'string' ? null : cell
+    if (typeof cell !== 'string' || isMissingValue(cell)) return typeof cell === 'string' ? null : cell
     const [, first, , second = '', year = '', time = ''] = parts[index] ?? []
     const fail = (problem: string) =>
       refuse(`${quote(cell)} in the column ${quote(column)} ${problem}. Write dates as 2026-12-31.`, { file, line })

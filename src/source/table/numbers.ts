@@ -6,7 +6,7 @@ const figure =
   /^(?<open>\()?(?<sign>[-+−])?\s?(?:\p{Sc}\s?)?(?<lateSign>-)?(?<digits>\d[\d.,'’\s]*|[.,]\d+)(?<exponent>e[-+]?\d+)?\s?(?:%|\p{Sc})?\)?$/iu
 const absent = /^(|-|–|—|n\/?a|#n\/a|null|nan|none)$/i
 
-export function isAbsent(cell: string): boolean {
+export function isMissingValue(cell: string): boolean {
   return absent.test(cell)
 }
 
@@ -63,7 +63,7 @@ export function numbersIn(table: Table, column: string): (number | null)[] {
   return rows.map(({ cells, line }) => {
     const cell = cells[column] ?? ''
     if (typeof cell === 'number') return cell
-    const amount = isAbsent(String(cell)) ? null : readAmount(String(cell), delimiter, mark)
+    const amount = isMissingValue(String(cell)) ? null : readAmount(String(cell), delimiter, mark)
     return typeof amount === 'string'
       ? refuse(`${quote(String(cell))} in the column ${quote(column)} ${amount}.`, { file, line })
       : amount

@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
-import { bounded } from '../../../base/bounded.js'
-import { cascade, eachStyled, type Simplify, valueSimplifier } from '../../../html/css/cascade.js'
+import { withTimeLimit } from '../../../base/time-limit.js'
+import { cascade, type Simplify, valueSimplifier, walkStyles } from '../../../html/css/cascade.js'
 import { remToPixels, type Variables } from '../../../html/css/values.js'
 import { type Style, setStyle, visibleBackground } from '../../../html/style.js'
 import { attribute, element, findAll, rewrite, root, textOf } from '../../../html/tree.js'
@@ -119,7 +119,7 @@ export async function flattenCss(
     )
     return sheets?.keyframes.size ? finishAnimations(style, sheets.keyframes) : style
   }
-  const styles = bounded(
+  const styles = withTimeLimit(
     name,
     (all.length * (rules.length + 1)) / 20,
     {},
@@ -130,7 +130,7 @@ export async function flattenCss(
     for (const node of findAll(icon)) html.delete(node)
   const unresolved = new Set<string>()
   let rootStyle: Style = new Map()
-  eachStyled(
+  walkStyles(
     root([svg]),
     (node) => styles.get(node) ?? new Map(),
     (node, style, variables) => {

@@ -14,7 +14,7 @@ const keys = [
 ] as const
 
 /** The few words that Inkpost itself adds to a message. */
-export type Words = Record<(typeof keys)[number], string>
+export type Labels = Record<(typeof keys)[number], string>
 
 const english = 'Note|Tip|Important|Warning|Caution|Details|Pre-release|Downloads|View this release|Sponsor'
 
@@ -36,7 +36,7 @@ const translations: Record<string, string> = {
 }
 
 /** `own` looks up a word that the user's locale file overrides. */
-export function wordsFor(locale: string, own: (key: string) => unknown): Words {
+export function labelsFor(locale: string, own: (key: string) => unknown): Labels {
   const list = (entryOf(translations, locale.split('-')[0] ?? '') ?? english).split('|')
-  return Object.fromEntries(keys.map((key, index) => [key, String(own(key) ?? list[index])])) as Words
+  return Object.fromEntries(keys.map((key, index) => [key, String(own(key) ?? list[index])])) as Labels
 }

@@ -16,7 +16,7 @@ export function refuseDepth(what: string, place: Place = {}): never {
  * Runs synchronous work on `size` characters of someone's input, and stops it if it takes too long. Parsers have slow
  * cases that no count of characters foresees, and only a script's timeout can interrupt one.
  */
-export function bounded<Result>(what: string, size: number, place: Place, work: () => Result): Result {
+export function withTimeLimit<Result>(what: string, size: number, place: Place, work: () => Result): Result {
   try {
     if (size < smallInput) return work()
     const { script, context } = watchdog()

@@ -5,14 +5,14 @@ import type { Hooks } from '../options/hooks.js'
 import { cleanText } from './decode.js'
 import type { Files, FoundFile, Origin } from './files.js'
 
-export interface Text {
+export interface SourceText {
   text: string
   origin: Origin
   /** Whether it came from the loader, where its translations and partials are then looked for too. */
   isLoaded?: boolean
 }
 
-export async function loadText(name: string, files: Files, { loader }: Hooks): Promise<Text | undefined> {
+export async function loadText(name: string, files: Files, { loader }: Hooks): Promise<SourceText | undefined> {
   const text = loader && (await callHook('loader', name, () => loader(name)))
   if (typeof text !== 'string') return undefined
   return {
@@ -22,17 +22,17 @@ export async function loadText(name: string, files: Files, { loader }: Hooks): P
   }
 }
 
-export function textOfFile(file: FoundFile, files: Files): Text {
+export function textOfFile(file: FoundFile, files: Files): SourceText {
   return { text: files.readText(file), origin: file }
 }
 
 /** The text that has the locale, or a broader one, before its extension: `news.fr-CA.md`, else `news.fr.md`. */
 export async function translatedText(
-  { origin, isLoaded }: Omit<Text, 'text'>,
+  { origin, isLoaded }: Omit<SourceText, 'text'>,
   locale: string | undefined,
   files: Files,
   hooks: Hooks,
-): Promise<Text | undefined> {
+): Promise<SourceText | undefined> {
   for (const tag of locale ? localeChain(locale) : []) {
     const name = origin.name.replace(/(\.\w+)?$/, `.${tag}$1`)
     const file = 'path' in origin ? files.firstBeside(origin, [posix.basename(name.replaceAll('\\', '/'))]) : undefined
