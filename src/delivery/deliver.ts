@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Message } from '../mail/message.js'
-import type { Transport, Verdict } from './transport.js'
+import type { Outcome, Transport } from './transport.js'
 
 /** Amazon SES and Postmark refuse more in one transaction, and not with 452. */
 const maxRecipients = 50
@@ -23,23 +23,23 @@ async function round(
   message: Message,
   recipients: string[],
   transport: Transport,
-  verdicts: Map<string, Verdict>,
+  outcomes: Map<string, Outcome>,
 ): Promise<void> {
   for (let queue = recipients; queue.length > 0; ) {
     const batch = queue.slice(0, maxRecipients)
     const answers = await transport.attempt(message, batch)
     const progressed = answers.some(({ status }) => status === 'accepted')
     const overflow = batch.filter((address, index) => {
-      const verdict = answers[index] as Verdict
+      const outcome = answers[index] as Outcome
       // Refused even when first in line, it is the mailbox that is full, not the transaction.
-      const isStuck = verdict.status === 'overflow' && !progressed
-      verdicts.set(address, isStuck ? { ...verdict, status: 'deferred' } : verdict)
-      return verdict.status === 'overflow' && progressed
+      const isStuck = outcome.status === 'overflow' && !progressed
+      outcomes.set(address, isStuck ? { ...outcome, status: 'deferred' } : outcome)
+      return outcome.status === 'overflow' && progressed
     })
     queue = [...overflow, ...queue.slice(batch.length)]
     const general = answers.find(({ affectsEveryMessage }) => affectsEveryMessage)
     if (!general) continue
-    for (const address of queue) verdicts.set(address, general)
+    for (const address of queue) outcomes.set(address, general)
     return
   }
 }
@@ -49,17 +49,17 @@ export async function deliver(
   message: Message,
   transport: Transport,
   policy: RetryPolicy,
-): Promise<Map<string, Verdict>> {
+): Promise<Map<string, Outcome>> {
   const { retries, log, backoff = doublingWithJitter, signal } = policy
-  const verdicts = new Map<string, Verdict>()
+  const outcomes = new Map<string, Outcome>()
   for (let retry = 1, pending = message.envelope.to; ; retry++) {
-    await round(message, pending, transport, verdicts)
-    pending = pending.filter((address) => verdicts.get(address)?.status === 'deferred')
+    await round(message, pending, transport, outcomes)
+    pending = pending.filter((address) => outcomes.get(address)?.status === 'deferred')
     const [first] = pending
-    if (!first || retry > retries || signal?.aborted) return verdicts
+    if (!first || retry > retries || signal?.aborted) return outcomes
     const wait = backoff(retry)
-    log(`Retry ${retry} of ${retries} in ${(wait / 1000).toFixed(1)} s, after: ${verdicts.get(first)?.reply}`)
+    log(`Retry ${retry} of ${retries} in ${(wait / 1000).toFixed(1)} s, after: ${outcomes.get(first)?.reply}`)
     await sleep(wait, undefined, { signal }).catch(() => {})
-    if (signal?.aborted) return verdicts
+    if (signal?.aborted) return outcomes
   }
 }

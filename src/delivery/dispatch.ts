@@ -8,9 +8,9 @@ import { deliver } from './deliver.js'
 import { sendAll } from './pool.js'
 import type { DeliveryHistory, QueuedMessage } from './queued-message.js'
 import { statusOf } from './result.js'
-import type { Route } from './route.js'
-import { Tally } from './tally.js'
-import { finalStatus, mayHaveArrived, type Transport, type Verdict } from './transport.js'
+import { ResultCollector } from './result-collector.js'
+import { finalStatus, mayHaveArrived, type Outcome, type Transport } from './transport.js'
+import type { TransportFactory } from './transport-factory.js'
 
 interface DispatchContext {
   settings: Pick<Settings, 'retries' | 'connections' | 'rate'>
@@ -25,25 +25,25 @@ function recording(transport: Transport, history: DeliveryHistory): Transport {
     ...transport,
     async attempt(message, recipients) {
       history.record(recipients.map((address) => ({ address, state: 'sending' })))
-      const verdicts = await transport.attempt(message, recipients)
+      const outcomes = await transport.attempt(message, recipients)
       history.record(
-        verdicts.map((verdict, index) => ({ address: recipients[index] ?? '', state: finalStatus(verdict) })),
+        outcomes.map((outcome, index) => ({ address: recipients[index] ?? '', state: finalStatus(outcome) })),
       )
-      return verdicts
+      return outcomes
     },
   }
 }
 
 /** Counts the recipients whom an earlier run reached or may have reached, and returns what is left to send. */
-function remainder(item: QueuedMessage, tally: Tally): QueuedMessage[] {
+function remainder(item: QueuedMessage, collector: ResultCollector): QueuedMessage[] {
   const to = item.to.filter((address) => {
     const entry = item.history?.earlier(address)
     if (!entry || entry.state === 'rejected') return true
-    const verdict: Verdict =
+    const outcome: Outcome =
       entry.state === 'accepted'
         ? { status: 'accepted', reply: 'Accepted in an earlier run.' }
         : { status: 'unknown', reply: 'An earlier run got no confirmation.', advice: mayHaveArrived }
-    tally.add(address, entry.messageId, verdict)
+    collector.add(address, entry.messageId, outcome)
     return false
   })
   return to.length > 0 ? [{ ...item, to }] : []
@@ -52,10 +52,10 @@ function remainder(item: QueuedMessage, tally: Tally): QueuedMessage[] {
 /** Sends the messages or, with no route, lists who would have got them. `isTemporary`: all that failed could succeed later. */
 export async function dispatch(
   queue: QueuedMessage[],
-  route: Route | undefined,
+  createTransport: TransportFactory | undefined,
   { settings, problems, log, signal }: DispatchContext,
 ): Promise<Pick<SendResult, 'status' | 'recipients'> & { isTemporary?: boolean }> {
-  if (!route) {
+  if (!createTransport) {
     return {
       status: 'dry-run',
       recipients: queue.flatMap(({ to, messageId }) =>
@@ -63,45 +63,45 @@ export async function dispatch(
       ),
     }
   }
-  const tally = new Tally()
-  const pending = queue.flatMap((item) => remainder(item, tally))
-  if (tally.results.length > 0)
+  const collector = new ResultCollector()
+  const pending = queue.flatMap((item) => remainder(item, collector))
+  if (collector.results.length > 0)
     log.info(
-      `The journal has ${tally.results.length} of these recipients from an earlier run; they are not sent to again.`,
+      `The journal has ${collector.results.length} of these recipients from an earlier run; they are not sent to again.`,
     )
 
   let done = 0
-  async function send(item: QueuedMessage, transport: Transport): Promise<Verdict | undefined> {
+  async function send(item: QueuedMessage, transport: Transport): Promise<Outcome | undefined> {
     const message = readdressed(await item.load(), item.to)
     const policy = { retries: settings.retries, log: log.info, signal }
-    const verdicts = await deliver(
+    const outcomes = await deliver(
       message,
       item.history ? recording(transport, item.history) : transport,
       policy,
     ).catch((error: unknown) => {
       // This may have happened after the final dot.
       for (const address of item.to)
-        tally.add(address, item.messageId, { status: 'unknown', reply: messageOf(error), advice: mayHaveArrived })
+        collector.add(address, item.messageId, { status: 'unknown', reply: messageOf(error), advice: mayHaveArrived })
       item.to = []
       throw error
     })
-    for (const [address, verdict] of verdicts)
-      if (!verdict.affectsEveryMessage) tally.add(address, item.messageId, verdict)
-    item.to = item.to.filter((address) => verdicts.get(address)?.affectsEveryMessage)
-    if (item.to[0]) return verdicts.get(item.to[0])
+    for (const [address, outcome] of outcomes)
+      if (!outcome.affectsEveryMessage) collector.add(address, item.messageId, outcome)
+    item.to = item.to.filter((address) => outcomes.get(address)?.affectsEveryMessage)
+    if (item.to[0]) return outcomes.get(item.to[0])
     if (pending.length > 1) log.progress(++done, pending.length)
     return undefined
   }
 
   const poolLimits = { connections: settings.connections, rate: settings.rate, signal }
   // Whatever goes wrong from here on, the result must say who has the message.
-  const cause = await sendAll(pending, route, poolLimits, send).catch(
-    (error: unknown): Verdict => ({ status: 'rejected', reply: messageOf(error), advice: 'The run had to stop.' }),
+  const cause = await sendAll(pending, createTransport, poolLimits, send).catch(
+    (error: unknown): Outcome => ({ status: 'rejected', reply: messageOf(error), advice: 'The run had to stop.' }),
   )
-  for (const { to, messageId } of pending) for (const address of to) tally.add(address, messageId, cause)
-  tally.report(problems)
+  for (const { to, messageId } of pending) for (const address of to) collector.add(address, messageId, cause)
+  collector.report(problems)
   const order = new Map(queue.flatMap(({ to }) => to).map((address, index) => [address, index]))
-  const recipients = tally.results.sort((a, b) => (order.get(a.address) ?? 0) - (order.get(b.address) ?? 0))
+  const recipients = collector.results.sort((a, b) => (order.get(a.address) ?? 0) - (order.get(b.address) ?? 0))
   const status = statusOf(recipients)
-  return { status, recipients, isTemporary: tally.isTemporary }
+  return { status, recipients, isTemporary: collector.isTemporary }
 }

@@ -1,6 +1,6 @@
 import { messageOf } from '../base/diagnostics.js'
 import type { Transporter } from '../options/hooks.js'
-import { mayHaveArrived, type Transport, type Verdict } from './transport.js'
+import { mayHaveArrived, type Outcome, type Transport } from './transport.js'
 
 /** The fields of nodemailer's results and errors that tell what happened. */
 interface Answer {
@@ -13,7 +13,7 @@ interface Answer {
   rejectedErrors?: Answer[]
 }
 
-function verdictOn(error: Answer): Verdict {
+function outcomeOfError(error: Answer): Outcome {
   const reply = typeof error.response === 'string' ? error.response : messageOf(error)
   const advice = 'The transport refused the message.'
   const affectsEveryMessage = /^(EAUTH|EDNS|ETLS)$/.test(error.code ?? '') || error.syscall === 'connect'
@@ -32,18 +32,18 @@ export function nodemailerTransport(transporter: Transporter): Transport {
       const sending = (async () =>
         transporter.sendMail({ envelope: { from: envelope.from, to: recipients }, messageId, raw: bytes as never }))()
       const [answer, shared] = await sending.then(
-        (info): [Answer, Verdict] => [
+        (info): [Answer, Outcome] => [
           info ?? {},
           {
             status: 'accepted',
             reply: typeof (info as Answer)?.response === 'string' ? String((info as Answer).response) : '',
           },
         ],
-        (error: Answer): [Answer, Verdict] => [error ?? {}, verdictOn(error ?? {})],
+        (error: Answer): [Answer, Outcome] => [error ?? {}, outcomeOfError(error ?? {})],
       )
       return recipients.map((address) => {
         const refusal = answer.rejectedErrors?.find(({ recipient }) => recipient === address)
-        if (refusal) return verdictOn(refusal)
+        if (refusal) return outcomeOfError(refusal)
         return answer.rejected?.includes(address)
           ? { status: 'rejected', reply: 'The transport rejected this recipient.' }
           : shared

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Route } from './route.js'
-import type { Transport, Verdict } from './transport.js'
+import type { Outcome, Transport } from './transport.js'
+import type { TransportFactory } from './transport-factory.js'
 
 export interface PoolLimits {
   connections: number
@@ -9,7 +9,7 @@ export interface PoolLimits {
   signal: AbortSignal | undefined
 }
 
-const cancelled: Verdict = {
+const cancelled: Outcome = {
   status: 'deferred',
   reply: 'Not sent.',
   advice: 'The run was cancelled. With a journal, the next run sends the rest.',
@@ -19,17 +19,17 @@ const cancelled: Verdict = {
 const graceMilliseconds = 6000
 
 /**
- * Works through the items over parallel connections. `send` returns a verdict if its connection is of no further
+ * Works through the items over parallel connections. `send` returns an outcome if its connection is of no further
  * use, and the item is then offered to another. The result says why any items were left.
  */
 export async function sendAll<Item>(
   items: Item[],
-  route: Route,
+  createTransport: TransportFactory,
   { connections, rate, signal }: PoolLimits,
-  send: (item: Item, transport: Transport) => Promise<Verdict | undefined>,
-): Promise<Verdict> {
+  send: (item: Item, transport: Transport) => Promise<Outcome | undefined>,
+): Promise<Outcome> {
   const queue = items.toReversed()
-  const transports = Array.from({ length: Math.min(connections, items.length) }, () => route())
+  const transports = Array.from({ length: Math.min(connections, items.length) }, () => createTransport())
   const closeAll = () => transports.map((transport) => transport.close())
   const giveUpSoon = () => setTimeout(closeAll, graceMilliseconds).unref()
   signal?.addEventListener('abort', giveUpSoon)

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { messageOf } from '../base/diagnostics.js'
 import type { Message } from '../mail/message.js'
-import { mayHaveArrived, type Timeouts, type Transport, type Verdict } from './transport.js'
+import { mayHaveArrived, type Outcome, type Timeouts, type Transport } from './transport.js'
 
 /** EX_TEMPFAIL of sysexits.h. */
 const temporaryFailure = 75
@@ -18,7 +18,7 @@ function handOver(
   { bytes, envelope }: Message,
   recipients: string[],
   timeout: number,
-): Promise<Verdict> {
+): Promise<Outcome> {
   const [program = '', ...args] = wordsOf(command)
   return new Promise((resolve) => {
     // "--" keeps an address that starts with a hyphen from being read as an option.
@@ -66,8 +66,8 @@ function handOver(
 export function sendmailTransport(command: string, timeouts: Timeouts): Transport {
   return {
     async attempt(message, recipients) {
-      const verdict = await handOver(command, message, recipients, timeouts.afterDot)
-      return recipients.map(() => verdict)
+      const outcome = await handOver(command, message, recipients, timeouts.afterDot)
+      return recipients.map(() => outcome)
     },
     close() {},
   }

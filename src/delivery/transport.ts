@@ -1,6 +1,6 @@
 import type { Message } from '../mail/message.js'
 
-export interface Verdict {
+export interface Outcome {
   /**
    * `deferred` is safe to try again later, and `overflow` in a new transaction at once. `unknown` is never tried
    * again, since the message may have arrived.
@@ -16,8 +16,8 @@ export interface Verdict {
 
 /** A way to hand over messages, one at a time. */
 export interface Transport {
-  /** Tries once, and returns a verdict for each recipient in order. */
-  attempt(message: Message, recipients: string[]): Promise<Verdict[]>
+  /** Tries once, and returns an outcome for each recipient in order. */
+  attempt(message: Message, recipients: string[]): Promise<Outcome[]>
   close(): void
 }
 
@@ -35,7 +35,7 @@ export function timeoutsOf(seconds: number | undefined): Timeouts {
 export const mayHaveArrived =
   'The message may have been delivered, so it was not sent again. Check with a recipient before you resend it.'
 
-/** What a verdict comes to once no more tries follow. */
-export function finalStatus({ status }: Verdict): 'accepted' | 'rejected' | 'unknown' {
+/** What an outcome comes to once no more tries follow. */
+export function finalStatus({ status }: Outcome): 'accepted' | 'rejected' | 'unknown' {
   return status === 'accepted' || status === 'unknown' ? status : 'rejected'
 }

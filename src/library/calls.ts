@@ -1,5 +1,5 @@
 import { InkpostError, isError, refuse } from '../base/diagnostics.js'
-import { noSender } from '../mail/parties.js'
+import { noSender } from '../mail/address-fields.js'
 import { inspect } from '../run/inspect.js'
 import { run } from '../run/run.js'
 import type { Composed, Options, Rendered, Sent } from './public.js'

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto'
 
 import type { InlineImage } from '../images/picture.js'
+import type { AddressFields } from './address-fields.js'
 import { distinctAddresses, domainOf, type Mailbox } from './addresses.js'
 import { htmlPartName, joinMessage, type Message, sizeOf } from './message.js'
 import { type FileContent, filePart, type Header, headerBlock, multipart, type Part, textPart } from './mime.js'
-import type { Parties } from './parties.js'
 
 /** What a message says, before it is addressed and encoded. */
 export interface Content {
@@ -45,8 +45,8 @@ export function newMessageId(from: Mailbox = nobody): string {
   return `<${randomUUID()}@${domainOf(from.address)}>`
 }
 
-export function composeMessage(content: Content, parties: Parties, extras: MessageExtras): Message {
-  const { from = nobody, to, cc, bcc, replyTo, envelopeFrom = from, envelopeTo } = parties
+export function composeMessage(content: Content, addressFields: AddressFields, extras: MessageExtras): Message {
+  const { from = nobody, to, cc, bcc, replyTo, envelopeFrom = from, envelopeTo } = addressFields
   const { messageId } = extras
   const headers = headerBlock([
     ['From', [from]],

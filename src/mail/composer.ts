@@ -4,11 +4,11 @@ import type { Problems } from '../base/problems.js'
 import type { Extensions } from '../options/hooks.js'
 import type { Settings } from '../options/settings.js'
 import type { Files } from '../source/files.js'
+import type { AddressFields } from './address-fields.js'
 import { type Content, composeMessage, newMessageId } from './compose.js'
 import { overriding, readHeaders, readMessageId } from './headers.js'
 import { describeSize, htmlPartName, joinMessage, type Message } from './message.js'
 import type { FileContent } from './mime.js'
-import type { Parties } from './parties.js'
 import { unsubscribeHeaders } from './unsubscribe.js'
 
 export interface ComposerContext {
@@ -22,7 +22,7 @@ export interface ComposerContext {
 
 export interface Composer {
   attachments: FileContent[]
-  compose(content: Content, parties: Parties, problems: Problems): Message
+  compose(content: Content, addressFields: AddressFields, problems: Problems): Message
   sign(message: Message): Promise<Message>
 }
 
@@ -67,10 +67,10 @@ export async function openComposer(context: ComposerContext): Promise<Composer> 
   const chosenId = typedId && problems.attempt(() => readMessageId('message-id', typedId))
   return {
     attachments,
-    compose(content, parties, ownProblems) {
+    compose(content, addressFields, ownProblems) {
       const unsubscribe = ownProblems.attempt(() => unsubscribeHeaders(content.unsubscribe)) ?? []
-      const message = composeMessage(content, parties, {
-        messageId: chosenId ?? newMessageId(parties.from),
+      const message = composeMessage(content, addressFields, {
+        messageId: chosenId ?? newMessageId(addressFields.from),
         headers: overriding(unsubscribe, headers),
         attachments,
       })

@@ -1,9 +1,9 @@
 import { refuse } from '../base/diagnostics.js'
 import type { Problems } from '../base/problems.js'
+import { type AddressFields, noSender } from '../mail/address-fields.js'
 import type { Content } from '../mail/compose.js'
 import { type Composer, type ComposerContext, openComposer } from '../mail/composer.js'
 import type { Message } from '../mail/message.js'
-import { noSender, type Parties } from '../mail/parties.js'
 import type { MainSource, RenderContext } from '../render/context.js'
 import { openRenderer, type Renderer } from '../render/renderer.js'
 import type { Recipient } from './recipients.js'
@@ -16,13 +16,13 @@ export interface Mailing {
   source: MainSource
   renderer: Renderer
   composer: Composer
-  partiesOf(row: Recipient | undefined): Parties
+  addressFieldsOf(row: Recipient | undefined): AddressFields
   build(row: Recipient | undefined, problems: Problems): Promise<{ content: Content; message: Message }>
 }
 
 export async function openMailing(
   source: MainSource,
-  parties: Parties,
+  addressFields: AddressFields,
   context: RowsContext & RenderContext & ComposerContext,
 ): Promise<Mailing> {
   const { settings, problems } = context
@@ -31,16 +31,16 @@ export async function openMailing(
   const list = recipients ? await (await import('./rows.js')).readRows(recipients, context) : undefined
   const renderer = await openRenderer(context, source, list?.table)
   const composer = await openComposer(context)
-  const lacksSender = !parties.from && !settings.from && list?.rows.some((row) => !row.from)
+  const lacksSender = !addressFields.from && !settings.from && list?.rows.some((row) => !row.from)
   if (lacksSender && !settings.dryRun) problems.error(noSender)
 
-  function partiesOf(row: Recipient | undefined): Parties {
-    if (!row) return parties
+  function addressFieldsOf(row: Recipient | undefined): AddressFields {
+    if (!row) return addressFields
     return {
-      ...parties,
+      ...addressFields,
       to: [row.to],
-      from: row.from ?? parties.from,
-      replyTo: row.replyTo ? [row.replyTo] : parties.replyTo,
+      from: row.from ?? addressFields.from,
+      replyTo: row.replyTo ? [row.replyTo] : addressFields.replyTo,
     }
   }
 
@@ -49,10 +49,10 @@ export async function openMailing(
     source,
     renderer,
     composer,
-    partiesOf,
+    addressFieldsOf,
     async build(row, rowProblems) {
       const content = await renderer.render(row ?? {}, rowProblems)
-      return { content, message: composer.compose(content, partiesOf(row), rowProblems) }
+      return { content, message: composer.compose(content, addressFieldsOf(row), rowProblems) }
     },
   }
 }

@@ -1,10 +1,10 @@
 import { MissingInputError } from '../base/diagnostics.js'
 import { dispatch } from '../delivery/dispatch.js'
 import { formatReport, reportName } from '../delivery/report.js'
-import { type Route, readRoute } from '../delivery/route.js'
+import { readTransportFactory, type TransportFactory } from '../delivery/transport-factory.js'
+import { readAddressFields } from '../mail/address-fields.js'
 import { browserHtml } from '../mail/browser-html.js'
 import { openComposer } from '../mail/composer.js'
-import { readParties } from '../mail/parties.js'
 import { type CheckedMailing, checkAll } from '../merge/check.js'
 import { type Mailing, openMailing } from '../merge/mailing.js'
 import type { MainSource } from '../render/context.js'
@@ -15,27 +15,30 @@ import type { RunResult } from './result.js'
 /** The story of a run: read the inputs, build and check every message, send, and report. */
 export async function buildAndSend(job: Job, reading: Promise<MainSource>, write: Writer): Promise<Partial<RunResult>> {
   const { settings, problems, workspace } = job
-  const parties = readParties(job)
-  const routeFor = (sender: string | undefined) => (settings.dryRun ? undefined : readRoute(settings, sender, job))
-  let route = await routeFor(parties.from?.address)
+  const addressFields = readAddressFields(job)
+  const transportFactoryFor = (sender: string | undefined) =>
+    settings.dryRun ? undefined : readTransportFactory(settings, sender, job)
+  let createTransport = await transportFactoryFor(addressFields.from?.address)
   const isMisconfigured = problems.failed
   const spool =
-    settings.recipients && route ? new (await import('../merge/spool.js')).Spool(workspace.tempFolder) : undefined
+    settings.recipients && createTransport
+      ? new (await import('../merge/spool.js')).Spool(workspace.tempFolder)
+      : undefined
   let mailing: Mailing | undefined
   try {
-    mailing = await openMailing(await reading, parties, job)
+    mailing = await openMailing(await reading, addressFields, job)
     const checked = await checkAll(mailing, spool, job)
     if (problems.failed) return {}
     if (!checked.first) return skip('this shard has no recipients.', job, false)
     const { envelope } = checked.first.message
     // With no from option, the rows bring the sender, whom the login and the greeting need.
-    if (!parties.from) route = await routeFor(envelope.from)
+    if (!addressFields.from) createTransport = await transportFactoryFor(envelope.from)
 
     // What strict refuses is still written, so that a pull request can show it.
     const saved = saveFirst(checked.first, write)
     if (!passesChecks(job)) return saved
 
-    const sent = await send(mailing, checked, route, job)
+    const sent = await send(mailing, checked, createTransport, job)
     const report = () => formatReport({ status: sent.status, envelopeFrom: envelope.from, recipients: sent.recipients })
     // After a resumed run, the first recipient has the message of an earlier one.
     const messageId = sent.recipients[0]?.messageId ?? saved.messageId
@@ -58,11 +61,16 @@ function saveFirst({ content, message }: NonNullable<CheckedMailing['first']>, w
   return { messageId, subject: content.subject, size, parts, emlPath, htmlPath }
 }
 
-async function send(mailing: Mailing, checked: CheckedMailing, route: Route | undefined, job: Job) {
-  const path = route && job.settings.journal
-  if (!path) return dispatch(checked.queue, route, job)
+async function send(
+  mailing: Mailing,
+  checked: CheckedMailing,
+  createTransport: TransportFactory | undefined,
+  job: Job,
+) {
+  const path = createTransport && job.settings.journal
+  if (!path) return dispatch(checked.queue, createTransport, job)
   const { journal, queue } = (await import('../merge/resume.js')).resume(path, mailing, checked, job)
-  const sent = await dispatch(queue, route, job)
+  const sent = await dispatch(queue, createTransport, job)
   job.problems.attempt(() => journal.close(sent.status === 'sent'))
   return sent
 }

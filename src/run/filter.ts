@@ -1,7 +1,7 @@
 import { quote } from '../base/diagnostics.js'
 import { dispatch } from '../delivery/dispatch.js'
 import { queued } from '../delivery/queued-message.js'
-import { readRoute } from '../delivery/route.js'
+import { readTransportFactory } from '../delivery/transport-factory.js'
 import { distinctAddresses, normaliseAddress } from '../mail/addresses.js'
 import { relatedPart } from '../mail/compose.js'
 import { textPart } from '../mail/mime.js'
@@ -20,7 +20,7 @@ export interface PipedMessage {
   to: string[]
   /** Whether the headers name more recipients. */
   readsHeaders: boolean
-  isAssumed: boolean
+  assumeMarkdown: boolean
   /** Whether to return the result, rather than send it. */
   prints: boolean
 }
@@ -31,10 +31,10 @@ export interface FilterResult extends RunResult {
   stoppedAt: 'configuration' | 'message' | undefined
 }
 
-async function convert({ message, isAssumed }: PipedMessage, job: Job): Promise<Buffer> {
+async function convert({ message, assumeMarkdown }: PipedMessage, job: Job): Promise<Buffer> {
   const { files, problems } = job
   return filterMessage(message, {
-    isAssumed,
+    assumeMarkdown,
     async toHtml(body) {
       const renderer = await openRenderer(job, {
         kind: 'markdown',
@@ -70,11 +70,13 @@ export function filterAndSend(piped: PipedMessage, raw: RawOptions, host: Host):
     })
     const { headers } = splitEntity(piped.message.toString('latin1'))
     const sender = piped.from ?? addressesIn(headers, 'from')[0] ?? ''
-    const route = piped.prints ? undefined : await readRoute(settings, normaliseAddress(sender), job)
+    const createTransport = piped.prints
+      ? undefined
+      : await readTransportFactory(settings, normaliseAddress(sender), job)
     if (problems.failed) return end({}, 'configuration')
     const bytes = await problems.settle(convert(piped, job))
     if (!bytes || problems.failed) return end({}, 'message')
-    if (!route) return end({ status: 'dry-run' }, undefined, bytes)
+    if (!createTransport) return end({ status: 'dry-run' }, undefined, bytes)
 
     const named = [...piped.to, ...(piped.readsHeaders ? addressesIn(headers, 'to', 'cc', 'bcc') : [])]
     const envelope = {
@@ -86,7 +88,7 @@ export function filterAndSend(piped: PipedMessage, raw: RawOptions, host: Host):
     return end(
       await dispatch(
         [queued({ messageId: headerValue(headers, 'message-id'), envelope, bytes, size: bytes.length, parts: [] })],
-        route,
+        createTransport,
         job,
       ),
     )

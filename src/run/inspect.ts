@@ -1,5 +1,5 @@
 import { refuse } from '../base/diagnostics.js'
-import { readParties } from '../mail/parties.js'
+import { readAddressFields } from '../mail/address-fields.js'
 import { openMailing } from '../merge/mailing.js'
 import type { RawOptions } from '../options/settings.js'
 import type { Host } from './host.js'
@@ -8,14 +8,14 @@ import { readSource } from './read.js'
 import { diagnosticsOf } from './result.js'
 
 async function buildOne(job: Job, index: number) {
-  const parties = readParties(job)
-  const { rows, build, partiesOf, composer } = await openMailing(await readSource(job), parties, job)
+  const addressFields = readAddressFields(job)
+  const { rows, build, addressFieldsOf, composer } = await openMailing(await readSource(job), addressFields, job)
   if (rows.length === 0) refuse('This shard has no recipients. Choose another.')
   const row = rows[index] ?? rows[0]
   const built = await job.problems.settle(build(row, job.problems))
   return {
     rows,
-    from: partiesOf(row).from,
+    from: addressFieldsOf(row).from,
     content: built?.content,
     message: built && (await composer.sign(built.message)),
   }

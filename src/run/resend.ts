@@ -5,7 +5,7 @@ import { dispatch } from '../delivery/dispatch.js'
 import { queued } from '../delivery/queued-message.js'
 import { formatReport, parseReport, type Report, reportName } from '../delivery/report.js'
 import { statusOf } from '../delivery/result.js'
-import { readRoute } from '../delivery/route.js'
+import { readTransportFactory } from '../delivery/transport-factory.js'
 import { distinctAddresses, readMailboxes, readOneMailbox } from '../mail/addresses.js'
 import { checkSize } from '../mail/composer.js'
 import type { Message } from '../mail/message.js'
@@ -61,11 +61,11 @@ export async function resend(typedPath: string, job: Job): Promise<Partial<RunRe
   const bytes = Buffer.from(withoutBcc(entity), 'latin1')
   const message: Message = { messageId, envelope: { from, to }, bytes, size: bytes.length, parts: [] }
   checkSize(message, settings, problems)
-  const route = settings.dryRun ? undefined : await readRoute(settings, author, job)
+  const createTransport = settings.dryRun ? undefined : await readTransportFactory(settings, author, job)
   if (!passesChecks(job)) return {}
 
-  const sent = await dispatch([queued(message)], route, job)
-  if (!report || !route) return { ...sent, messageId, emlPath: path }
+  const sent = await dispatch([queued(message)], createTransport, job)
+  if (!report || !createTransport) return { ...sent, messageId, emlPath: path }
   // Kept current, the report lets a third try reach only those whom the second missed.
   const others = report.recipients.filter((result) => result.messageId !== messageId || !to.includes(result.address))
   const recipients = [...others, ...sent.recipients]

@@ -47,13 +47,16 @@ function unflow(text: string, deletesSpace: boolean): string {
 }
 
 /** The Markdown of a text part, or nothing if it does not ask to be converted. */
-export function markdownOf(headers: RawHeader[], body: string, isAssumed: boolean): string | undefined {
+export function markdownOf(headers: RawHeader[], body: string, assumeMarkdown: boolean): string | undefined {
   const { type, params } = contentTypeOf(headers)
   if (!/^text\/(plain|(x-)?markdown)$/.test(type) || /^attachment/i.test(headerValue(headers, 'content-disposition')))
     return undefined
   const bytes = decodeTransfer(body, headerValue(headers, 'content-transfer-encoding').toLowerCase())
   // Tested on the bytes, so that a part that is not meant for us passes in any charset.
-  if (!isAssumed && !/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?!m/.test(bytes.toString('latin1', 0, 12).replaceAll('\0', '')))
+  if (
+    !assumeMarkdown &&
+    !/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?!m/.test(bytes.toString('latin1', 0, 12).replaceAll('\0', ''))
+  )
     return undefined
   const text = decodeCharset(bytes, params.charset?.toLowerCase() ?? '')
   const joined = params.format?.toLowerCase() === 'flowed' ? unflow(text, params.delsp?.toLowerCase() === 'yes') : text

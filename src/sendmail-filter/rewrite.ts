@@ -7,7 +7,7 @@ import { keepSignature } from './signature.js'
 
 export interface Filter {
   /** Whether every text part is Markdown, even with no `!m`. */
-  isAssumed: boolean
+  assumeMarkdown: boolean
   toHtml(markdown: string): Promise<Part>
 }
 
@@ -64,7 +64,7 @@ function markdownIn({ headers, rest, pieces }: Entity, filter: Filter, depth: nu
     return pieces.flatMap((piece, index) =>
       index % 2 ? markdownIn(readEntity(piece, depth + 1), filter, depth + 1) : [],
     )
-  return [markdownOf(headers, rest.replace(/^\r?\n/, ''), filter.isAssumed) ?? []].flat()
+  return [markdownOf(headers, rest.replace(/^\r?\n/, ''), filter.assumeMarkdown) ?? []].flat()
 }
 
 async function rewriteEntity(source: string, filter: Filter, lineEnd: string, depth: number): Promise<string> {

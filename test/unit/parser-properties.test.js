@@ -120,7 +120,7 @@ holds(
   [soup(['--b', '--b--', '\n', '\r\n', 'Content-Type: multipart/mixed; boundary=b\n', 'text', ' ', '\xff'], 30)],
   async (body) => {
     const message = Buffer.from(`Content-Type: multipart/mixed; boundary=b\n\n${body}`, 'latin1')
-    assert.deepEqual(await filterMessage(message, { isAssumed: false }), message)
+    assert.deepEqual(await filterMessage(message, { assumeMarkdown: false }), message)
   },
 )
 

@@ -65,7 +65,7 @@ function readArguments(args: string[]) {
 
 async function filter(given: ReturnType<typeof readArguments>): Promise<number> {
   const way = given['print-message'] ? 'print' : given['sendmail-passthru'] ? 'sendmail' : 'smtp'
-  const { raw, isAssumed, stylesheet, warnings } = await readMuttdown(given['config-file'], way)
+  const { raw, assumeMarkdown, stylesheet, warnings } = await readMuttdown(given['config-file'], way)
   const { 'smtp-ca': certificate, retries } = environmentOptions()
   const folder = given.root && resolve(given.root)
   // With no --root, the root is a folder that does not exist, so quoted text can reach no file.
@@ -79,7 +79,7 @@ async function filter(given: ReturnType<typeof readArguments>): Promise<number> 
     from: given['envelope-from'],
     to: given.to,
     readsHeaders: Boolean(given['read-recipients']),
-    isAssumed,
+    assumeMarkdown,
     prints: way === 'print',
   }
   const result = await filterAndSend(piped, { ...raw, 'smtp-ca': certificate, retries }, host)

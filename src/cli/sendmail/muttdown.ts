@@ -24,7 +24,7 @@ const keys = [
 
 export interface Muttdown {
   raw: RawOptions
-  isAssumed: boolean
+  assumeMarkdown: boolean
   stylesheet: SourceFile | undefined
   warnings: Diagnostic[]
 }
@@ -57,7 +57,7 @@ export async function readMuttdown(
   const unknown = Object.keys(config).filter((key) => !keys.includes(key))
   return {
     raw: way === 'smtp' ? smtp() : way === 'sendmail' ? { sendmail: config.sendmail ?? '/usr/sbin/sendmail' } : {},
-    isAssumed: isOn('assume_markdown', false),
+    assumeMarkdown: isOn('assume_markdown', false),
     stylesheet: css ? { name: String(css), text: readSetupFile(fromHome(String(css))) } : undefined,
     warnings: unknown.map((key) => ({
       severity: 'warning',

@@ -1,6 +1,6 @@
 import { describeSize, type Message } from '../../mail/message.js'
-import { mayHaveArrived, type Verdict } from '../transport.js'
-import type { Fault, Stage } from './fault.js'
+import { mayHaveArrived, type Outcome } from '../transport.js'
+import type { SmtpError, Stage } from './error.js'
 import type { Server } from './server.js'
 
 const activities: Record<Stage, string> = {
@@ -57,7 +57,7 @@ export function adviceOnReply(stage: Stage, reply: string, server: Server, messa
     : 'The server refused the message. Its reply says why.'
 }
 
-function adviceOnSilence({ stage, message, details }: Fault, { host, port, security }: Server): string {
+function adviceOnSilence({ stage, message, details }: SmtpError, { host, port, security }: Server): string {
   if (stage === 'token')
     return 'No access token could be had. Check the oauth options; a refresh token or client secret may have expired.'
   if (stage === 'login' && details.isPermanent)
@@ -79,7 +79,7 @@ function adviceOnSilence({ stage, message, details }: Fault, { host, port, secur
 }
 
 /** Decides whether a fault may be tried again, and explains it. */
-export function verdictOn(fault: Fault, server: Server, message: Message): Verdict {
+export function outcomeOfError(fault: SmtpError, server: Server, message: Message): Outcome {
   const { stage, details } = fault
   const affectsEveryMessage = !['envelope', 'body', 'dot'].includes(stage)
   const { reply } = details

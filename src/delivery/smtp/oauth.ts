@@ -3,7 +3,7 @@ import type { Log } from '../../base/log.js'
 import { isMapping, type Mapping } from '../../base/mapping.js'
 import { httpRequest } from '../../net/http.js'
 import type { Proxies } from '../../net/proxy.js'
-import { Fault } from './fault.js'
+import { SmtpError } from './error.js'
 import type { Grant } from './login.js'
 
 export interface Token {
@@ -60,12 +60,12 @@ export class TokenSource {
       seconds: this.seconds,
       maxBytes: 1_000_000,
     }).catch((error: unknown) => {
-      throw new Fault('token', `${url.host} cannot be reached: ${messageOf(error)}`)
+      throw new SmtpError('token', `${url.host} cannot be reached: ${messageOf(error)}`)
     })
     const answer = fieldsOf(body)
     if (status !== 200 || typeof answer.access_token !== 'string') {
       const reason = [answer.error, answer.error_description].filter(Boolean).join(': ') || 'no access token'
-      throw new Fault('token', `${url.host} answered ${status}: ${reason}`, {
+      throw new SmtpError('token', `${url.host} answered ${status}: ${reason}`, {
         isPermanent: status < 500 && status !== 429,
       })
     }

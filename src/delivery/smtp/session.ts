@@ -12,7 +12,7 @@ import type { Message } from '../../mail/message.js'
 import type { Proxies } from '../../net/proxy.js'
 import type { Timeouts } from '../transport.js'
 import { bodyStream } from './body.js'
-import { Fault, type Stage } from './fault.js'
+import { SmtpError, type Stage } from './error.js'
 import type { Server } from './server.js'
 import { openSocket } from './socket.js'
 
@@ -28,7 +28,7 @@ export interface Transaction {
   /** The reply to each recipient that RCPT refused. */
   refusals: Map<string, string>
   /** The reply to the final dot, or what prevented one. */
-  ending: string | Fault
+  ending: string | SmtpError
 }
 
 type MailError = Error & { response?: string | undefined; code?: string | undefined }
@@ -46,7 +46,7 @@ async function xoauth2({ auth, sendCommand }: SMTPConnectionCustomAuthContext): 
 /** One SMTP connection, with promises for nodemailer's callbacks and the stage that each failure came at. */
 export class Session {
   /** The server's answer to EHLO. */
-  offers = ''
+  ehloReply = ''
   private stage: Stage
   private readonly connection: SMTPConnection
   private interrupt: ((error: MailError) => void) | undefined
@@ -91,7 +91,7 @@ export class Session {
   static async open(setup: SessionSetup): Promise<Session> {
     const session = new Session(await openSocket(setup), setup)
     await session.step((done) => session.connection.connect(done))
-    session.offers = session.connection.lastServerResponse || ''
+    session.ehloReply = session.connection.lastServerResponse || ''
     return session
   }
 
@@ -107,7 +107,9 @@ export class Session {
     this.stage = 'login'
     const method = isToken
       ? 'XOAUTH2'
-      : ['PLAIN', 'LOGIN', 'CRAM-MD5'].find((name) => new RegExp(`^250.AUTH.*[ =]${name}\\b`, 'im').test(this.offers))
+      : ['PLAIN', 'LOGIN', 'CRAM-MD5'].find((name) =>
+          new RegExp(`^250.AUTH.*[ =]${name}\\b`, 'im').test(this.ehloReply),
+        )
     // nodemailer keeps a method of XOAUTH2 only if this field is set; the handler above does the work.
     const oauth2 = isToken ? ({} as never) : undefined
     await this.step((done) => this.connection.login({ user, pass, method: method ?? 'PLAIN', oauth2 }, done))
@@ -139,7 +141,7 @@ export class Session {
       }),
     ).then(
       () => reply,
-      (fault: Fault) => fault,
+      (fault: SmtpError) => fault,
     )
     this.socket?.setTimeout(timeouts.reply)
     // After a refused MAIL FROM, pipelined recipients are refused only for lack of it.
@@ -172,7 +174,7 @@ export class Session {
         if (!error) return resolve()
         const stage = this.connection.upgrading ? 'tls' : this.stage
         if (stage !== 'envelope' || !error.response || error.code !== 'EENVELOPE') this.close()
-        reject(new Fault(stage, error.message, { reply: error.response, isTimeout: error.code === 'ETIMEDOUT' }))
+        reject(new SmtpError(stage, error.message, { reply: error.response, isTimeout: error.code === 'ETIMEDOUT' }))
       }
       this.interrupt = done
       start(done)

@@ -2,7 +2,7 @@ import { connect, type Socket } from 'node:net'
 import { codeOf, InkpostError, messageOf } from '../../base/diagnostics.js'
 import { type Proxies, proxyFor } from '../../net/proxy.js'
 import type { Timeouts } from '../transport.js'
-import { Fault } from './fault.js'
+import { SmtpError } from './error.js'
 import type { Server } from './server.js'
 
 interface SocketOptions {
@@ -33,7 +33,7 @@ export async function openSocket({ server, timeouts, proxies }: SocketOptions): 
     const cause: unknown = error instanceof AggregateError ? error.errors[0] : error
     const isPermanent =
       codeOf(cause) === 'ENOTFOUND' || error instanceof InkpostError || /proxy \S+ answered 4/.test(messageOf(cause))
-    throw new Fault('connect', controller.signal.aborted ? 'Timeout' : messageOf(cause), {
+    throw new SmtpError('connect', controller.signal.aborted ? 'Timeout' : messageOf(cause), {
       isPermanent,
       isTimeout: controller.signal.aborted,
     })

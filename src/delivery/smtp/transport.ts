@@ -5,16 +5,16 @@ import { type Log, redacted } from '../../base/log.js'
 import { lazy } from '../../base/memo.js'
 import { describeSize, type Message } from '../../mail/message.js'
 import type { Proxies } from '../../net/proxy.js'
-import type { Timeouts, Transport, Verdict } from '../transport.js'
-import { adviceOnReply, makeItSmaller, verdictOn } from './advice.js'
-import { Fault } from './fault.js'
+import type { Outcome, Timeouts, Transport } from '../transport.js'
+import { adviceOnReply, makeItSmaller, outcomeOfError } from './advice.js'
+import { SmtpError } from './error.js'
 import type { Token } from './oauth.js'
 import type { Server } from './server.js'
 import { Session } from './session.js'
 
 /** Refuses, before any of it is sent, a message that the server has said it cannot take. */
-function checkOffers(offers: string, message: Message): Verdict | undefined {
-  const [sizeLine, size] = /^250.SIZE +(\d+)/im.exec(offers) ?? []
+function checkServerLimits(ehloReply: string, message: Message): Outcome | undefined {
+  const [sizeLine, size] = /^250.SIZE +(\d+)/im.exec(ehloReply) ?? []
   if (sizeLine && Number(size) > 0 && message.size > Number(size)) {
     return {
       status: 'rejected',
@@ -24,7 +24,7 @@ function checkOffers(offers: string, message: Message): Verdict | undefined {
   }
   const { from, to } = message.envelope
   const international = [from, ...to].find((address) => !isAscii(Buffer.from(address)))
-  if (!international || /^250.SMTPUTF8/im.test(offers)) return undefined
+  if (!international || /^250.SMTPUTF8/im.test(ehloReply)) return undefined
   return {
     status: 'rejected',
     reply: 'The server does not offer SMTPUTF8.',
@@ -32,7 +32,7 @@ function checkOffers(offers: string, message: Message): Verdict | undefined {
   }
 }
 
-function verdictOnRecipient(reply: string, server: Server, message: Message): Verdict {
+function outcomeOfRefusal(reply: string, server: Server, message: Message): Outcome {
   // RFC 5321 §4.5.3.1.10: old servers say 552 for too many recipients.
   const isOverflow = reply.startsWith('452') || /^552.*(5\.5\.3|too many recipients)/is.test(reply)
   const status = isOverflow ? 'overflow' : reply.startsWith('4') ? 'deferred' : 'rejected'
@@ -81,10 +81,10 @@ export function smtpTransports(
     isAnnounced = true
     if (!login || !secret) return { session, renewAt: Infinity }
     for (const form of [secret.value, `\0${login.username}\0${secret.value}`]) keepSecret(form)
-    const methods = /^250.AUTH[ =].*/im.exec(session.offers)?.[0]
+    const methods = /^250.AUTH[ =].*/im.exec(session.ehloReply)?.[0]
     if ('password' in login && methods && !/PLAIN|LOGIN|CRAM-MD5/i.test(methods)) {
       session.close()
-      throw new Fault('login', methods, { isPermanent: true })
+      throw new SmtpError('login', methods, { isPermanent: true })
     }
     await session.logIn(login.username, secret.value, !('password' in login))
     return { session, renewAt: secret.renewAt }
@@ -93,20 +93,20 @@ export function smtpTransports(
   return () => {
     let held: { session: Session; renewAt: number } | undefined
 
-    async function transact(message: Message, recipients: string[]): Promise<Verdict[]> {
+    async function transact(message: Message, recipients: string[]): Promise<Outcome[]> {
       // A server may end a session whose token has expired, in the middle of a message.
       if (held && Date.now() >= held.renewAt) held.session.close()
       const isReused = held?.session.isOpen
       if (!held || !isReused) held = await connect()
       const { session } = held
-      const obstacle = checkOffers(session.offers, message)
+      const obstacle = checkServerLimits(session.ehloReply, message)
       if (obstacle) return recipients.map(() => obstacle)
       const { ending, refusals } = await session.send(message, recipients)
-      if (ending instanceof Fault) await session.recover()
+      if (ending instanceof SmtpError) await session.recover()
       // A connection that went stale while it waited is no failure of this message.
       if (
         isReused &&
-        ending instanceof Fault &&
+        ending instanceof SmtpError &&
         ending.stage === 'envelope' &&
         !ending.details.reply &&
         !ending.details.isTimeout &&
@@ -114,22 +114,22 @@ export function smtpTransports(
       ) {
         return transact(message, recipients)
       }
-      const shared: Verdict =
-        ending instanceof Fault ? verdictOn(ending, server, message) : { status: 'accepted', reply: ending }
+      const shared: Outcome =
+        ending instanceof SmtpError ? outcomeOfError(ending, server, message) : { status: 'accepted', reply: ending }
       return recipients.map((address) => {
         const refusal = refusals.get(address)
-        return refusal === undefined ? shared : verdictOnRecipient(refusal, server, message)
+        return refusal === undefined ? shared : outcomeOfRefusal(refusal, server, message)
       })
     }
 
     return {
       async attempt(message, recipients) {
-        const verdicts = await transact(message, recipients).catch((error: unknown) => {
-          if (!(error instanceof Fault)) throw error
-          const verdict = verdictOn(error, server, message)
-          return recipients.map(() => verdict)
+        const outcomes = await transact(message, recipients).catch((error: unknown) => {
+          if (!(error instanceof SmtpError)) throw error
+          const outcome = outcomeOfError(error, server, message)
+          return recipients.map(() => outcome)
         })
-        return verdicts.map((verdict) => ({ ...verdict, reply: scrub(verdict.reply) }))
+        return outcomes.map((outcome) => ({ ...outcome, reply: scrub(outcome.reply) }))
       },
       close: () => held?.session.close(),
     }

@@ -9,9 +9,9 @@ import { smtpTransports } from './smtp/transport.js'
 import { type Transport, timeoutsOf } from './transport.js'
 
 /** Makes a transport for each parallel sender. None connects until it is used. */
-export type Route = () => Transport
+export type TransportFactory = () => Transport
 
-interface RouteContext {
+interface TransportContext {
   files: Files
   problems: Problems
   log: Log
@@ -19,7 +19,11 @@ interface RouteContext {
   extensions: Pick<Hooks, 'transport'>
 }
 
-export async function readRoute(settings: Settings, sender: string | undefined, context: RouteContext): Promise<Route> {
+export async function readTransportFactory(
+  settings: Settings,
+  sender: string | undefined,
+  context: TransportContext,
+): Promise<TransportFactory> {
   const { sendmail, smtpHost, smtpService } = settings
   const transporter = context.extensions.transport
   if (transporter) {

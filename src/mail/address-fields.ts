@@ -4,7 +4,7 @@ import type { AddressMasker } from './address-masker.js'
 import { type Mailbox, parseMailbox, readMailboxes, readOneMailbox } from './addresses.js'
 
 /** Who a message is from and to. */
-export interface Parties {
+export interface AddressFields {
   from: Mailbox | undefined
   to: Mailbox[]
   cc: Mailbox[]
@@ -16,7 +16,7 @@ export interface Parties {
 
 export const noSender = 'There is no sender. Set from to name@example.com or Name <name@example.com>.'
 
-export function readParties({
+export function readAddressFields({
   settings,
   problems,
   masker,
@@ -24,9 +24,9 @@ export function readParties({
   settings: Settings
   problems: Problems
   masker: AddressMasker
-}): Parties {
+}): AddressFields {
   const { from, envelopeFrom, smtpUsername, dryRun } = settings
-  const parties = {
+  const addressFields = {
     from: from ? problems.attempt(() => readOneMailbox('from', from)) : parseMailbox(smtpUsername ?? ''),
     to: readMailboxes('to', settings.to, problems),
     cc: readMailboxes('cc', settings.cc, problems),
@@ -35,7 +35,7 @@ export function readParties({
     envelopeFrom: envelopeFrom ? problems.attempt(() => readOneMailbox('envelope-from', envelopeFrom)) : undefined,
     envelopeTo: readMailboxes('envelope-to', settings.envelopeTo, problems),
   }
-  masker.hide([...parties.bcc, ...parties.envelopeTo].map(({ address }) => address))
+  masker.hide([...addressFields.bcc, ...addressFields.envelopeTo].map(({ address }) => address))
   if (settings.recipients) {
     const { to, cc, bcc, envelopeTo, messageId } = settings
     for (const [name] of Object.entries({ to, cc, bcc, 'envelope-to': envelopeTo, 'message-id': messageId }).filter(
@@ -47,12 +47,12 @@ export function readParties({
     }
   }
   // A row may bring its own sender.
-  if (dryRun || settings.recipients) return parties
-  if (!from && !parties.from) problems.error(noSender)
+  if (dryRun || settings.recipients) return addressFields
+  if (!from && !addressFields.from) problems.error(noSender)
   if (![settings.to, settings.cc, settings.bcc, settings.envelopeTo].some((list) => /[^\s,;]/.test(list ?? ''))) {
     problems.error(
       'There are no recipients. Set to, cc or bcc; if one comes from a secret or variable, check that it is set.',
     )
   }
-  return parties
+  return addressFields
 }

@@ -9,7 +9,7 @@ interface Details {
   isTimeout?: boolean
 }
 
-export class Fault extends Error {
+export class SmtpError extends Error {
   constructor(
     readonly stage: Stage,
     message: string,
