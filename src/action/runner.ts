@@ -25,7 +25,7 @@ const event = lazy((): unknown => {
   return path && existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined
 })
 
-/** Describes the runner to the core. */
+/** The host for a run on a GitHub runner, read from the runner's environment variables. */
 export function runnerHost(): Host {
   const { GITHUB_WORKSPACE, GITHUB_RUN_ID, RUNNER_TEMP } = process.env
   return {
@@ -43,7 +43,7 @@ export function runnerHost(): Host {
     proxies: proxiesFrom(process.env),
     extensions: {},
     signal: cancellation(),
-    // A later step may read the report whatever became of this one.
+    // A later step may read the report, even if this one failed.
     keeps: 'all',
     isUnattended: true,
   }

@@ -6,11 +6,11 @@ import { htmlPartName } from '../mail/message.js'
 import type { RunResult } from '../run/result.js'
 import { log } from './log.js'
 
-/** A summary may be 1 MiB at most. */
+/** GitHub limits a job summary to 1 MiB, so long lists are cut off. */
 const maxListed = 50
 
-/** A summary is Markdown and HTML at once, so the signs of both become entities. */
-function escaped(text: string): string {
+/** GitHub reads a summary as both Markdown and HTML, so the special characters of both are escaped. */
+function escapeForSummary(text: string): string {
   const named: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '\n': '<br>' }
   return text.slice(0, 2000).replace(/[<>&\n\r"`*[\]|\\~$]/g, (sign) => named[sign] ?? `&#${sign.charCodeAt(0)};`)
 }
@@ -19,7 +19,7 @@ function list(title: string, items: string[]): string {
   if (items.length === 0) return ''
   const shown =
     items.length > maxListed ? [...items.slice(0, maxListed), `and ${items.length - maxListed} more`] : items
-  return `<h4>${title}</h4>\n<ul>${shown.map((item) => `<li>${escaped(item)}</li>`).join('\n')}</ul>\n`
+  return `<h4>${title}</h4>\n<ul>${shown.map((item) => `<li>${escapeForSummary(item)}</li>`).join('\n')}</ul>\n`
 }
 
 export async function writeSummary({
@@ -34,7 +34,7 @@ export async function writeSummary({
 }: RunResult): Promise<void> {
   if (!process.env.GITHUB_STEP_SUMMARY) return
   const facts = {
-    // In a merge, the subject may well hold its recipient's address.
+    // In a merge, the subject may contain the recipient's address.
     Subject: subject?.replace(/\S+@\S+\.\p{L}{2,}/gu, maskAddress),
     Status: status,
     Accepted: String(accepted),
@@ -43,7 +43,7 @@ export async function writeSummary({
     'Message-ID': messageId,
   }
   const rows = Object.entries(facts).flatMap(([name, value]) =>
-    value ? `<tr><th align="left">${name}</th><td>${escaped(value)}</td></tr>` : [],
+    value ? `<tr><th align="left">${name}</th><td>${escapeForSummary(value)}</td></tr>` : [],
   )
   const reported = (severity: string) =>
     diagnostics.filter((diagnostic) => diagnostic.severity === severity).map(describe)
@@ -51,7 +51,7 @@ export async function writeSummary({
     .filter(({ name }) => name !== htmlPartName)
     .map((part) => `${part.name} (${formatBytes(part.size)})`)
   const html = `<h3>Inkpost</h3>\n<table>\n${rows.join('\n')}\n</table>\n${list('Errors', reported('error'))}${list('Warnings', reported('warning'))}${list('Images and attachments', files)}\n`
-  // The mail has gone by now, and a failed step would invite a second run.
+  // The mail is already sent. If this failed the step, someone would rerun it and send the mail twice.
   await summary
     .addRaw(html)
     .write()

@@ -1,4 +1,4 @@
-/** For the fronts: a signal that fires when a runner cancels the job, or someone presses Ctrl+C. */
+/** A signal that fires when a runner cancels the job, or someone presses Ctrl+C. The library must not use it. */
 export function cancellation(): AbortSignal {
   const controller = new AbortController()
   for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => controller.abort())

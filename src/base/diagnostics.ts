@@ -30,14 +30,20 @@ export class InkpostError extends Error {
   }
 }
 
-/** Something is missing or empty. Unlike other mistakes, this one may be expected, or have a fallback. */
+/**
+ * A file, section or release is missing or empty. It has its own class because callers may recover from it: `if-empty:
+ * skip` skips the send, and an image may have a fallback.
+ */
 export class MissingInputError extends InkpostError {
   constructor(message: string, place: Place = {}) {
     super([{ severity: 'error', message, ...place }])
   }
 }
 
-/** For a file other than the source, whose absence is a mistake and never a week with nothing to send. */
+/**
+ * Rethrows a `MissingInputError` as a plain `InkpostError`. This is for a file other than the source, such as the data
+ * or the recipients, whose absence `if-empty: skip` must not hide.
+ */
 export function rethrowAsRequired(error: unknown): never {
   throw error instanceof MissingInputError ? new InkpostError(error.diagnostics) : error
 }
@@ -51,6 +57,7 @@ export function describe({ file, line, message }: Diagnostic): string {
   return `${file}${line ? `:${line}` : ''}: ${message}`
 }
 
+/** Throws an `InkpostError` for bad input. The message says what is wrong and how to fix it. */
 export function refuse(message: string, place: Place = {}): never {
   throw new InkpostError([{ severity: 'error', message, ...place }])
 }
@@ -59,7 +66,7 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
-/** For a front: returns what to say of an error that no input explains. With debug logging on, it logs the stack. */
+/** Returns the message for an unexpected error, which is a bug. With debug logging on, it also logs the stack. */
 export function reportBug(error: unknown, debug: ((message: string) => void) | undefined): string {
   if (error instanceof Error && error.stack) debug?.(error.stack)
   const how = debug ? 'with the stack trace above' : 'with the stack trace that debug logging (or --verbose) shows'

@@ -12,7 +12,7 @@ function editDistance(a: string, b: string): number {
 }
 
 /** Orders the candidates by how closely they resemble `typed`. */
-export function rankByLikeness(typed: string, candidates: Iterable<string>): { name: string; distance: number }[] {
+export function rankBySimilarity(typed: string, candidates: Iterable<string>): { name: string; distance: number }[] {
   const simplify = (text: string) => text.slice(0, 64).toLowerCase()
   return [...candidates]
     .map((name) => ({ name, distance: editDistance(simplify(typed), simplify(name)) }))
@@ -21,6 +21,6 @@ export function rankByLikeness(typed: string, candidates: Iterable<string>): { n
 
 /** A sentence to append to a message about a mistyped name, or nothing if no candidate is close. */
 export function didYouMean(typed: string, candidates: Iterable<string>): string {
-  const [best] = rankByLikeness(typed, candidates)
+  const [best] = rankBySimilarity(typed, candidates)
   return best && best.distance <= Math.max(2, typed.length / 3) ? ` Did you mean ${best.name}?` : ''
 }

@@ -1,6 +1,6 @@
 const megabyte = 1_000_000
 
-/** Every bound on input, each well above what people really bring. docs/limits.md states them for users. */
+/** Every limit on input, each well above real use. docs/limits.md lists them for users. */
 export const limits = {
   textFileBytes: 20 * megabyte,
   /** What is parsed as Markdown or HTML, after `section` and not counting `data:` URIs. */

@@ -11,7 +11,7 @@ export function readLocale(typed: string): string {
   return refuse(`locale is ${quote(typed)}. Use a language tag, such as en, de or pt-BR.`)
 }
 
-/** `zh-Hant-TW`, `zh-Hant`, `zh`. */
+/** A locale and its fallbacks, most specific first: `zh-Hant-TW`, `zh-Hant`, `zh`. */
 export function localeChain(locale: string): string[] {
   return locale.split('-').map((_, dropped, parts) => parts.slice(0, parts.length - dropped).join('-'))
 }

@@ -1,4 +1,4 @@
-/** Where a run says what it is doing. Each front shows it in its own way. */
+/** Where a run reports what it is doing. The Action and the command line each implement it. */
 export interface Log {
   info(message: string): void
   /** Absent unless the user asked for debug output, so that callers can skip the work of preparing it. */

@@ -4,7 +4,7 @@ export function isMapping(value: unknown): value is Mapping {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-/** Looks up a name that came from a user, for whom `constructor` is no entry. */
+/** Looks up a key that came from a user. Inherited properties such as `constructor` do not count. */
 export function entryOf<Value>(table: Readonly<Record<string, Value>>, name: string): Value | undefined {
   return Object.hasOwn(table, name) ? table[name] : undefined
 }

@@ -16,12 +16,13 @@ export class Problems {
     this.add({ severity: 'warning', message, ...place })
   }
 
-  /** Records a refusal, at `place` unless it knows its own. Anything else is a bug, and is thrown on. */
+  /** Records the diagnostics of an `InkpostError`, at `place` if they name no file. Any other error is rethrown. */
   record(error: unknown, place: Place = {}): undefined {
     if (!(error instanceof InkpostError)) throw error
     for (const diagnostic of error.diagnostics) this.add(diagnostic.file ? diagnostic : { ...diagnostic, ...place })
   }
 
+  /** Runs `work`. If it throws an `InkpostError`, records that and returns `undefined`. */
   attempt<Result>(work: () => Result, place?: Place): Result | undefined {
     try {
       return work()
@@ -30,11 +31,12 @@ export class Problems {
     }
   }
 
+  /** Like `attempt`, for a promise. */
   settle<Result>(work: Promise<Result>, place?: Place): Promise<Result | undefined> {
     return work.catch((error: unknown) => this.record(error, place))
   }
 
-  /** Makes an error of every warning so far. */
+  /** Turns every warning so far into an error, for `strict`. */
   escalate(): void {
     for (const diagnostic of this.found.values()) this.add({ ...diagnostic, severity: 'error' })
   }

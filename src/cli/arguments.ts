@@ -12,7 +12,7 @@ export class UsageError extends Error {}
 export const commands = ['send', 'build', 'check', 'preview'] as const
 
 /** The flags that the command line has beyond the options. */
-export const ownFlags = {
+export const cliFlags = {
   root: {
     type: 'string',
     description: 'The folder that no path may leave. By default the git work tree, else the current folder.',
@@ -32,7 +32,7 @@ export const ownFlags = {
 export interface Arguments {
   command: string | undefined
   files: string[]
-  own: Partial<Record<keyof typeof ownFlags, string>>
+  cliOptions: Partial<Record<keyof typeof cliFlags, string>>
   raw: RawOptions
 }
 
@@ -40,8 +40,8 @@ export function variableFor(name: string): string {
   return `INKPOST_${name.toUpperCase().replaceAll('-', '_')}`
 }
 
-/** A path that is typed starts at the current folder. */
-export function fromHere(name: string, { type }: OptionSpec, value: string): string | string[] {
+/** Makes the paths in an option's value absolute. On the command line they are relative to the current folder. */
+export function resolvePaths(name: string, { type }: OptionSpec, value: string): string | string[] {
   if (type === 'paths')
     return splitList(value).map((entry) =>
       entry.replace(/^([?!]?)\s*(.*)$/s, (_, sign: string, path: string) => sign + resolve(path)),
@@ -57,10 +57,10 @@ export function parseArguments(args: string[]): Arguments {
     ...Object.fromEntries(
       options.map(([name, { type }]) => [name, { type: type === 'boolean' ? type : ('string' as const) }]),
     ),
-    ...ownFlags,
+    ...cliFlags,
   }
   const { tokens } = parseArgs({ args, options: flags, strict: false, tokens: true })
-  const [own, raw, positionals]: [Record<string, string>, Record<string, unknown>, string[]] = [{}, {}, []]
+  const [cliOptions, raw, positionals]: [Record<string, string>, Record<string, unknown>, string[]] = [{}, {}, []]
   for (const token of tokens) {
     if (token.kind === 'positional') positionals.push(token.value)
     if (token.kind !== 'option') continue
@@ -82,11 +82,11 @@ export function parseArguments(args: string[]): Arguments {
     const lacksValue = token.value === undefined || (!token.inlineValue && /^--[a-z]/.test(token.value))
     if (flag.type === 'string' && lacksValue) throw new UsageError(`--${name} needs a value.`)
     const value = token.value ?? String(!negated)
-    if (!spec) own[name] = value
+    if (!spec) cliOptions[name] = value
     else if (/^(paths|list|addresses)$/.test(spec.type))
-      raw[name] = [raw[name] ?? [], spec.type === 'list' ? splitList(value) : fromHere(name, spec, value)].flat()
-    else raw[name] = fromHere(name, spec, value)
+      raw[name] = [raw[name] ?? [], spec.type === 'list' ? splitList(value) : resolvePaths(name, spec, value)].flat()
+    else raw[name] = resolvePaths(name, spec, value)
   }
   const [command, ...files] = positionals
-  return { command, files, own, raw }
+  return { command, files, cliOptions, raw }
 }

@@ -6,7 +6,7 @@ import { didYouMean } from '../base/did-you-mean.js'
 import type { Mapping } from '../base/mapping.js'
 import { isBlank, type RawOptions } from '../options/settings.js'
 import { options } from '../options/table.js'
-import { type Arguments, fromHere, variableFor } from './arguments.js'
+import { type Arguments, resolvePaths, variableFor } from './arguments.js'
 import { readConfigFile } from './config-file.js'
 import { passwordFrom } from './password-command.js'
 
@@ -30,7 +30,7 @@ function userFile(): string {
   )
 }
 
-function given(values: Mapping): Mapping {
+function withoutBlanks(values: Mapping): Mapping {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => !isBlank(value)))
 }
 
@@ -40,34 +40,34 @@ async function readLayer(file: string): Promise<Mapping> {
   const known = [...options.map(([name]) => name), passwordCommand]
   for (const key of Object.keys(config).filter((name) => !known.includes(name)))
     refuse(`There is no option ${key}.${didYouMean(key, known) || ' Remove it.'}`, { file })
-  return given(config)
+  return withoutBlanks(config)
 }
 
 export function environmentOptions(): RawOptions {
-  return given(
+  return withoutBlanks(
     Object.fromEntries(
       options
-        .map(([name, spec]) => [name, fromHere(name, spec, process.env[variableFor(name)] ?? '')])
+        .map(([name, spec]) => [name, resolvePaths(name, spec, process.env[variableFor(name)] ?? '')])
         .filter(([, value]) => value?.length),
     ),
   )
 }
 
-/** Flags win over variables, those over the project's file, and that over the user's. */
+/** Merges the options. From highest priority to lowest: flags, variables, the project's file, the user's file. */
 export async function configure(
-  { own, raw: flags }: Arguments,
+  { cliOptions, raw: flags }: Arguments,
   root: string,
   sends: boolean,
   onFile?: (path: string) => void,
 ): Promise<Configuration> {
-  const candidates = own.config ? [own.config] : [join(process.cwd(), fileName), join(root, fileName)]
+  const candidates = cliOptions.config ? [cliOptions.config] : [join(process.cwd(), fileName), join(root, fileName)]
   for (const path of [...candidates, userFile()]) onFile?.(path)
-  const projectFile = own.config ?? candidates.find((path) => existsSync(path) && path !== userFile())
+  const projectFile = cliOptions.config ?? candidates.find((path) => existsSync(path) && path !== userFile())
   const project = projectFile ? await readLayer(projectFile) : {}
   const user = existsSync(userFile()) ? await readLayer(userFile()) : {}
   const warnings: Diagnostic[] = []
   const warn = (message: string) => warnings.push({ severity: 'warning', message, file: projectFile })
-  for (const key of own.config ? [] : programKeys.filter((name) => name in project)) {
+  for (const key of cliOptions.config ? [] : programKeys.filter((name) => name in project)) {
     delete project[key]
     warn(
       `${key} was ignored, since a repository may not choose a program to run. Put it in ${userFile()}, or name this file with --config.`,
@@ -75,14 +75,14 @@ export async function configure(
   }
   const namesOtherServer = destinationKeys.some((key) => key in project && project[key] !== user[key])
   if (namesOtherServer && destinationKeys.some((key) => key in user)) {
-    // The user's credentials are for the user's server.
+    // The project names another server, which must not receive the user's credentials.
     for (const key of Object.keys(user).filter((name) => /^(smtp|oauth)-/.test(name))) delete user[key]
   }
   const { [passwordCommand]: command, ...raw } = {
     ...user,
     ...project,
     ...environmentOptions(),
-    ...given(flags),
+    ...withoutBlanks(flags),
   } as Mapping
   if (command && sends && !raw['smtp-password'] && !/^true$/i.test(String(raw['dry-run']))) {
     raw['smtp-password'] = passwordFrom(String(command), project[passwordCommand] ? (projectFile ?? '') : userFile())

@@ -1,5 +1,5 @@
 import { options } from '../options/table.js'
-import { ownFlags, variableFor } from './arguments.js'
+import { cliFlags, variableFor } from './arguments.js'
 
 export const exitCodes = { done: 0, badInput: 1, usage: 2, notAccepted: 3, unknown: 4 } as const
 
@@ -46,7 +46,7 @@ Examples
 Flags win over INKPOST_* variables, which win over inkpost.yml. A secret has no flag.
 
 Command line
-${Object.entries(ownFlags)
+${Object.entries(cliFlags)
   .map(([name, { description }]) => entry(`--${name}`, description))
   .join('\n')}
 

@@ -30,18 +30,18 @@ async function sourceOptions(file: string | undefined, flags: RawOptions): Promi
   return { ...typed, markdown }
 }
 
-/** Gathers the options and the host for one file. A source that is typed replaces one in the configuration. */
+/** Gathers the options and the host for one file. A source on the command line replaces a configured one. */
 export async function invocationFor(
   args: Arguments,
   file: string | undefined,
   onFile?: (path: string) => void,
 ): Promise<Invocation> {
   const here = realPath(process.cwd())
-  const root = resolve(args.own.root ?? enclosingWorkTree(here) ?? here)
+  const root = resolve(args.cliOptions.root ?? enclosingWorkTree(here) ?? here)
   const { raw, warnings } = await configure(args, root, args.command === 'send', onFile)
   const host = {
-    ...localHost({ root, currentFolder: args.own.root ? undefined : here, onFile }),
-    log: terminalLog(args.own.verbose === 'true'),
+    ...localHost({ root, currentFolder: args.cliOptions.root ? undefined : here, onFile }),
+    log: terminalLog(args.cliOptions.verbose === 'true'),
   }
   return { raw: { ...raw, ...(await sourceOptions(file, args.raw)) }, host, warnings }
 }

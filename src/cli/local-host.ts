@@ -5,7 +5,7 @@ import { proxiesFrom } from '../net/proxy.js'
 import type { Host } from '../run/host.js'
 import type { Workspace } from '../source/workspace.js'
 
-/** Describes this machine to the core. */
+/** The host for a run from the command line. */
 export function localHost(folders: Pick<Workspace, 'root' | 'currentFolder' | 'onFile'>): Host {
   return {
     workspace: {

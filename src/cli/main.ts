@@ -6,27 +6,27 @@ import { type Arguments, commands, parseArguments, UsageError } from './argument
 import { exitCodes, helpText } from './help.js'
 import { printDiagnostics, terminalLog } from './terminal.js'
 
-function checkUsage({ command = '', files, own }: Arguments): void {
+function checkUsage({ command = '', files, cliOptions }: Arguments): void {
   if (!commands.some((known) => known === command))
     throw new UsageError(`There is no command ${command}.${didYouMean(command, [...commands, 'sendmail'])}`)
   if (files.length > 1 && command !== 'check')
     throw new UsageError(`${command} takes one file, and was given ${files.length}. Quote any value that has spaces.`)
-  if (own.watch && (command !== 'build' || files[0] === '-'))
+  if (cliOptions.watch && (command !== 'build' || files[0] === '-'))
     throw new UsageError('--watch works only with build, on a file.')
-  if (own.port && (command !== 'preview' || !/^\d+$/.test(own.port) || Number(own.port) > 65535))
+  if (cliOptions.port && (command !== 'preview' || !/^\d+$/.test(cliOptions.port) || Number(cliOptions.port) > 65535))
     throw new UsageError("--port is preview's, and takes a number. For the mail server, use --smtp-port.")
 }
 
 async function dispatch(argv: string[]): Promise<number> {
   if (argv[0] === 'sendmail') return (await import('./sendmail/command.js')).sendmailCommand(argv.slice(1))
   const args = parseArguments(argv)
-  if (args.own.version) {
+  if (args.cliOptions.version) {
     console.log((JSON.parse(readFileSync(shippedFile('package.json'), 'utf8')) as { version: string }).version)
     return exitCodes.done
   }
-  if (args.own.help || !args.command || args.command === 'help') {
+  if (args.cliOptions.help || !args.command || args.command === 'help') {
     process.stdout.write(helpText())
-    return args.command || args.own.help ? exitCodes.done : exitCodes.usage
+    return args.command || args.cliOptions.help ? exitCodes.done : exitCodes.usage
   }
   checkUsage(args)
   return args.command === 'preview'

@@ -9,7 +9,7 @@ import { run } from '../run/run.js'
 import type { Arguments } from './arguments.js'
 import { exitCodes } from './help.js'
 import { invocationFor } from './invocation.js'
-import { printDiagnostics, say } from './terminal.js'
+import { printDiagnostics, printStatus } from './terminal.js'
 import { Watcher } from './watcher.js'
 
 async function runFile(args: Arguments, file: string | undefined, onFile?: (path: string) => void): Promise<RunResult> {
@@ -33,10 +33,10 @@ async function runFile(args: Arguments, file: string | undefined, onFile?: (path
   }
 }
 
-function print(result: RunResult, { command, own }: Arguments): void {
+function print(result: RunResult, { command, cliOptions }: Arguments): void {
   const { status, messageId, subject, accepted, rejected, recipients, emlPath, htmlPath, reportPath, diagnostics } =
     result
-  if (own.json === 'true') {
+  if (cliOptions.json === 'true') {
     const shown =
       command === 'check'
         ? { status, diagnostics }
@@ -63,13 +63,13 @@ async function watch(args: Arguments): Promise<never> {
     print(result, args)
     // The files stay in one place, so that a browser can reload them.
     if (result.emlPath) current = { ...args, raw: { ...args.raw, 'output-dir': dirname(result.emlPath) } }
-    say('Watching for changes. Press Ctrl+C to stop.')
+    printStatus('Watching for changes. Press Ctrl+C to stop.')
   }
 }
 
 /** `send`, `build` and `check`. */
 export async function runCommand(args: Arguments): Promise<number> {
-  if (args.own.watch === 'true') return watch(args)
+  if (args.cliOptions.watch === 'true') return watch(args)
   const results: RunResult[] = []
   for (const file of args.files.length > 0 ? args.files : [undefined]) results.push(await runFile(args, file))
   const worst = results.reduce((a, b) => (exitCodeOf(b) > exitCodeOf(a) ? b : a))

@@ -10,7 +10,7 @@ function coloured(text: string, role: keyof typeof codes): string {
   return isWanted && !NO_COLOR ? `\x1b[${codes[role]}m${text}\x1b[0m` : text
 }
 
-/** A server's reply or a file's name must not be able to steer the terminal. */
+/** Removes control characters, so that a server's reply or a file name cannot inject terminal escape sequences. */
 function withoutControls(text: string): string {
   return text.replace(/[^\P{Cc}\t\n]/gu, '')
 }
@@ -18,14 +18,14 @@ function withoutControls(text: string): string {
 let isBarShown = false
 
 /** Writes a line to standard error, which leaves standard output to the result. */
-export function say(line: string): void {
+export function printStatus(line: string): void {
   process.stderr.write(`${isBarShown ? '\r\x1b[K' : ''}${line}\n`)
   isBarShown = false
 }
 
 export function printDiagnostics(diagnostics: Diagnostic[]): void {
   for (const diagnostic of diagnostics)
-    say(
+    printStatus(
       `${coloured(diagnostic.severity, diagnostic.severity)}: ${withoutControls(describe(diagnostic)).replaceAll('\n', '\n  ')}`,
     )
 }
@@ -40,6 +40,6 @@ function showProgress(done: number, total: number): void {
 }
 
 export function terminalLog(isVerbose: boolean): Log {
-  const info = (message: string) => say(withoutControls(message))
+  const info = (message: string) => printStatus(withoutControls(message))
   return { info, debug: isVerbose ? info : undefined, secret() {}, progress: showProgress }
 }

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 
 function stampOf(path: string): string {
   try {
-    // A glob is looked for as "folder/*", and its matches change with the folder.
+    // A glob is watched as "folder/*". The folder's own time changes when a file is added or removed.
     const { mtimeMs, size, ino } = statSync(basename(path) === '*' ? dirname(path) : path)
     return `${mtimeMs} ${size} ${ino}`
   } catch {

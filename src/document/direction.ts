@@ -22,8 +22,8 @@ export function directionOf(locale: string | undefined, text: string): Direction
   return letters.filter((letter) => rightToLeft.test(letter)).length * 2 > letters.length ? 'rtl' : 'ltr'
 }
 
-/** GitHub gives each block `dir="auto"`. Outlook has no `auto`, so blocks that differ are marked here. */
-export function markOpposedBlocks(tree: Root, direction: Direction): void {
+/** Sets `dir` on each block whose direction differs from the mail's. GitHub uses `dir="auto"`, which Outlook lacks. */
+export function markBlockDirections(tree: Root, direction: Direction): void {
   if (direction === 'ltr' && !rightToLeft.test(textOf(tree))) return
   for (const node of findAll(tree, 'p', 'ul', 'ol', ...headingNames)) {
     if (node.properties.dir && node.properties.dir !== 'auto') continue

@@ -8,8 +8,8 @@ import { classesOf, element, textOf } from '../html/tree.js'
 
 const lowlight = createLowlight({ ...common, dockerfile, powershell })
 
-/** Longer code stays plain: its colours would push the mail past Gmail's limit, and take seconds to find. */
-const longestHighlighted = 20_000
+/** Longer code is not highlighted: it would take seconds, and the markup would make Gmail clip the mail. */
+const maxHighlightedLength = 20_000
 
 const scopesOfToken = {
   keyword: 'keyword doctag type template-tag template-variable',
@@ -37,7 +37,7 @@ function simplify(nodes: RootContent[]): ElementContent[] {
 
 export function highlight(block: Element, language: string): void {
   const code = textOf(block)
-  if (!lowlight.registered(language) || code.length > longestHighlighted) return
+  if (!lowlight.registered(language) || code.length > maxHighlightedLength) return
   block.children = [
     element(
       'code',

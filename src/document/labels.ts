@@ -13,7 +13,7 @@ const keys = [
   'sponsor',
 ] as const
 
-/** The few words that Inkpost itself adds to a message. */
+/** The labels that Inkpost itself adds to a message. */
 export type Labels = Record<(typeof keys)[number], string>
 
 const english = 'Note|Tip|Important|Warning|Caution|Details|Pre-release|Downloads|View this release|Sponsor'
@@ -35,8 +35,8 @@ const translations: Record<string, string> = {
   zh: '说明|提示|重要|警告|注意|详情|预发布|下载|查看此版本|赞助商',
 }
 
-/** `own` looks up a word that the user's locale file overrides. */
-export function labelsFor(locale: string, own: (key: string) => unknown): Labels {
+/** The labels for a locale. `override` looks one up in the user's locale file, which takes priority. */
+export function labelsFor(locale: string, override: (key: string) => unknown): Labels {
   const list = (entryOf(translations, locale.split('-')[0] ?? '') ?? english).split('|')
-  return Object.fromEntries(keys.map((key, index) => [key, String(own(key) ?? list[index])])) as Labels
+  return Object.fromEntries(keys.map((key, index) => [key, String(override(key) ?? list[index])])) as Labels
 }

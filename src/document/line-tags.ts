@@ -2,30 +2,34 @@ import type { Element, Root } from 'hast'
 import { element, placeOf, rewrite } from '../html/tree.js'
 import type { DocumentContext } from './context.js'
 
-export interface Stated {
+/** The subject and preheader that a document sets with `#!` and `#~`. */
+export interface SubjectTags {
   subject?: string | undefined
   preheader?: string | undefined
 }
 
-const forms: Record<string, string> = {
+const tagSyntax: Record<string, string> = {
   subject: '#! subject',
   preheader: '#~ preview text',
   'linked image': '![src][href][alt]',
   sponsor: '~[text][href][src]',
 }
 
-/** Takes the subject and preheader out of the tree, makes the linked images, and moves each sponsor to both ends. */
-export function applyLineTags(tree: Root, { origin, problems }: DocumentContext): Stated {
-  const stated: Stated = {}
+/**
+ * Takes the subject and preheader out of the tree, builds the linked images, and puts each sponsor at both the top and
+ * the bottom of the mail.
+ */
+export function applyLineTags(tree: Root, { origin, problems }: DocumentContext): SubjectTags {
+  const tags: SubjectTags = {}
   const sponsors: Element[] = []
   rewrite(tree, (node) => {
     const { name = '', attributes = {}, typed } = node.data?.component ?? {}
-    if (typed || !Object.hasOwn(forms, name)) return undefined
+    if (typed || !Object.hasOwn(tagSyntax, name)) return undefined
     const { position } = node
     const [empty] = Object.entries(attributes).find(([, value]) => !value.trim()) ?? []
     if (empty)
-      problems.error(`The ${empty} of this ${name} is empty. Write it as ${forms[name]}.`, placeOf(node, origin))
-    else if (name === 'subject' || name === 'preheader') stated[name] ??= attributes.text
+      problems.error(`The ${empty} of this ${name} is empty. Write it as ${tagSyntax[name]}.`, placeOf(node, origin))
+    else if (name === 'subject' || name === 'preheader') tags[name] ??= attributes.text
     else if (name === 'sponsor') sponsors.push(node)
     else {
       const image = { ...element('img', { src: attributes.src, alt: attributes.alt }), position }
@@ -34,5 +38,5 @@ export function applyLineTags(tree: Root, { origin, problems }: DocumentContext)
     return []
   })
   tree.children = [...sponsors, ...tree.children, ...structuredClone(sponsors)]
-  return stated
+  return tags
 }

@@ -9,7 +9,7 @@ import { headingNames } from './subject.js'
 
 const withoutPrefix = (name: string) => name.replace(/^user-content-/, '')
 
-/** Gmail and classic Outlook jump only to `<a name>`, never to an `id`. Returns the names. */
+/** Adds an `<a name>` for each link target, and returns the names. Gmail and classic Outlook never jump to an `id`. */
 function addAnchors(tree: Root): Set<string> {
   const slugger = new GithubSlugger()
   const linked = new Set(findAll(tree, 'a').map((link) => withoutPrefix(attribute(link, 'href').slice(1))))
@@ -57,7 +57,7 @@ function resolveLink(link: Element, anchors: Set<string>, context: DocumentConte
   }
 }
 
-/** A link that a component makes, checked and resolved as one in the text is. */
+/** Builds a link for a component, checked and resolved like a link in the text. */
 export function componentLink(href: string, children: Child[], at: Element, context: DocumentContext): Element {
   if (!isSafeUrl(href, 'link'))
     refuse(
@@ -71,7 +71,7 @@ export function componentLink(href: string, children: Child[], at: Element, cont
 /** Makes every link work from an inbox. */
 export function resolveLinks(tree: Root, context: DocumentContext): void {
   const anchors = addAnchors(tree)
-  // The link around a dark-only image is left with nothing to show.
+  // Remove empty links. Sanitising leaves one behind when it drops an image that is only for dark mode.
   rewrite(tree, (node) =>
     node.tagName === 'a' && node.children.length === 0 && !node.properties.name ? [] : undefined,
   )

@@ -7,7 +7,7 @@ import type { Stylesheet } from './css/sheet.js'
 import { resolveLinks } from './links.js'
 import { preheaderBlock } from './preheader.js'
 import { sanitise } from './sanitise/sanitise.js'
-import type { Frame } from './theme/shell.js'
+import type { PageOptions } from './theme/shell.js'
 
 export interface Page {
   tree: Root
@@ -36,7 +36,7 @@ function stylesheetOf(node: Element, { origin, files, problems }: DocumentContex
   )
 }
 
-/** Takes a whole HTML page to a safe tree, with its stylesheets lifted out for inlining. */
+/** Sanitises a whole HTML page, and takes its stylesheets out so that they can be inlined. */
 export function preparePage(parsed: Root, context: DocumentContext): Page {
   const sheets: Stylesheet[] = []
   rewrite(parsed, (node) => {
@@ -53,8 +53,8 @@ export function preparePage(parsed: Root, context: DocumentContext): Page {
   return { tree, sheets, title: findAll(tree, 'title').map(textOf)[0]?.trim() || undefined }
 }
 
-/** Adds only what a message needs and the page may lack. */
-export function completePage(tree: Root, { subject, preheader, locale, direction }: Frame): Root {
+/** Adds the language, direction, charset, title and preheader to a page of the user's. */
+export function completePage(tree: Root, { subject, preheader, locale, direction }: PageOptions): Root {
   const [html, head, body = element('body')] = findAll(tree, 'html', 'head', 'body') as [Element, Element, Element?]
   if (!html.children.includes(body)) html.children.push(body)
   html.properties.lang ??= locale

@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
 import { scaffold } from './theme/scaffold.js'
 
-/** Takes up the rest of an inbox's preview, which would otherwise run on into the body. */
+/** Invisible characters that fill the inbox preview, which would otherwise continue with the body's text. */
 const filler = '\u034f\u200c\u00a0'.repeat(60)
 
 export function preheaderBlock(preheader: string): Element {

@@ -2,7 +2,7 @@ import type { ElementContent, Parents } from 'hast'
 import { isElement, text, textOf } from '../html/tree.js'
 import { contentSlot } from '../template/placeholders.js'
 
-/** Puts `content` where a layout has `{{ content }}`, and says whether it has. */
+/** Puts `content` where a layout has `{{ content }}`. Returns false if the layout has no such place. */
 export function fillSlot(parent: Parents, content: ElementContent[]): boolean {
   const index = parent.children.findIndex((child) => textOf(child).includes(contentSlot))
   const holder = parent.children[index]

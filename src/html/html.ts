@@ -18,7 +18,9 @@ function parsedElements(parent: Parsed, found: DefaultTreeAdapterMap['element'][
   return found
 }
 
-/** The converter keeps positions only for a file object, at a cost; the start of each element is all that is used. */
+/**
+ * Converts to hast. `fromParse5` keeps positions only if given a file, which is slow, so the starts are copied here.
+ */
 function toTree(parsed: Parsed, positions: boolean): Root {
   const tree = fromParse5(parsed) as Root
   if (!positions) return tree
@@ -32,7 +34,7 @@ function toTree(parsed: Parsed, positions: boolean): Root {
   return tree
 }
 
-/** Stops at a depth that the parser would take quadratic time over, and every later step would overflow on. */
+/** Parser options that refuse deep nesting, which takes quadratic time to parse and overflows the stack later. */
 function options(positions: boolean, place: Place): ParserOptions<DefaultTreeAdapterMap> {
   let depth = 0
   const onItemPush = () => ++depth > limits.nesting && refuseDepth('This HTML', place)

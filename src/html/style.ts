@@ -3,7 +3,7 @@ import { attribute } from './tree.js'
 
 declare module 'hast' {
   interface Element {
-    /** The style that the author wrote, once the theme has added its own. Stylesheets rank between the two. */
+    /** The inline style that the author wrote. A user's stylesheet overrides the theme's style, but not this. */
     ownStyle?: string
   }
 }
@@ -54,7 +54,7 @@ export function setStyle(node: Element, style: Style): void {
 }
 
 /** Adds declarations that the element's own style overrides. */
-export function underlay(node: Element, declarations: string): void {
+export function addDefaultStyle(node: Element, declarations: string): void {
   const own = attribute(node, 'style')
   node.ownStyle ??= own
   node.properties.style = own ? `${declarations};${own}` : declarations

@@ -2,20 +2,20 @@ import type { Mapping } from '../base/mapping.js'
 
 type Eventually<Value> = Value | Promise<Value>
 
-/** A file on its way in, for a hook to compile. */
+/** A file that has been read, for a hook to compile. */
 export interface SourceFile {
   /** Its path from the root, or the name that the loader was asked for. */
   name: string
   text: string
 }
 
-/** What a transporter of nodemailer has. */
+/** The part of a nodemailer transporter that Inkpost uses. */
 export interface Transporter {
   sendMail(mail: { envelope: { from: string; to: string[] }; messageId: string; raw: never }): Promise<unknown>
 }
 
 export interface Hooks {
-  /** More template filters. What they return is a value like any other, and so is text. */
+  /** More template filters. Their results are escaped like any other value, and never become markup. */
   filters?: Record<string, (value: never, ...args: never[]) => unknown>
   /** Gives the text of a source, a layout or a partial. For `undefined`, the file is read from disk. */
   loader?: (name: string) => Eventually<string | undefined>
@@ -27,7 +27,7 @@ export interface Hooks {
   transport?: Transporter
 }
 
-/** What code can give and options cannot. */
+/** What only a program can pass, since it cannot be written as an option. */
 export interface Extensions extends Hooks {
   subject?: ((recipient: Mapping) => Eventually<string>) | undefined
   from?: ((recipient: Mapping) => Eventually<string>) | undefined

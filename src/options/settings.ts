@@ -30,7 +30,7 @@ export type Settings = {
     : ValueOf<Table[Name]> | undefined
 }
 
-/** Options as a front received them. */
+/** Options as the Action, the command line or the library received them, before validation. */
 export type RawOptions = Partial<Record<OptionName, unknown>>
 
 export function camelCase(name: string): string {
@@ -77,19 +77,19 @@ function readValue(name: string, spec: OptionSpec, value: unknown): unknown {
     case 'number':
       return readNumber(name, spec, text)
     case 'verbatim':
-      // A YAML block or a pasted secret ends in a line break that nobody means.
+      // A YAML block or a pasted secret often ends in an unintended line break.
       return String(value).endsWith('\n') ? String(value).replace(/\r?\n$/, '') : String(value)
     default:
       return text
   }
 }
 
-/** Applies the table. A bad value is recorded and replaced, so that the other checks can still run. */
+/** Validates the options against the table. A bad value is recorded and replaced, so that other checks still run. */
 export function readSettings(raw: RawOptions, problems: Problems): Settings {
   const settings: Record<string, unknown> = {}
   for (const [name, spec] of options) {
     const fallback = spec.type === 'list' || spec.type === 'paths' ? [] : spec.default
-    // Whoever mistypes dry-run probably meant it, and should not be asked for a server as well.
+    // An invalid dry-run counts as true, so that the user is not also told that a server is missing.
     const onMistake = name === 'dry-run' ? true : fallback
     const value = raw[name]
     settings[camelCase(name)] = isBlank(value)

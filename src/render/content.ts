@@ -1,7 +1,7 @@
 import { refuse } from '../base/diagnostics.js'
 import type { Mapping } from '../base/mapping.js'
 import type { Problems } from '../base/problems.js'
-import { withholdLocalImages } from '../document/withhold.js'
+import { dropLocalImages } from '../document/local-images.js'
 import { serialise } from '../html/html.js'
 import { findAll } from '../html/tree.js'
 import { embedImages } from '../images/embed.js'
@@ -13,7 +13,7 @@ import type { RenderContext } from './context.js'
 import { type DraftOptions, draft } from './draft.js'
 import { type ExpandText, renderFields } from './fields.js'
 import type { LocaleResources } from './locale-resources.js'
-import { buildPage, framedText, type Prepared, prepare } from './page.js'
+import { buildPage, type Prepared, prepare, textInLayout } from './page.js'
 
 interface MessageInputs {
   resources: LocaleResources
@@ -46,7 +46,7 @@ async function renderBody(options: DraftOptions): Promise<Prepared> {
     context,
   } = options
   const drafted = await draft(source, options)
-  if (source.mayQuoteOthers && !context.files.currentFolder) withholdLocalImages(drafted.tree, context)
+  if (source.mayQuoteOthers && !context.files.currentFolder) dropLocalImages(drafted.tree, context)
   const body = await prepare(drafted, context)
   if (!body.text && findAll(body.tree, 'img').length === 0) refuseEmpty(source.origin)
   return body
@@ -89,7 +89,7 @@ export async function renderContent(inputs: MessageInputs, run: RenderContext): 
   const { subject, preheader } = fields
   const layout = await renderLayout(body, { ...shared, scope: { subject, preheader, ...scope } })
 
-  const generatedText = framedText(body, layout)
+  const generatedText = textInLayout(body, layout)
   const renderText = async () =>
     textFile ? placeholders.text(await expand(textFile.text, { file: textFile.origin.name })) : generatedText
   const text = settings.format === 'html' ? undefined : await renderText()

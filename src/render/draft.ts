@@ -4,12 +4,12 @@ import type { Mapping } from '../base/mapping.js'
 import { remember } from '../base/memo.js'
 import { Problems } from '../base/problems.js'
 import { withTimeLimit } from '../base/time-limit.js'
-import { announcement } from '../document/announcement.js'
-import { checkLength } from '../document/bounds.js'
 import type { DocumentContext } from '../document/context.js'
 import { fillTree } from '../document/fill.js'
 import type { LineMap } from '../document/markdown/compile.js'
 import { parseMarkdown } from '../document/markdown/parse.js'
+import { releaseDocument } from '../document/release-document.js'
+import { checkLength } from '../document/size-checks.js'
 import { parseHtmlFragment, parseHtmlPage } from '../html/html.js'
 import { parseJson } from '../source/json.js'
 import { readMarks } from '../template/line-marks.js'
@@ -17,7 +17,7 @@ import type { Placeholders } from '../template/placeholders.js'
 import type { MainSource } from './context.js'
 import type { LocaleResources } from './locale-resources.js'
 
-/** A source as a tree with its values in it, not yet sanitised. */
+/** A source parsed to a tree, with the template's values filled in, and not yet sanitised. */
 export interface Draft {
   tree: Root
   isPage: boolean
@@ -27,15 +27,15 @@ export interface Draft {
 
 export interface DraftOptions {
   resources: LocaleResources
-  /** Absent if this source is no template. */
+  /** The template's variables, or `undefined` if this source is not a template. */
   scope: Mapping | undefined
   placeholders: Placeholders
   context: DocumentContext
   isLayout?: boolean
 }
 
-const maxRemembered = 32
-const parses = new WeakMap<MainSource, Map<string, Promise<Draft>>>()
+const maxCachedParses = 32
+const parseCache = new WeakMap<MainSource, Map<string, Promise<Draft>>>()
 
 async function parse(
   source: MainSource,
@@ -56,7 +56,7 @@ async function parse(
     }
   }
   const tree = await parseMarkdown(text, context, { lineMap, isRelease: Boolean(source.release) })
-  return { tree: source.release ? announcement(source.release, tree, context.labels) : tree, isPage: false }
+  return { tree: source.release ? releaseDocument(source.release, tree, context.labels) : tree, isPage: false }
 }
 
 async function blocksDraft(
@@ -85,7 +85,10 @@ async function blocksDraft(
   }
 }
 
-/** In a template `${{ x }}` is a dollar and a value, which is right for a price and not for a workflow's expression. */
+/**
+ * Warns of `${{ github.x }}`. A template prints `${{ x }}` as "$" and a value, which suits a price, but this one was
+ * surely meant as a workflow expression.
+ */
 function warnOfExpressions({ body, firstLine, origin }: MainSource, problems: Problems): void {
   for (const { 0: typed, index } of body.matchAll(/(?<!`[^`\n]{0,200})\$\{\{\s*github\.[^}]*\}\}/g)) {
     const line = firstLine + body.slice(0, index).split('\n').length - 1
@@ -106,9 +109,9 @@ export async function draft(source: MainSource, options: DraftOptions): Promise<
     (await (
       await resources.templates()
     ).render({ text: body, format, file: origin.name, line: firstLine, isLayout }, scope, placeholders))
-  const known = remember(parses, source, () => new Map<string, Promise<Draft>>())
-  if (known.size > maxRemembered) known.clear()
-  // Rows that take the same branches have the same output, placeholders and all.
+  const known = remember(parseCache, source, () => new Map<string, Promise<Draft>>())
+  if (known.size > maxCachedParses) known.clear()
+  // Recipients that take the same template branches give the same text, placeholders included, and share one parse.
   const parsed = await remember(known, rendered ?? '', () => {
     if (rendered === undefined) return parse(source, body, (line) => line + firstLine - 1, options)
     if (body.includes('${{')) warnOfExpressions(source, context.problems)

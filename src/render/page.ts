@@ -2,20 +2,20 @@ import type { ElementContent, Root } from 'hast'
 import { refuse } from '../base/diagnostics.js'
 import type { DocumentContext } from '../document/context.js'
 import type { Stylesheet } from '../document/css/sheet.js'
-import { applyLineTags, type Stated } from '../document/line-tags.js'
+import { applyLineTags, type SubjectTags } from '../document/line-tags.js'
 import { completePage, preparePage } from '../document/page.js'
 import { prepareContent } from '../document/prepare.js'
 import { fillSlot } from '../document/slot.js'
 import { firstHeading } from '../document/subject.js'
 import { plainText } from '../document/text/blocks.js'
 import { applyTheme } from '../document/theme/content.js'
-import { type Frame, finishShell, inset, shell } from '../document/theme/shell.js'
+import { finishShell, type PageOptions, shell, wrapForUserPage } from '../document/theme/shell.js'
 import { findAll } from '../html/tree.js'
 import { contentSlot } from '../template/placeholders.js'
 import type { Draft } from './draft.js'
 
-/** A draft that has been made safe, with what it says about itself. */
-export interface Prepared extends Draft, Stated {
+/** A sanitised draft, with its subject, preheader, heading, text part and stylesheets. */
+export interface Prepared extends Draft, SubjectTags {
   /** Its `<title>`, or its first heading. */
   heading: string | undefined
   text: string
@@ -24,12 +24,12 @@ export interface Prepared extends Draft, Stated {
 }
 
 export async function prepare(draft: Draft, context: DocumentContext): Promise<Prepared> {
-  const stated = draft.isPage ? {} : applyLineTags(draft.tree, context)
+  const tags = draft.isPage ? {} : applyLineTags(draft.tree, context)
   const page = draft.isPage ? preparePage(draft.tree, context) : undefined
   const tree = page?.tree ?? (await prepareContent(draft.tree, context))
   return {
     ...draft,
-    ...stated,
+    ...tags,
     tree,
     heading: page?.title ?? firstHeading(tree),
     text: plainText(tree),
@@ -38,7 +38,7 @@ export async function prepare(draft: Draft, context: DocumentContext): Promise<P
   }
 }
 
-export function framedText(content: Prepared, layout: Prepared | undefined): string {
+export function textInLayout(content: Prepared, layout: Prepared | undefined): string {
   if (!layout) return content.text
   if (!layout.text.includes(contentSlot))
     refuse('This layout has no place for the source. Add {{ content }}, on a line of its own.', {
@@ -56,24 +56,24 @@ async function inline(page: Root, sheets: Stylesheet[], context: DocumentContext
 export async function buildPage(
   content: Prepared,
   layout: Prepared | undefined,
-  frame: Frame,
+  pageOptions: PageOptions,
   userSheets: Stylesheet[],
 ): Promise<Root> {
   if (content.isPage)
-    return inline(completePage(content.tree, frame), [...content.sheets, ...userSheets], content.context)
+    return inline(completePage(content.tree, pageOptions), [...content.sheets, ...userSheets], content.context)
   for (const image of layout ? findAll(layout.tree, 'img') : []) image.origin = layout?.context.origin
   if (layout?.isPage) {
     for (const image of findAll(content.tree, 'img')) image.origin = content.context.origin
-    applyTheme(content.tree, frame)
-    fillSlot(findAll(layout.tree, 'body')[0] ?? layout.tree, [inset(content.tree)])
-    return inline(completePage(layout.tree, frame), [...layout.sheets, ...userSheets], layout.context)
+    applyTheme(content.tree, pageOptions)
+    fillSlot(findAll(layout.tree, 'body')[0] ?? layout.tree, [wrapForUserPage(content.tree)])
+    return inline(completePage(layout.tree, pageOptions), [...layout.sheets, ...userSheets], layout.context)
   }
   if (layout) fillSlot(layout.tree, content.tree.children as ElementContent[])
   const { tree } = layout ?? content
-  applyTheme(tree, frame)
-  const page = await inline(shell(tree, frame), userSheets, content.context)
-  // Our dark colours would undo the author's, unless the author has seen to dark mode too.
-  const isRecoloured = Boolean(frame.backdrop) || userSheets.length > 0
+  applyTheme(tree, pageOptions)
+  const page = await inline(shell(tree, pageOptions), userSheets, content.context)
+  // The theme's dark mode would override the author's colours, so it is left out unless their CSS handles dark mode.
+  const isRecoloured = Boolean(pageOptions.backdrop) || userSheets.length > 0
   finishShell(page, {
     hasDarkMode: !isRecoloured || userSheets.some(({ css }) => css.includes('prefers-color-scheme')),
   })

@@ -6,7 +6,7 @@ import { isDelimited, readStructured, readTable, type Table } from './table/tabl
 
 export interface Data {
   values: Mapping
-  /** The file, if it was delimited: its figures say how numbers are spelt. */
+  /** The table, if the data came from a CSV file. Its cells show which decimal mark the numbers use. */
   table?: Table
 }
 
@@ -23,7 +23,7 @@ export function snakeCase(name: string): string {
     .replace(/^_|_$/g, '')
 }
 
-/** Each row with every column, under its own name and one that a template can type. */
+/** The rows as objects. Each cell is under its column's name, and also under that name in snake case. */
 export function recordsOf({ columns, rows }: Table): Mapping[] {
   const names = [
     ...columns.map((column) => [snakeCase(column), column] as const),

@@ -9,7 +9,7 @@ function decodeWindows1252(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 0x80))
 }
 
-/** Recognises UTF-16 by its mark or, without one, by the zero bytes that ASCII characters leave in it. */
+/** Recognises UTF-16 by its byte order mark or, without one, by the zero bytes of its ASCII characters. */
 function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
@@ -32,20 +32,23 @@ function decodeLegacy(bytes: Buffer, name: string): string {
     const decode = (sequence: Buffer) => (sequence.length > 1 ? sequence.toString() : decodeWindows1252(sequence))
     return raw.replace(highBytes, (sequence) => decode(Buffer.from(sequence, 'latin1')))
   }
-  // Western text has an accent here and there. Whole words of high bytes are another script's code page.
-  const foreign = raw
+  // Western text has only scattered accents. A run of high bytes means another script's code page.
+  const nonWesternLine = raw
     .split('\n')
     .findIndex((line) => /[\x81\x8d\x8f\x90\x9d]|([\x80-\xff])(?!\1{3})[\x80-\xff]{3}/.test(line))
-  if (foreign >= 0) {
+  if (nonWesternLine >= 0) {
     refuse('This file is neither UTF-8, UTF-16 nor Western European text. Save it as UTF-8.', {
       file: name,
-      line: foreign + 1,
+      line: nonWesternLine + 1,
     })
   }
   return decodeWindows1252(bytes)
 }
 
-/** Evens out line ends, and drops marks, colour escapes and control characters: U+0092 alone makes Gmail clip. */
+/**
+ * Normalises line ends, and drops byte order marks, ANSI escapes and control characters. A single U+0092 is enough to
+ * make Gmail clip a message.
+ */
 export function cleanText(text: string): string {
   const plain = text.includes('\x1b') ? stripVTControlCharacters(text) : text
   return plain.replace(/\r+\n|\r/g, '\n').replace(/[^\P{Cc}\t\n]|\ufeff/gu, '')

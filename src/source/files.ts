@@ -4,7 +4,7 @@ import { codeOf, MissingInputError, messageOf, quote, refuse } from '../base/dia
 import { formatBytes, limits } from '../base/limits.js'
 import { decodePercent, withoutQuery } from '../html/urls.js'
 import { decodeText } from './decode.js'
-import { findAlike, isInside, realPath } from './paths.js'
+import { findEquivalentPath, isInside, realPath } from './paths.js'
 import { defaultAdvice, type FileAdvice, type UnconfinedKind, type Workspace } from './workspace.js'
 
 /** Where a text came from, which decides what its relative references mean. */
@@ -14,7 +14,7 @@ export interface Origin {
   folder: string
   /** The folder that its references may not leave. */
   boundary: string
-  /** For release notes: another way to a picture that is not checked out, or not public. */
+  /** For release notes: other ways to get an image that is not checked out, or not public. */
   rescue?: {
     file(reference: string): Promise<Buffer | undefined>
     upload(url: string): Promise<string | undefined>
@@ -45,7 +45,7 @@ export class Files {
   readonly root: string
   /** Every path that was asked for, found or not. */
   private readonly used = new Set<string>()
-  /** Where the references of a source that is no file start. */
+  /** The folder that relative references start from when the source is not a file. */
   readonly currentFolder: string | undefined
   private readonly runnerTemp: string | undefined
   private readonly advice: FileAdvice
@@ -57,7 +57,7 @@ export class Files {
     this.advice = { ...defaultAdvice, ...workspace.advice }
   }
 
-  /** The origin of text that is no file, whose references start at the root. */
+  /** The origin for text that is not from a file. Its relative references start at the root. */
   atRoot(name: string): Origin {
     return { name, folder: this.root, boundary: this.root }
   }
@@ -112,7 +112,7 @@ export class Files {
     return statSync(file.path).size
   }
 
-  /** The file that a document refers to, as GitHub resolves it: `/` is the root, and a query means nothing. */
+  /** The file that a document refers to, as GitHub resolves it: `/` is the root, and a query string is ignored. */
   resolveReference(kind: string, reference: string, origin: Origin): FoundFile {
     const typed = decodePercent(withoutQuery(reference)).replaceAll('\\', '/')
     const label = `${kind} ${quote(typed)}`
@@ -126,7 +126,7 @@ export class Files {
   }
 
   /** The first of these paths, from the origin's folder, that is a file. */
-  firstBeside(origin: Origin, paths: string[]): FoundFile | undefined {
+  findFirstRelative(origin: Origin, paths: string[]): FoundFile | undefined {
     for (const path of paths) {
       const file = this.find(quote(path), join(origin.folder, path), origin.boundary)
       if (file) return file
@@ -177,7 +177,7 @@ export class Files {
   ): FoundFile | undefined {
     if (typedPath.includes('\0')) refuse(`${label} is not a valid path. Remove its null character.`)
     // macOS decomposes the accents in file names; editors compose them.
-    const existing = findAlike(typedPath, (name) => name.normalize())
+    const existing = findEquivalentPath(typedPath, (name) => name.normalize())
     const path = realPath(existing ?? typedPath)
     if (!isInside(boundary, path)) {
       refuse(`${label} leads outside ${boundary}, the only folder that it may be read from. ${this.advice.outsideRoot}`)
@@ -202,7 +202,7 @@ export class Files {
   }
 
   private hintFor(path: string): string {
-    const alike = findAlike(path, (name) => name.normalize().toLowerCase())
+    const alike = findEquivalentPath(path, (name) => name.normalize().toLowerCase())
     if (alike) return `${this.nameOf(alike)} differs only in letter case: use that spelling.`
     if (/[*?]/.test(basename(path))) return 'Wildcards are not expanded here: name one file.'
     return this.advice.missing

@@ -16,7 +16,8 @@ export const noFrontMatter: FrontMatter = { css: [], values: {} }
 
 const block = /^\n*---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?=\n|$)/
 
-function steersMail(key: string, value: unknown): boolean {
+/** Whether a key tries to set an address, an attachment or the server, which front matter may not do. */
+function isDeliveryKey(key: string, value: unknown): boolean {
   if (/^(from|to|cc|bcc|reply-to|envelope-\w+)$/.test(key)) return JSON.stringify(value).includes('@')
   return /^(attachments|smtp-[\w-]+)$/.test(key)
 }
@@ -28,14 +29,14 @@ export async function splitFrontMatter(
   problems: Problems,
 ): Promise<{ body: string; front: FrontMatter }> {
   const [whole, yaml = ''] = block.exec(text) ?? []
-  // Two rules with prose between them are Markdown.
+  // If the text between the two `---` lines does not start with a YAML key, they are horizontal rules.
   if (!whole || (yaml.trim() && !/^(?:#.*\n|\s)*["']?[\p{L}\w][^\n:]*:(\s|$)/u.test(yaml)))
     return { body: text, front: noFrontMatter }
   const { parseYaml } = await import('./yaml.js')
   const place = { file, line: whole.indexOf('---') + 2 }
   const parsed = problems.attempt(() => parseYaml(yaml, { what: 'The front matter', place }))
   const values = isMapping(parsed) ? parsed : {}
-  for (const key of Object.keys(values).filter((name) => steersMail(name, values[name]))) {
+  for (const key of Object.keys(values).filter((name) => isDeliveryKey(name, values[name]))) {
     problems.warn(
       `Front matter cannot set ${key}, so that editing a document cannot redirect mail. Set it as an option.`,
       place,

@@ -18,6 +18,7 @@ export function parseJson(text: string, place: Place, keepDigits = true): unknow
     const parsed: unknown = JSON.parse(text)
     return keepDigits ? JSON.parse(text.replace(stringOrNumber, keep)) : parsed
   } catch (error) {
+    // The SyntaxError of JSON.parse has no fields: its reason and position are only in its message.
     const [reason, position] = messageOf(error).split(/(?: in JSON)? at position (\d+).*|, (?:\.\.\.)?".*/s)
     const line = position ? text.slice(0, Number(position)).split('\n').length : undefined
     return refuse(`This is not valid JSON: ${reason}. Check its commas, quotes and brackets.`, { ...place, line })

@@ -16,9 +16,9 @@ export function realPath(path: string): string {
 }
 
 /** Finds an existing path whose segments equal those of `path` once `simplify` has been applied. */
-export function findAlike(path: string, simplify: (name: string) => string): string | undefined {
+export function findEquivalentPath(path: string, simplify: (name: string) => string): string | undefined {
   if (existsSync(path)) return path
-  const parent = dirname(path) === path ? undefined : findAlike(dirname(path), simplify)
+  const parent = dirname(path) === path ? undefined : findEquivalentPath(dirname(path), simplify)
   if (!parent) return undefined
   try {
     const match = readdirSync(parent).find((name) => simplify(name) === simplify(basename(path)))

@@ -8,23 +8,23 @@ export type Phrases = (key: string) => { phrase: unknown; locale: string } | und
 
 /** Reads `locales/fr-CA.yml`, `locales/fr.yml` and then the default locale's, from beside the source. */
 export async function readPhrases(origin: Origin, locales: string[], files: Files): Promise<Phrases> {
-  const books: { locale: string; entries: unknown }[] = []
+  const localeFiles: { locale: string; entries: unknown }[] = []
   for (const locale of new Set(locales.flatMap(localeChain))) {
-    const file = files.firstBeside(
+    const file = files.findFirstRelative(
       origin,
       ['yml', 'yaml', 'json'].map((extension) => `locales/${locale}.${extension}`),
     )
     const entries = file && (await readStructured(file, files))
     // Rails puts the whole file under the name of its locale.
     if (isMapping(entries))
-      books.push({
+      localeFiles.push({
         locale,
         entries: Object.keys(entries).length === 1 && isMapping(entries[locale]) ? entries[locale] : entries,
       })
   }
   const child = (parent: unknown, name: string) => (isMapping(parent) ? entryOf(parent, name) : undefined)
   return (key) =>
-    books
+    localeFiles
       .map(({ locale, entries }) => ({ locale, phrase: child(entries, key) ?? key.split('.').reduce(child, entries) }))
       .find(({ phrase }) => phrase !== undefined && phrase !== null)
 }

@@ -1,6 +1,6 @@
 import { MissingInputError, quote, refuse } from '../base/diagnostics.js'
-import { rankByLikeness } from '../base/did-you-mean.js'
-import { proseLines } from './lines.js'
+import { rankBySimilarity } from '../base/did-you-mean.js'
+import { proseLines } from './prose-lines.js'
 
 interface Heading {
   /** The index of its first line, and of the line after it. */
@@ -8,14 +8,14 @@ interface Heading {
   end: number
   level: number
   text: string
-  /** The version that it announces, and whether a word stands before that. */
+  /** The version that it is the heading of, and whether a word such as a package name comes before that. */
   version: string | undefined
   isPrefixed: boolean
 }
 
 const version = String.raw`v?(\d+(?:\.\d+)+(?:-[a-z\d][a-z\d.-]*|[a-z]+\d+)?(?:\+[a-z\d.-]+)?)(?![\w.]*\w)`
-/** "1.2.1", "Version 1.2.1" and "pkg@1.2.1" announce a version. "Upgrading from 1.2.1" only mentions one. */
-const announced = new RegExp(
+/** Matches a version's heading: "1.2.1", "Version 1.2.1" or "pkg@1.2.1", but not "Upgrading from 1.2.1". */
+const versionHeading = new RegExp(
   String.raw`^((?:\S+ ){0,2}?(?:\S*[@/]|\S*-(?=v))?)(?<!\b(?:from|to|since|in|for|with|of|on) )${version}`,
   'i',
 )
@@ -39,7 +39,7 @@ function headingsOf(lines: string[], isProse: boolean[]): Heading[] {
         : undefined
     if (!hashes && !underline) return []
     const text = plain(title).replace(/ #+$/, '')
-    const [, prefix, number] = announced.exec(text) ?? []
+    const [, prefix, number] = versionHeading.exec(text) ?? []
     const level = hashes?.length ?? (underline?.startsWith('=') ? 1 : 2)
     return {
       start,
@@ -66,8 +66,11 @@ function findHeading(headings: Heading[], typed: string): Heading | undefined {
   )
 }
 
-/** Release tools give minor versions `#`, patches `##` or `###`, and their own subheadings `###`. */
-function ends(section: Heading, next: Heading): boolean {
+/**
+ * Whether the heading `next` ends `section`. Levels alone do not tell in a changelog: release tools give minor versions
+ * `#`, patches `##` or `###`, and their own subheadings `###`.
+ */
+function endsSection(section: Heading, next: Heading): boolean {
   if (!section.version) return next.level <= section.level
   const isRelease =
     next.version && (next.level <= section.level || (!next.isPrefixed && next.version.split('.').length > 2))
@@ -93,7 +96,7 @@ export function pickSection(markdown: string, typed: string, file: string): { bo
   const heading = findHeading(headings, typed)
   if (!heading) {
     const byName = new Map(headings.toReversed().map(({ text, version: number }) => [number ?? text, text]))
-    const nearest = rankByLikeness(typed.replace(/^v(?=\d)/i, ''), [...byName.keys()].reverse())
+    const nearest = rankBySimilarity(typed.replace(/^v(?=\d)/i, ''), [...byName.keys()].reverse())
       .slice(0, 5)
       .map(({ name }) => quote(byName.get(name) ?? name))
     refuse(
@@ -101,7 +104,7 @@ export function pickSection(markdown: string, typed: string, file: string): { bo
       { file },
     )
   }
-  const end = headings.find((next) => next.start > heading.start && ends(heading, next))?.start ?? lines.length
+  const end = headings.find((next) => next.start > heading.start && endsSection(heading, next))?.start ?? lines.length
   if (lines.slice(heading.end, end).every((line) => !line.trim() || definition.test(line))) {
     throw new MissingInputError(
       `The section ${quote(typed)} is empty, and a blank message is never sent. Write its entries.`,

@@ -35,7 +35,8 @@ export async function translatedText(
 ): Promise<SourceText | undefined> {
   for (const tag of locale ? localeChain(locale) : []) {
     const name = origin.name.replace(/(\.\w+)?$/, `.${tag}$1`)
-    const file = 'path' in origin ? files.firstBeside(origin, [posix.basename(name.replaceAll('\\', '/'))]) : undefined
+    const file =
+      'path' in origin ? files.findFirstRelative(origin, [posix.basename(name.replaceAll('\\', '/'))]) : undefined
     const found = isLoaded ? await loadText(name, files, hooks) : file && textOfFile(file, files)
     if (found) return found
   }

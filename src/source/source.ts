@@ -18,7 +18,7 @@ export interface Source {
   front: FrontMatter
   origin: Origin
   isLoaded?: boolean | undefined
-  /** Part of a mail that someone is sending, which may quote anyone. */
+  /** Set for piped mail, which may quote other people's text and so is treated as untrusted. */
   mayQuoteOthers?: boolean
 }
 
@@ -48,7 +48,7 @@ export function withSectionOnly(source: Source, section: string | undefined): So
   return { ...source, ...pickSection(source.body, section, source.origin.name) }
 }
 
-/** A source or a layout as it stands, or as the user's hook compiles it. */
+/** Makes a source or a layout from its text: splits off the front matter, and runs the `compileSource` hook if set. */
 export async function buildSource(
   { text, origin, isLoaded }: SourceText,
   { extensions, problems }: SourceContext,
@@ -80,7 +80,7 @@ export async function translationOf(
   if (!text) return source
   const translation = await sourceFrom(text, context)
   const [own, shared] = [translation.front, source.front]
-  // The look and the values carry over. The subject and preheader are in the wrong language, and do not.
+  // The CSS, layout and values are inherited. The subject and preheader are not: they are in the wrong language.
   const front = {
     ...own,
     css: own.css.length > 0 ? own.css : shared.css,

@@ -4,11 +4,11 @@ export interface Workspace {
   root: string
   /** The runner's temporary folder, from which an option may also name a file. */
   tempFolder?: string | undefined
-  /** Where the references of a source that is no file start, if not at the root. */
+  /** The folder that relative references start from when the source is not a file. By default the root. */
   currentFolder?: string | undefined
   /** The kinds of file that belong to the machine rather than the repository, and so may lie anywhere. */
   unconfined?: readonly UnconfinedKind[]
-  /** What to advise when a file cannot be read, where the front knows better than the default. */
+  /** Overrides the advice that error messages give when a file cannot be read. */
   advice?: Partial<FileAdvice>
   /** Called with every path that is looked for, found or not. */
   onFile?: ((path: string) => void) | undefined

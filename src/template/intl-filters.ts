@@ -3,7 +3,8 @@ import { entryOf, isMapping, type Mapping } from '../base/mapping.js'
 import { remember } from '../base/memo.js'
 import type { Phrases } from '../source/phrases.js'
 
-export interface Language {
+/** What the filters need to translate phrases, and to read and format numbers and dates. */
+export interface LocaleContext {
   locale: string
   phrases: Phrases
   amountOf(value: unknown): number
@@ -11,7 +12,7 @@ export interface Language {
 
 const dateStyles = ['full', 'long', 'medium', 'short'] as const
 
-/** Only forms that mean one day everywhere: `01/02/2026` does not. */
+/** Reads a date. It accepts only unambiguous forms: ISO 8601, Unix seconds, `now` and `today`, and not `01/02/2026`. */
 export function dateOf(value: unknown): Date {
   const text = String(value).trim()
   const iso = /^\d{4}-\d\d-\d\d[T ][\d:.]+$/.test(text)
@@ -30,7 +31,7 @@ export function dateOf(value: unknown): Date {
     : date
 }
 
-export function intlFilters({ locale, phrases, amountOf }: Language) {
+export function intlFilters({ locale, phrases, amountOf }: LocaleContext) {
   const formats = new Map<string, Intl.NumberFormat>()
   const format = (value: unknown, options: Intl.NumberFormatOptions, decimals?: unknown) => {
     const exact =

@@ -1,4 +1,5 @@
-// Loops and conditions move lines. These marks ride through rendering, so that a message can name the source's line.
+// Loops and conditions move lines. So each line gets a mark with its number, between private-use characters, before
+// rendering. The marks in the output then let a diagnostic name the line of the source.
 const mark = /\ue100(\d+)\ue101/g
 
 /** Marks each line where its text begins. `isSafe` tells the offsets that lie outside Liquid's own tags. */

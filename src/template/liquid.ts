@@ -11,26 +11,26 @@ import {
 import { refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
 import { isMapping, type Mapping } from '../base/mapping.js'
-import { dateOf, intlFilters, type Language } from './intl-filters.js'
+import { dateOf, intlFilters, type LocaleContext } from './intl-filters.js'
 import { withoutMarks } from './line-marks.js'
 import { Markup, markdownAs } from './markup.js'
-import { type Placeholders, refuseOutput } from './placeholders.js'
+import { type Placeholders, refuseLongOutput } from './placeholders.js'
 
-export interface Rendering {
+export interface RenderState {
   placeholders: Placeholders
   format: 'markdown' | 'html' | 'text'
   depth: number
 }
 
-/** The state of each render under way, by its variables, which Liquid hands on to every partial. */
-export const renderings = new WeakMap<object, Rendering>()
+/** The state of each render in progress. The key is its `globals` object, which Liquid passes to every partial. */
+export const renderStates = new WeakMap<object, RenderState>()
 
-const stateOf = (context: Context) => renderings.get(context.globals) as Rendering
+const stateOf = (context: Context) => renderStates.get(context.globals) as RenderState
 
 type Filter = (this: { context: Context }, value: unknown, ...args: unknown[]) => unknown
 
-function printed(value: unknown): string {
-  if (Array.isArray(value)) return value.map(printed).join('')
+function stringify(value: unknown): string {
+  if (Array.isArray(value)) return value.map(stringify).join('')
   if (value instanceof Date) return value.toISOString()
   if (isMapping(value) && String(value) === '[object Object]')
     refuse(
@@ -39,7 +39,10 @@ function printed(value: unknown): string {
   return String(value ?? '')
 }
 
-/** `default` may follow an unknown name. A condition may not, or a typo would silently take the other branch. */
+/**
+ * Makes an unknown variable in a condition an error, or a typo would silently take the other branch. Liquid's
+ * `lenientIf` allows one there, and is on only so that the `default` filter can follow an unknown variable.
+ */
 function strictConditions(branches: { value: Value }[]): void {
   for (const { value } of branches) {
     const evaluate = value.value.bind(value)
@@ -66,7 +69,7 @@ function registerTags(liquid: Liquid): void {
       }
     },
   )
-  // What is captured is a value like any other, so filters must see its real text.
+  // Captured text contains placeholders. Put the values back, so that filters see the real text.
   liquid.registerTag(
     'capture',
     class extends CaptureTag {
@@ -79,27 +82,27 @@ function registerTags(liquid: Liquid): void {
   )
 }
 
-function registerFilters(liquid: Liquid, language: Language): void {
-  const { translate, date, ...numbers } = intlFilters(language)
-  const stock = (name: string) => liquid.filters[name] as Filter
-  const [strftime, urlEncode] = [stock('date'), stock('url_encode')]
+function registerFilters(liquid: Liquid, localeContext: LocaleContext): void {
+  const { translate, date, ...numbers } = intlFilters(localeContext)
+  const builtIn = (name: string) => liquid.filters[name] as Filter
+  const [strftime, urlEncode] = [builtIn('date'), builtIn('url_encode')]
   const filters: Record<string, Filter> = {
     ...numbers,
-    // Every value is escaped already, and none may opt out but through `markdown`.
+    // Every value is already escaped, so these do nothing. Only the `markdown` filter lets a value become markup.
     raw: (value) => value,
     escape: (value) => value,
     escape_once: (value) => value,
     markdown(value) {
-      return markdownAs(stateOf(this.context).format, printed(value))
+      return markdownAs(stateOf(this.context).format, stringify(value))
     },
     newline_to_br(value) {
       const { placeholders, format } = stateOf(this.context)
       return format === 'text'
         ? value
         : new Markup(
-            printed(value)
+            stringify(value)
               .split(/\r?\n/)
-              .map((line) => placeholders.hold(line))
+              .map((line) => placeholders.add(line))
               .join('<br>'),
           )
     },
@@ -130,12 +133,12 @@ function registerFilters(liquid: Liquid, language: Language): void {
     'at_least',
     'at_most',
   ]) {
-    const calculate = stock(name)
+    const calculate = builtIn(name)
     filters[name] = function (value, ...args) {
       return calculate.call(
         this,
-        language.amountOf(value),
-        ...args.map((arg) => (typeof arg === 'string' ? language.amountOf(arg) : arg)),
+        localeContext.amountOf(value),
+        ...args.map((arg) => (typeof arg === 'string' ? localeContext.amountOf(arg) : arg)),
       )
     }
   }
@@ -143,7 +146,7 @@ function registerFilters(liquid: Liquid, language: Language): void {
 }
 
 /** Liquid limits time and allocation, but neither depth nor output. */
-function boundRendering({ renderer }: Liquid): void {
+function limitRendering({ renderer }: Liquid): void {
   const render = renderer.renderTemplates.bind(renderer)
   renderer.renderTemplates = function* (templates, context, emitter) {
     const state = stateOf(context)
@@ -151,12 +154,12 @@ function boundRendering({ renderer }: Liquid): void {
       refuse(`The template nests more than ${limits.nesting} deep. Check for a partial that includes itself.`)
     const output: unknown = yield render(templates, context, emitter)
     state.depth--
-    if (String(output).length > limits.templateBytes) refuseOutput()
+    if (String(output).length > limits.templateBytes) refuseLongOutput()
     return output
   }
 }
 
-export function createLiquid(language: Language, fs: FS): Liquid {
+export function createLiquid(localeContext: LocaleContext, fs: FS): Liquid {
   const liquid = new Liquid({
     fs,
     relativeReference: false,
@@ -165,16 +168,16 @@ export function createLiquid(language: Language, fs: FS): Liquid {
     strictFilters: true,
     lenientIf: true,
     ownPropertyOnly: true,
-    locale: language.locale,
+    locale: localeContext.locale,
     timezoneOffset: 0,
     renderLimit: limits.templateSeconds * 1000,
     memoryLimit: 5 * limits.templateBytes,
     outputEscape(this: { context: Context }, value: unknown) {
-      return value instanceof Markup ? value.source : stateOf(this.context).placeholders.hold(printed(value))
+      return value instanceof Markup ? value.source : stateOf(this.context).placeholders.add(stringify(value))
     },
   })
   registerTags(liquid)
-  registerFilters(liquid, language)
-  boundRendering(liquid)
+  registerFilters(liquid, localeContext)
+  limitRendering(liquid)
   return liquid
 }

@@ -2,9 +2,9 @@ import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
 import remarkHtml from 'remark-html'
 import { cleanText } from '../source/decode.js'
-import { proseLines } from '../source/lines.js'
+import { proseLines } from '../source/prose-lines.js'
 
-/** Text that is printed as it is, rather than held back as a value. */
+/** Text that a template prints as markup, instead of replacing it with a placeholder. */
 export class Markup {
   constructor(readonly source: string) {}
 

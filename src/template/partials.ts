@@ -4,7 +4,7 @@ import type { Hooks } from '../options/hooks.js'
 import type { Files, Origin } from '../source/files.js'
 import { loadText, textOfFile } from '../source/source-text.js'
 
-/** Every template that has been read; a partial, with its name. */
+/** The text of every template read so far, mapped to its file name if it is a partial. */
 export type TemplateTexts = Map<string, string | undefined>
 
 /** Where partials come from. */
@@ -20,14 +20,14 @@ export function partialFiles({ origin, files, hooks, texts }: PartialSources): F
   function onDisk(name: string) {
     const withExtension = /\.\w+$/.test(name)
       ? undefined
-      : files.firstBeside(
+      : files.findFirstRelative(
           origin,
           ['md', 'liquid', 'html'].map((extension) => `${name}.${extension}`),
         )
     return textOfFile(withExtension ?? files.resolveReference('The partial', name, origin), files)
   }
   async function readFile(name: string): Promise<string> {
-    // A name that no template spells out came from a value.
+    // If no template has this name in quotes, it came from a variable, and data must not choose which file is read.
     if (![...texts.keys()].some((text) => text.includes(`'${name}'`) || text.includes(`"${name}"`))) {
       refuse(`The partial ${quote(name)} must be named in quotes: a value cannot choose a file.`)
     }

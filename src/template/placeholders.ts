@@ -13,7 +13,7 @@ const onlyPlaceholder = new RegExp(`^${prefix}\\d+x$`)
 /** Stands where a layout has `{{ content }}`. */
 export const contentSlot = `slot${prefix.slice(2)}x`
 
-export function refuseOutput(): never {
+export function refuseLongOutput(): never {
   return refuse(`The template's output is over the limit of ${formatBytes(limits.templateBytes)}. Shorten its loops.`)
 }
 
@@ -32,12 +32,14 @@ export class Placeholders {
 
   private length = 0
 
-  hold(value: string): string {
+  /** Stores a value, and returns the placeholder that stands for it. */
+  add(value: string): string {
     this.length += value.length
-    if (this.length > limits.templateBytes) refuseOutput()
+    if (this.length > limits.templateBytes) refuseLongOutput()
     return `${prefix}${this.values.push(cleanText(value)) - 1}x`
   }
 
+  /** Replaces each placeholder with its value, passed through `encode`. */
   text(template: string, encode: (value: string, before: string) => string = (value) => value): string {
     if (!hasPlaceholder(template)) return template
     return template.replace(placeholder, (_, index: string, offset: number) =>
@@ -45,7 +47,10 @@ export class Placeholders {
     )
   }
 
-  /** A value that opens an address is the address. Any later one is a part of it, and cannot add others. */
+  /**
+   * Fills in a URL. A value at its start is taken as a whole URL. Any later value is percent-encoded, so that it cannot
+   * add a query parameter or a fragment.
+   */
   url(template: string): string {
     return this.text(template, (value, before) => {
       if (!before.trim()) return value.trim().replace(/[\s<>"]/g, encodeURIComponent)
@@ -58,7 +63,10 @@ export class Placeholders {
     })
   }
 
-  /** A value may be a web address, or a part of a name in a path that the author began. It never picks a path. */
+  /**
+   * Fills in a reference to an image or a data file. A value may be a whole web URL, or part of a file name in a path
+   * that the author began. It can never choose the folder.
+   */
   reference(template: string): string {
     if (!hasPlaceholder(template)) return template
     const filled = this.url(template)
@@ -71,6 +79,7 @@ export class Placeholders {
     })
   }
 
+  /** Fills in a style, without the characters by which a value could end the declaration or load a URL. */
   css(template: string): string {
     return this.text(template, (value) => value.replace(/[;{}"'\\<>!@]|\/\*|(?<!rgba?|hsla?)\(/gi, ''))
   }

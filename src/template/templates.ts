@@ -5,17 +5,17 @@ import { limits } from '../base/limits.js'
 import type { Mapping } from '../base/mapping.js'
 import { remember } from '../base/memo.js'
 import { callHook } from '../options/call-hook.js'
-import type { Language } from './intl-filters.js'
+import type { LocaleContext } from './intl-filters.js'
 import { markLines } from './line-marks.js'
-import { createLiquid, type Rendering, renderings } from './liquid.js'
+import { createLiquid, type RenderState, renderStates } from './liquid.js'
 import { Markup } from './markup.js'
 import { type PartialSources, partialFiles, type TemplateTexts } from './partials.js'
 import { contentSlot, type Placeholders } from './placeholders.js'
 
 export interface TemplateText extends Place {
   text: string
-  format: Rendering['format']
-  /** For text that is no file: the option that holds it. */
+  format: RenderState['format']
+  /** The option that the text came from, if it is not from a file. */
   option?: string
   /** Whether `{{ content }}` marks the place of the source. */
   isLayout?: boolean
@@ -42,7 +42,7 @@ function reasonFor(cause: unknown, scope: Mapping): string {
   return `The template cannot be read: ${reason}. Correct it, or put the text between {% raw %} and {% endraw %}.`
 }
 
-function explain(
+function refuseTemplate(
   error: unknown,
   { file, line = 1, option }: TemplateText,
   scope: Mapping,
@@ -63,9 +63,9 @@ export class Templates {
 
   private readonly texts: TemplateTexts
 
-  constructor(language: Language, sources: PartialSources) {
+  constructor(localeContext: LocaleContext, sources: PartialSources) {
     this.texts = sources.texts
-    this.liquid = createLiquid(language, partialFiles(sources))
+    this.liquid = createLiquid(localeContext, partialFiles(sources))
     for (const [name, filter] of Object.entries(sources.hooks.filters ?? {})) {
       this.liquid.registerFilter(name, (value, ...args) =>
         callHook('filter', name, () => filter(value as never, ...(args as never[]))),
@@ -77,7 +77,7 @@ export class Templates {
   async render(template: TemplateText, scope: Mapping, placeholders: Placeholders): Promise<string> {
     const { text, format, isLayout } = template
     const globals = isLayout ? { ...scope, content: new Markup(contentSlot) } : { ...scope }
-    renderings.set(globals, { placeholders, format, depth: 0 })
+    renderStates.set(globals, { placeholders, format, depth: 0 })
     this.texts.set(text, undefined)
     try {
       const parsed = remember(this.parsed, text, () =>
@@ -85,7 +85,7 @@ export class Templates {
       )
       return String(await this.liquid.render(parsed, {}, { globals }))
     } catch (error) {
-      return explain(error, template, scope, this.texts)
+      return refuseTemplate(error, template, scope, this.texts)
     }
   }
 }

@@ -21,7 +21,7 @@ const pageFiles: Record<string, [name: string, type: string]> = {
 const policy =
   "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self' 'unsafe-inline'; img-src data: https: http:; frame-ancestors 'none'"
 
-function begin(response: ServerResponse, status: number, type: string): ServerResponse {
+function writeHeaders(response: ServerResponse, status: number, type: string): ServerResponse {
   return response.writeHead(status, {
     'content-type': `${type}; charset=utf-8`,
     'cache-control': 'no-store',
@@ -36,28 +36,28 @@ export async function preview(args: Arguments): Promise<never> {
   const states = new Map<number, ReturnType<typeof previewState>>()
   const stateOf = (index: number) => remember(states, index, () => previewState(args, index, watcher.add))
 
-  async function answer(
+  async function handleRequest(
     { url = '', headers, method, socket }: IncomingMessage,
     response: ServerResponse,
   ): Promise<unknown> {
-    // Another site can point a name of its own at this machine, and would then be allowed to read the answer.
+    // Checking the Host header stops DNS rebinding, by which another site could read the preview.
     const isOwnHost = ['127.0.0.1', 'localhost'].some((name) => headers.host === `${name}:${socket.localPort}`)
-    if (!isOwnHost || method !== 'GET') return begin(response, 403, 'text/plain').end('Forbidden')
+    if (!isOwnHost || method !== 'GET') return writeHeaders(response, 403, 'text/plain').end('Forbidden')
     const [path = '', query] = url.split('?')
     const [name, type] = entryOf(pageFiles, path) ?? []
-    if (name && type) return begin(response, 200, type).end(readFileSync(shippedFile('assets', name)))
+    if (name && type) return writeHeaders(response, 200, type).end(readFileSync(shippedFile('assets', name)))
     if (path === '/state')
-      return begin(response, 200, 'application/json').end(
+      return writeHeaders(response, 200, 'application/json').end(
         JSON.stringify(await stateOf(Number(new URLSearchParams(query).get('recipient')) || 0)),
       )
-    if (path !== '/changes') return begin(response, 404, 'text/plain').end('Not found')
+    if (path !== '/changes') return writeHeaders(response, 404, 'text/plain').end('Not found')
     listeners.add(response.on('close', () => listeners.delete(response)))
-    return begin(response, 200, 'text/event-stream').write('data: connected\n\n')
+    return writeHeaders(response, 200, 'text/event-stream').write('data: connected\n\n')
   }
 
-  const server = createServer(answer).listen(Number(args.own.port ?? 0), '127.0.0.1')
+  const server = createServer(handleRequest).listen(Number(args.cliOptions.port ?? 0), '127.0.0.1')
   await once(server, 'listening').catch((error: unknown) =>
-    refuse(`Port ${args.own.port} cannot be used (${codeOf(error)}). Choose another with --port.`),
+    refuse(`Port ${args.cliOptions.port} cannot be used (${codeOf(error)}). Choose another with --port.`),
   )
   console.log(`Preview at http://127.0.0.1:${(server.address() as AddressInfo).port}/ until you press Ctrl+C.`)
   for (;;) {

@@ -10,7 +10,7 @@ import { invocationFor } from '../invocation.js'
 /** A list longer than this is of no use in a picker. */
 const maxListed = 1000
 
-/** All that the page shows of one recipient's message. A failure is part of it, and never ends the server. */
+/** Everything that the page shows of one recipient's message. Errors are returned, so that the server keeps running. */
 export async function previewState(args: Arguments, index: number, onFile: (path: string) => void) {
   try {
     const { raw, host, warnings } = await invocationFor(args, args.files[0], onFile)

@@ -3,7 +3,7 @@ import { didYouMean } from '../../base/did-you-mean.js'
 import { isMapping, type Mapping } from '../../base/mapping.js'
 import type { AttributeKind } from '../components/attributes.js'
 
-/** One object of a block layout. Its readers refuse a bad value with its JSON path. */
+/** One object of a block layout. Each method refuses a bad value with a message that gives its JSON path. */
 export class Block {
   readonly path: string
   private readonly fields: Mapping

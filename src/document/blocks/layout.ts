@@ -13,14 +13,14 @@ export interface BlockLayout {
 }
 
 interface Scope {
-  /** Inherited key by key, with the block's own on top. */
+  /** The settings in effect: those of the block's ancestors, overridden by its own. */
   settings: BlockSettings
   own: BlockSettings
   warn(message: string): void
 }
 
-/** A call of the component that Markdown would use. */
-function call(
+/** An element that calls a component, as the same directive in Markdown would. */
+function componentCall(
   name: string,
   attributes: Record<string, string | undefined>,
   children: Child[] = [],
@@ -35,7 +35,7 @@ function call(
   }
 }
 
-function enter(block: Block, { settings, warn }: Scope): Scope {
+function scopeFor(block: Block, { settings, warn }: Scope): Scope {
   const own = ownSettings(block, warn)
   return { settings: { ...settings, ...own }, own, warn }
 }
@@ -57,7 +57,7 @@ function richText(block: Block, scope: Scope): Child[] {
       const target =
         links.find((candidate) => candidate.text('identifier') === piece) ??
         block.fail('links', `no link has the identifier ${quote(piece)}. Add it.`)
-      return link(target, enter(target, scope))
+      return link(target, scopeFor(target, scope))
     })
   const bolded = (line: string) =>
     line
@@ -74,7 +74,7 @@ function boxed(block: Block, scope: Scope, content: Child[], shared?: Block): El
     border: read('border', border),
     radius: read('borderRadius', length) ?? '0',
   }
-  const box = call(
+  const box = componentCall(
     'box',
     {
       ...frame,
@@ -86,15 +86,15 @@ function boxed(block: Block, scope: Scope, content: Child[], shared?: Block): El
     ':::',
   )
   const margin = block.optional('margin', spacing)
-  return margin ? call('box', { padding: margin, radius: '0', background: 'transparent' }, [box], ':::') : box
+  return margin ? componentCall('box', { padding: margin, radius: '0', background: 'transparent' }, [box], ':::') : box
 }
 
 function columns(block: Block, scope: Scope, keys: string[]): Element {
   const parts = keys.map((key) => {
     const column = block.child(key)
     column.type(['column'])
-    const inner = enter(column, scope)
-    return call(
+    const inner = scopeFor(column, scope)
+    return componentCall(
       'column',
       { valign: /^(top|middle|bottom)$/.exec(inner.settings.verticalAlign ?? '')?.[0] },
       [boxed(column, inner, childrenOf(column, inner), block)],
@@ -103,17 +103,17 @@ function columns(block: Block, scope: Scope, keys: string[]): Element {
   })
   const margin = block.optional('margin', length) ?? '0'
   const padding = `${margin} ${margin} 0`
-  return call(
+  return componentCall(
     'box',
     { padding, radius: '0', background: scope.own.backgroundColor ?? 'transparent' },
-    [call('columns', { gap: margin }, parts, ':::')],
+    [componentCall('columns', { gap: margin }, parts, ':::')],
     ':::',
   )
 }
 
 function cell(block: Block, outer: Scope): Element {
   block.type(['cell'])
-  const scope = enter(block, outer)
+  const scope = scopeFor(block, outer)
   const { backgroundColor, verticalAlign } = scope.settings
   const style = [
     textStyle(scope.settings),
@@ -132,7 +132,7 @@ function cell(block: Block, outer: Scope): Element {
 function table(block: Block, scope: Scope): Element {
   const rows = block.list('children').map((row) => {
     row.type(['row'])
-    const inRow = enter(row, scope)
+    const inRow = scopeFor(row, scope)
     return element(
       'tr',
       {},
@@ -178,7 +178,7 @@ const builders: Record<string, (block: Block, scope: Scope) => Element> = {
     const label = element('span', { style: textStyle({ ...scope.settings, align: undefined, color: undefined }) }, [
       block.text('value'),
     ])
-    return call('button', { href: block.text('href'), align: alignOf(scope), ...look }, [label], '::')
+    return componentCall('button', { href: block.text('href'), align: alignOf(scope), ...look }, [label], '::')
   },
   image(block, scope) {
     const image = element('img', {
@@ -190,9 +190,10 @@ const builders: Record<string, (block: Block, scope: Scope) => Element> = {
       block.has('href') ? element('a', { href: block.text('href') }, [image]) : image,
     ])
   },
-  spacing: (block) => call('spacer', { size: block.optional('spacing', length) ?? block.text('spacing') }, [], '::'),
+  spacing: (block) =>
+    componentCall('spacer', { size: block.optional('spacing', length) ?? block.text('spacing') }, [], '::'),
   separator: (block) =>
-    call(
+    componentCall(
       'divider',
       {
         size: block.optional('size', length),
@@ -203,13 +204,13 @@ const builders: Record<string, (block: Block, scope: Scope) => Element> = {
       '::',
     ),
   table,
-  preHeader: (block) => call('preheader', { text: block.text('value') }),
+  preHeader: (block) => componentCall('preheader', { text: block.text('value') }),
 }
 
 function childrenOf(parent: Block, scope: Scope): ElementContent[] {
   return parent
     .list('children')
-    .flatMap((block) => builders[block.type(Object.keys(builders))]?.(block, enter(block, scope)) ?? [])
+    .flatMap((block) => builders[block.type(Object.keys(builders))]?.(block, scopeFor(block, scope)) ?? [])
 }
 
 /** Reads a layout in the format of the email-template-builder package, as calls of the components that Markdown uses. */
@@ -220,8 +221,8 @@ export function readBlocks(expanded: unknown, warn: (message: string) => void): 
       'children',
       'this is missing, so the file is not a block layout. To mail data, name it in data or ::table.',
     )
-  const scope = enter(top, { settings: {}, own: {}, warn })
-  const title = top.has('title') ? [call('subject', { text: top.text('title') })] : []
+  const scope = scopeFor(top, { settings: {}, own: {}, warn })
+  const title = top.has('title') ? [componentCall('subject', { text: top.text('title') })] : []
   const width = top.optional('width', length)
   return {
     tree: root([...title, ...childrenOf(top, scope)]),

@@ -17,7 +17,7 @@ const kinds = {
   fontSize: length,
   fontStyle: keyword,
   fontWeight: keyword,
-  // The format counts in pixels, but nobody means a line that is 1.5 pixels tall.
+  // The format uses pixels, but a value below 4, such as 1.5, is surely meant as a multiple of the font size.
   lineHeight: {
     expected: 'a number of pixels',
     read: (typed: string) => (Number(typed) < 4 || /^(\d+%|normal)$/.test(typed) ? typed : length.read(typed)),
@@ -28,7 +28,7 @@ const kinds = {
 
 export type BlockSettings = Partial<Record<keyof typeof kinds, string>>
 
-/** The settings that a block states itself. */
+/** The settings that a block sets itself, without those that it inherits. */
 export function ownSettings(block: Block, warn: (message: string) => void): BlockSettings {
   const entries = block.list('settings').flatMap((settings) =>
     settings.keys.flatMap((key) => {

@@ -1,6 +1,6 @@
 import { colours } from '../theme/palette.js'
 
-/** A kind of attribute. `read` gives a form that is safe to put in a style, or nothing for a value that is not one. */
+/** The type of an attribute. `read` returns a value that is safe in a style, or `undefined` if the input is invalid. */
 export interface AttributeKind {
   expected: string
   read(typed: string): string | undefined
@@ -16,8 +16,8 @@ export function oneOf(...choices: string[]): AttributeKind {
   }
 }
 
-function pixelList(most: number, expected: string): AttributeKind {
-  const pattern = new RegExp(String.raw`^\d{1,4}(\.\d+)?(px)?(\s+\d{1,4}(\.\d+)?(px)?){0,${most - 1}}$`)
+function pixelList(maxCount: number, expected: string): AttributeKind {
+  const pattern = new RegExp(String.raw`^\d{1,4}(\.\d+)?(px)?(\s+\d{1,4}(\.\d+)?(px)?){0,${maxCount - 1}}$`)
   return { expected, read: (typed) => (pattern.test(typed) ? typed.replace(/([\d.]+)(px)?/g, '$1px') : undefined) }
 }
 

@@ -10,7 +10,7 @@ export const box: Directive = {
   isContainer: true,
   attributes: { background: colour, color: colour, padding: spacing, border, align: alignment, radius: length },
   build(node, { background, color, padding = '20px', border: edge, align, radius = '6px' }) {
-    // A colour of text needs a background that dark mode will not change under it.
+    // If the author sets the text colour, fix the background too, or dark mode could make the text unreadable.
     const chosen = background ?? (color && colours.tint)
     const own = [chosen && `background-color:${chosen}`, color && `color:${color}`].filter(Boolean).join(';')
     const frame = [

@@ -14,16 +14,16 @@ export const button: Directive = {
   build(node, { href, background = colours.accent, color, align, padding = '12px 24px', radius = '6px' }, context) {
     if (!href || !textOf(node).trim())
       refuse('A button needs a label and an address. Write ::button[Label]{href="https://example.com"}.')
-    const ink = color ?? (isLight(background) ? colours.text : '#ffffff')
+    const foreground = color ?? (isLight(background) ? colours.text : '#ffffff')
     const link = componentLink(href, node.children, node, context)
     const textForm = inlineText(link)
     link.scaffold = true
-    link.properties.style = `display:inline-block;padding:${padding};color:${ink};font-weight:bold;line-height:1.3;text-decoration:none;mso-padding-alt:0`
+    link.properties.style = `display:inline-block;padding:${padding};color:${foreground};font-weight:bold;line-height:1.3;text-decoration:none;mso-padding-alt:0`
     // Classic Outlook pads the cell, and every other client the link, so that all of it can be clicked.
-    const style = `background-color:${background};color:${ink};border-radius:${radius};mso-padding-alt:${padding}`
-    const face = scaffold('td', { className: ['ink-button', 'ink-painted'], align: 'center', style }, [link])
+    const style = `background-color:${background};color:${foreground};border-radius:${radius};mso-padding-alt:${padding}`
+    const cell = scaffold('td', { className: ['ink-button', 'ink-painted'], align: 'center', style }, [link])
     // An aligned table would float, so its cell is aligned instead.
-    const table = layoutTable({ width: undefined, style: 'display:inline-table;vertical-align:top' }, [face])
+    const table = layoutTable({ width: undefined, style: 'display:inline-table;vertical-align:top' }, [cell])
     return [{ ...panel({ align }, [table]), textForm }]
   },
 }

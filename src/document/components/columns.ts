@@ -6,7 +6,7 @@ import { forOutlook, panel, scaffold } from '../theme/scaffold.js'
 import { alignment, length, oneOf } from './attributes.js'
 import type { Directive } from './component.js'
 
-/** `:::column`. Its `columns` gives it a width. */
+/** `:::column`. The enclosing `::::columns` sets its width. */
 export const column: Directive = {
   isContainer: true,
   attributes: { align: alignment, valign: oneOf('top', 'middle', 'bottom') },

@@ -4,7 +4,7 @@ import { colours } from '../theme/palette.js'
 import { panel, scaffold } from '../theme/scaffold.js'
 import type { Component } from './component.js'
 
-/** Nothing in mail can fold, so the content stands open under its summary. */
+/** Mail clients cannot collapse `<details>`, so the content is always shown, under its summary. */
 export const details: Component = (node, { labels }) => {
   const [summary] = childElements(node, 'summary')
   const title = scaffold(

@@ -34,13 +34,13 @@ export const directive: Component = (node, context) => {
   }
   const names = Object.keys(known.attributes)
   const valid: Record<string, string> = {}
-  for (const [spelt, value] of Object.entries(attributes)) {
-    const attribute = spelt === 'colour' ? 'color' : spelt
+  for (const [typedName, value] of Object.entries(attributes)) {
+    const attribute = typedName === 'colour' ? 'color' : typedName
     const kind = entryOf(known.attributes, attribute)
     const read = kind?.read(value.trim())
     if (!kind)
       warn(
-        `${name} has no attribute "${spelt}", which was ignored.${didYouMean(spelt, names) || ` It takes ${names.join(', ') || 'none'}.`}`,
+        `${name} has no attribute "${typedName}", which was ignored.${didYouMean(typedName, names) || ` It takes ${names.join(', ') || 'none'}.`}`,
       )
     else if (read === undefined)
       warn(`The ${attribute} of this ${name} is ${quote(value)}, and was ignored. Use ${kind.expected}.`)

@@ -5,7 +5,9 @@ import { panel } from '../theme/scaffold.js'
 import { colour, length, lineStyle } from './attributes.js'
 import type { Directive } from './component.js'
 
-/** `::divider{size=2 style=dashed color=teal}`. Classic Outlook draws a cell's border as asked, and no `<hr>`'s. */
+/**
+ * `::divider{size=2 style=dashed color=teal}`. It is a cell's border, since classic Outlook ignores that of an `<hr>`.
+ */
 export const divider: Directive = {
   attributes: { size: length, style: lineStyle, color: colour },
   build(_node, { size = '1px', style = 'solid', color }) {

@@ -18,17 +18,17 @@ export const stat: Directive = {
         : /^[+▲↑]/.test(change ?? '')
           ? 'up'
           : undefined
-    const [className, ink] = !trend
+    const [className, foreground] = !trend
       ? ['ink-label', colours.muted]
       : trend === good
-        ? ['ink-rise', alertColours.tip.light.ink]
-        : ['ink-fall', alertColours.caution.light.ink]
+        ? ['ink-rise', alertColours.tip.light.foreground]
+        : ['ink-fall', alertColours.caution.light.foreground]
     const lines = [
       label && scaffold('div', { className: ['ink-label'], style: `font-size:14px;color:${colours.muted}` }, [label]),
       scaffold('div', { style: 'font-size:30px;font-weight:bold;line-height:1.25' }, node.children),
       // In right-to-left text the sign would move to the other end of the number.
       change &&
-        scaffold('div', { className: [className], style: `font-size:14px;font-weight:bold;color:${ink}` }, [
+        scaffold('div', { className: [className], style: `font-size:14px;font-weight:bold;color:${foreground}` }, [
           scaffold('span', { dir: 'ltr' }, [change]),
         ]),
     ]

@@ -4,7 +4,7 @@ import { element } from '../../html/tree.js'
 import { splitList } from '../../options/settings.js'
 import { isMissingValue, looksNumeric } from '../../source/table/numbers.js'
 import { cellText, readTable, type Table } from '../../source/table/table.js'
-import { checkCells } from '../bounds.js'
+import { checkCells } from '../size-checks.js'
 import { anyText } from './attributes.js'
 import type { Directive } from './component.js'
 
@@ -21,7 +21,7 @@ function chooseColumns({ columns, file }: Table, typed: string | undefined): str
   })
 }
 
-/** Cells are shown exactly as the file has them. A column of amounts is set to the right. */
+/** Cells are shown exactly as the file has them. Numeric columns are right-aligned. */
 export function tableElement(columns: string[], rows: string[][]) {
   const aligns = columns.map((_, index) => {
     const cells = rows.map((row) => row[index] ?? '').filter((cell) => !isMissingValue(cell))

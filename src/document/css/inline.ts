@@ -32,7 +32,7 @@ function sortRules(nodes: ChildNode[], page: Root): { rules: Rule[]; kept: Child
   return { rules, kept }
 }
 
-/** Webmail drops `<body>`, so what a stylesheet says of it goes to the theme's cells that play its part. */
+/** Webmail drops `<body>`, so its text rules move to the content cell, and its background to the page cell. */
 function bodyRulesFor(node: Element, bodyRules: Rule[]): Rule[] {
   const wanted = hasClass(node, 'ink-content') ? inheritedText : hasClass(node, 'ink-page') ? /^background/ : undefined
   if (!wanted) return []
@@ -52,12 +52,12 @@ export async function inlineStylesheets(page: Root, sheets: Stylesheet[], contex
     [...nodes.map(String), ...findAll(page).map((node) => attribute(node, 'style'))].join(';'),
   )
   const bodyRules = rules.filter((rule) => rule.matches(body))
-  const unseen = new Set([head, ...findAll(head)])
+  const headElements = new Set([head, ...findAll(head)])
 
   const styleFor = (node: Element): Style => {
-    if (unseen.has(node)) return new Map()
+    if (headElements.has(node)) return new Map()
     const isScaffolding = node.scaffold && /^(table|tr|td|div)$/.test(node.tagName)
-    const matching = rules.filter((rule) => (rule.isNamed || !isScaffolding) && rule.matches(node))
+    const matching = rules.filter((rule) => (rule.hasClassOrId || !isScaffolding) && rule.matches(node))
     const own = node.ownStyle ?? (node.scaffold ? '' : attribute(node, 'style'))
     return cascade([...bodyRulesFor(node, bodyRules), ...matching], styleOf(node), own)
   }
@@ -84,7 +84,7 @@ export async function inlineStylesheets(page: Root, sheets: Stylesheet[], contex
   const remainder = parseCss('').append(kept)
   remainder.walkDecls((declaration) => {
     declaration.value = simplify(declaration.value, bodyVariables) ?? declaration.value
-    // Their rivals are inline now, so only importance lets these rules win as they did.
+    // The rules that these used to override are now inline styles, which only `!important` can override.
     const owner = declaration.parent?.parent
     const inKeyframes = owner?.type === 'atrule' && /keyframes/.test(owner.name)
     declaration.important = declaration.parent?.type === 'rule' && !inKeyframes

@@ -39,8 +39,8 @@ function rawLineFinder(html: string, rawNodes: Html[]): (node: Element) => numbe
 }
 
 /**
- * Compiles Markdown to HTML and parses that once, so that raw HTML and Markdown take one path from here on.
- * Source lines cross the HTML text in an attribute whose name no document can guess.
+ * Compiles Markdown to HTML and parses that once, so that later steps treat raw HTML and Markdown alike. To keep its
+ * source line, each tracked node is numbered in an attribute with a random name, which no document can forge.
  */
 export function compile(markdown: MarkdownRoot, lineMap: LineMap, file: string): Root {
   const mark = `ink${randomUUID().slice(0, 8)}`

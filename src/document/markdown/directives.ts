@@ -5,14 +5,14 @@ import type { Processor } from 'unified'
 import { quote } from '../../base/diagnostics.js'
 import { eachNode } from './walk.js'
 
-/** remark-directive without its inline form, which would eat the `:b` of `a:b`. */
+/** remark-directive without its inline form, which would read the `:b` of `a:b` as a directive. */
 export function blockDirectives(this: Processor): void {
   remarkDirective.call(this)
   const added = this.data('micromarkExtensions')?.at(-1) as Extension
   added.text = {}
 }
 
-/** Turns each directive into a `<div>` that carries its call, for a component to build once the tree is safe. */
+/** Turns each directive into a `<div>` that records its name and attributes. It is expanded after sanitising. */
 export function markDirectives(tree: Root, markdown: string, warn: (message: string, line: number) => void): void {
   eachNode(tree, (node) => {
     const { start, end } = node.position ?? {}

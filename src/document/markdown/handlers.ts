@@ -5,7 +5,7 @@ import { element } from '../../html/tree.js'
 
 type Handlers = NonNullable<Options['handlers']>
 
-/** Makes `> [!NOTE]` and its kin an alert, as GitHub does: at the top level, with the marker alone on its line. */
+/** Marks `> [!NOTE]` and the like as an alert. As on GitHub, the marker must be alone on the quote's first line. */
 export function markAlert(quote: Blockquote): void {
   const [paragraph] = quote.children
   if (paragraph?.type !== 'paragraph') return
@@ -20,7 +20,7 @@ export function markAlert(quote: Blockquote): void {
 }
 
 export const handlers: Handlers = {
-  // The stock handler leaves the language in a class of the inner element, and the source line with it.
+  // The default handler puts the language and the source line on `<code>`. Later steps need both on `<pre>`.
   code(state, node): ElementContent {
     const language = node.lang?.toLowerCase()
     const block = element('pre', { dataLanguage: language, title: node.meta ?? undefined }, [

@@ -12,7 +12,7 @@ declare module 'micromark-util-types' {
 
 const threeFields = /^([!~])\[([^\]]*)\]\[([^\]]*)\]\[([^\]]*)\]$/
 
-/** What a line means, if it is a tag. `defined` holds the labels of link definitions, whose references keep their meaning. */
+/** Reads a line as a tag, if it is one. A line that uses a link label in `defined` stays a Markdown reference. */
 function readTag(line: string, defined: Set<string>): ComponentCall | undefined {
   const [, sign, value = ''] = /^#([!~])(?!\/)\s*(.*)$/.exec(line) ?? []
   if (sign) return { name: sign === '!' ? 'subject' : 'preheader', attributes: { text: value } }
@@ -25,7 +25,10 @@ function readTag(line: string, defined: Set<string>): ComponentCall | undefined 
     : { name: 'sponsor', attributes: { text: first, href, src: last } }
 }
 
-/** The tags of newsletter writers. As a block construct, one is never read inside code, and may follow a line of text. */
+/**
+ * A remark plugin for the one-line tags: `#! subject`, `#~ preheader`, `![src][href][alt]`, `~[text][href][src]` and
+ * `[separator]`. They are block constructs, so they are ignored inside code and may directly follow a line of text.
+ */
 export function lineTags(markdown: string) {
   const defined = new Set(
     Array.from(markdown.matchAll(/^[ \t>]*\[([^\]\n]+)\]:/gm), ([, label = '']) => label.trim().toLowerCase()),

@@ -4,8 +4,8 @@ import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
 import { quote } from '../../base/diagnostics.js'
 import { withTimeLimit } from '../../base/time-limit.js'
-import { checkMarkdown, checkTree } from '../bounds.js'
 import type { DocumentContext } from '../context.js'
+import { checkMarkdown, checkTree } from '../size-checks.js'
 import { compile, type LineMap } from './compile.js'
 import { markAlert } from './handlers.js'
 import { mathSyntax } from './math.js'
@@ -27,7 +27,7 @@ function liftBlockMath(tree: MarkdownRoot): void {
   })
 }
 
-/** A workflow fills in expressions only in its own file, so one in a document reaches the reader as typed. */
+/** Warns of `${{ … }}`. GitHub evaluates it only in workflow files, so in a document it would be sent as typed. */
 function warnOfExpressions(tree: MarkdownRoot, warn: Warn): void {
   eachNode(tree, (node) => {
     const value = node.type === 'text' || node.type === 'html' ? node.value : 'url' in node ? node.url : ''
@@ -41,9 +41,9 @@ function warnOfExpressions(tree: MarkdownRoot, warn: Warn): void {
   })
 }
 
-export interface Reading {
+export interface ParseOptions {
   lineMap: LineMap
-  /** Read as on a release's page: newlines break, and references link. */
+  /** Parse as GitHub does release notes: a newline breaks the line, and `#12` or `@name` becomes a link. */
   isRelease?: boolean
 }
 
@@ -51,7 +51,7 @@ export interface Reading {
 export async function parseMarkdown(
   markdown: string,
   context: DocumentContext,
-  { lineMap, isRelease }: Reading,
+  { lineMap, isRelease }: ParseOptions,
 ): Promise<Root> {
   const file = context.origin.name
   const at = (line?: number) => ({ file, line: line && lineMap(line) })

@@ -3,9 +3,11 @@ import type { Html, Parents, Root, RootContent } from 'mdast'
 import { eachNode } from './walk.js'
 
 const known = new Set(htmlTagNames)
-const needNoEnd = new Set('a area br col dd dt embed hr img input li link meta p source td th tr track wbr'.split(' '))
-/** Left open, one of these takes the rest of the document for its content. */
-const swallowing = new Set('iframe noembed noframes object select template textarea title video audio xmp'.split(' '))
+const endTagOptional = new Set(
+  'a area br col dd dt embed hr img input li link meta p source td th tr track wbr'.split(' '),
+)
+/** If one of these is never closed, an HTML parser takes the rest of the document as its content. */
+const mustBeClosed = new Set('iframe noembed noframes object select template textarea title video audio xmp'.split(' '))
 const blockParents = new Set(['root', 'blockquote', 'listItem', 'footnoteDefinition', 'containerDirective'])
 
 /** The Markdown parser has already found the tag; this only reads its name. */
@@ -57,11 +59,12 @@ export function keepStrayTags(tree: Root, markdown: string, report: (tag: string
     const isStray =
       !isClosed &&
       isAlone &&
-      (!known.has(name) || (isInline && (isTypeName || (tag.isBare && (!needNoEnd.has(name) || name === 'source')))))
+      (!known.has(name) ||
+        (isInline && (isTypeName || (tag.isBare && (!endTagOptional.has(name) || name === 'source')))))
     if (isStray || (isInline && !isClosed && /^(script|style|plaintext)$/.test(name))) {
       report(node.value, node.position?.start.line ?? 1)
       Object.assign(node, { type: 'text' })
-    } else if (swallowing.has(name) && !isClosed) {
+    } else if (mustBeClosed.has(name) && !isClosed) {
       node.value += `</${name}>`
     }
   })

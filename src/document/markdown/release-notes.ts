@@ -6,29 +6,35 @@ import type { Repository } from '../../github/context.js'
 import { decodePercent } from '../../html/urls.js'
 import { eachNode } from './walk.js'
 
-const page =
+const githubPath =
   /^\/(?<slug>[\w.-]+\/[\w.-]+)\/(?:(?:issues|pull|discussions)\/(?<number>\d+)|commit\/(?<hash>[\da-f]{7,40})|compare\/(?<range>[^?#]+))\/?(?<comment>#\S*)?$/
 
-/** remark-github shortens only github.com's addresses, and no comparison of tags. */
-function shorten(link: Link, { server, slug: home }: Repository): void {
+/**
+ * Shortens a bare link to an issue, commit or comparison. remark-github does so only for github.com, and not for a
+ * comparison of tags.
+ */
+function shorten(link: Link, { server, slug: ownSlug }: Repository): void {
   const [label, other] = link.children
   if (other || label?.type !== 'text' || label.value !== link.url || !link.url.startsWith(`${server}/`)) return
-  const { slug, number, hash, range = '', comment } = page.exec(link.url.slice(server.length))?.groups ?? {}
+  const { slug, number, hash, range = '', comment } = githubPath.exec(link.url.slice(server.length))?.groups ?? {}
   if (!slug) return
-  const elsewhere = slug.toLowerCase() === home.toLowerCase() ? '' : slug
+  const otherSlug = slug.toLowerCase() === ownSlug.toLowerCase() ? '' : slug
   const revision = (hash ?? decodePercent(range)).replace(/\b([\da-f]{7})[\da-f]+\b/g, '$1')
   label.value = number
-    ? `${elsewhere}#${number}${comment ? ' (comment)' : ''}`
-    : `${elsewhere && `${elsewhere}@`}${revision}`
+    ? `${otherSlug}#${number}${comment ? ' (comment)' : ''}`
+    : `${otherSlug && `${otherSlug}@`}${revision}`
 }
 
-/** GitHub links a hash only if the commit exists. Lacking the repository, this takes "20261220" for a number. */
+/**
+ * GitHub links a hash only if the commit exists. That cannot be checked here, so a short run of only digits
+ * ("20261220") or only letters ("defaced") is not linked.
+ */
 function buildUrl(values: BuildUrlValues, server: string): string | false {
   if (values.type === 'commit' && /^(\d+|[a-f]+)$/i.test(values.hash) && values.hash.length < 40) return false
   return defaultBuildUrl(values).replace('https://github.com', server)
 }
 
-/** The rules of a release's page, beyond those of a file. */
+/** The remark plugins for what GitHub does in release notes but not in files: line breaks and linked references. */
 export function releaseNotes(repository: Repository | undefined): PluggableList {
   const breaks = () => newlineToBreak
   if (!repository || !/^[\w-]+\/[\w.-]+$/.test(repository.slug)) return [breaks]

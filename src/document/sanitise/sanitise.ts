@@ -6,8 +6,8 @@ import { setStyle, styleOf } from '../../html/style.js'
 import { attribute, placeOf, rewrite, text } from '../../html/tree.js'
 import { isSafeUrl } from '../../html/urls.js'
 import type { DocumentContext } from '../context.js'
+import { checkboxGlyph, lightImage, linkToMedia, svgAsImage } from './fallbacks.js'
 import { contentSchema, pageSchema } from './schema.js'
-import { checkboxGlyph, lightImage, linkToMedia, svgAsImage } from './stand-ins.js'
 
 type Warn = (message: string) => void
 
@@ -21,7 +21,7 @@ const plainBlocks = new Set('address article aside figcaption figure footer head
 
 export function isUnsafeDeclaration(property: string, value: string): boolean {
   if (/^(behavior|-moz-binding)$/.test(property) || /expression\s*\(|(java|vb)script:/i.test(value)) return true
-  // An escape could spell any of the above.
+  // A CSS backslash escape could disguise any of the above.
   return property.includes('\\') || (value.includes('\\') && value.includes('('))
 }
 
@@ -52,7 +52,9 @@ function cleanAttributes(node: Element, isPage: boolean, warn: Warn): void {
   }
 }
 
-/** Replaces what mail cannot carry, and says so. Returns nothing if the element stays. */
+/**
+ * Returns the replacement for an element that mail cannot show, with a warning, or `undefined` if the element stays.
+ */
 function replacementFor(node: Element, isPage: boolean, warn: Warn): ElementContent[] | undefined {
   const name = node.tagName
   if (name === 'svg') return [svgAsImage(node)]
@@ -92,7 +94,7 @@ function keepConditionalComments(parent: Parents): void {
   for (const child of parent.children) if (child.type === 'element') keepConditionalComments(child)
 }
 
-/** Returns a tree that is safe to mail. Whatever a reader would miss is reported with its line. */
+/** Returns a tree that is safe to mail. Removing visible content gives a warning with its line. */
 export function sanitise(tree: Root, { origin, problems }: DocumentContext, isPage = false): Root {
   rewrite(tree, (node) => (node.tagName === 'picture' ? lightImage(node) : undefined))
   rewrite(tree, (node) => replacementFor(node, isPage, (message) => problems.warn(message, placeOf(node, origin))))

@@ -8,13 +8,13 @@ const contentTags = names(
     'sup table tbody td tfoot th thead tr tt u ul var wbr',
 )
 
-const anywhere = names(
+const globalAttributes = names(
   'align ariaHidden ariaLabel bgColor border cellPadding cellSpacing className colSpan color dir face height hSpace id ' +
     'lang noWrap role rowSpan scope size span start style title vAlign width',
 )
 
 const attributes = {
-  '*': anywhere,
+  '*': globalAttributes,
   a: names('href name dataFootnoteRef dataFootnoteBackref'),
   div: ['dataFootnotes'],
   img: names('src alt'),
@@ -40,7 +40,7 @@ export const pageSchema: Schema = {
   ],
   attributes: {
     ...attributes,
-    '*': [...anywhere, 'background', 'data*'],
+    '*': [...globalAttributes, 'background', 'data*'],
     a: [...attributes.a, 'target', 'rel'],
     html: names('xmlns xmlns:o xmlns:v xmlns:w'),
     meta: names('name content'),

@@ -1,7 +1,7 @@
 import type { Element, Parents } from 'hast'
 import { attribute, childElements, findAll, hasClass, textOf } from '../../html/tree.js'
 import { headingNames } from '../subject.js'
-import { inlineText, isUnseen } from './inline.js'
+import { inlineText, isHidden } from './inline.js'
 import { displayWidth, rowsOf, tableText } from './table.js'
 
 const blockNames = new Set([
@@ -87,7 +87,7 @@ function blocksOf(parent: Parents): string[] {
     run = ''
   }
   for (const child of parent.children) {
-    if (child.type === 'element' && isUnseen(child)) continue
+    if (child.type === 'element' && isHidden(child)) continue
     if (child.type === 'element' && (isBlock(child) || childElements(child).some(isBlock))) {
       endRun()
       const address = child.tagName === 'a' ? attribute(child, 'href') : ''

@@ -2,13 +2,13 @@ import type { Element, Nodes } from 'hast'
 import { attribute, textOf } from '../../html/tree.js'
 import { decodePercent } from '../../html/urls.js'
 
-const unseen = new Set(['head', 'style', 'script', 'title', 'template'])
+const hiddenTags = new Set(['head', 'style', 'script', 'title', 'template'])
 
-export function isUnseen(node: Element): boolean {
-  return unseen.has(node.tagName) || /display\s*:\s*none/i.test(attribute(node, 'style'))
+export function isHidden(node: Element): boolean {
+  return hiddenTags.has(node.tagName) || /display\s*:\s*none/i.test(attribute(node, 'style'))
 }
 
-function withAddress(label: string, href: string): string {
+function withUrl(label: string, href: string): string {
   if (!href || href.startsWith('#')) return label
   const address = href.replace(/^mailto:/i, '')
   if (label === decodePercent(address)) return label
@@ -24,7 +24,7 @@ function script(content: string, sign: string): string {
 /** The text form of phrasing content. Only `<br>` yields a line break. */
 export function inlineText(node: Nodes): string {
   if (node.type === 'text') return node.value.replace(/[ \t\n]+/g, ' ')
-  if (node.type !== 'element' || isUnseen(node)) return ''
+  if (node.type !== 'element' || isHidden(node)) return ''
   if (node.textForm !== undefined) return node.textForm
   const content = node.children.map(inlineText).join('')
   switch (node.tagName) {
@@ -33,7 +33,7 @@ export function inlineText(node: Nodes): string {
     case 'img':
       return attribute(node, 'alt').trim() && `[${attribute(node, 'alt').trim()}]`
     case 'a':
-      return withAddress(content, attribute(node, 'href'))
+      return withUrl(content, attribute(node, 'href'))
     case 'del':
     case 's':
     case 'strike':

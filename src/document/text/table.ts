@@ -1,8 +1,8 @@
 import type { Element } from 'hast'
 import { attribute, childElements } from '../../html/tree.js'
 
-/** Wider than this, aligned columns wrap in a mail reader and become a jumble. */
-const widestTable = 120
+/** In characters. Mail clients wrap longer lines, which ruins aligned columns. */
+const maxTableWidth = 120
 
 const doubleWidth =
   /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3fffd}]/gu
@@ -37,7 +37,7 @@ export function alignRows(rows: TextCell[][], hasHeader: boolean): string {
       widths[column] = Math.max(widths[column] ?? 0, displayWidth(cell.value))
     })
   }
-  if (widths.reduce((sum, width) => sum + width + 2, 0) > widestTable && rows.length > 1) {
+  if (widths.reduce((sum, width) => sum + width + 2, 0) > maxTableWidth && rows.length > 1) {
     const labels = hasHeader ? rows[0] : undefined
     const field = ({ value }: TextCell, column: number) => {
       const label = labels?.[column]?.value

@@ -1,15 +1,17 @@
 import type { Element, ElementContent, Parents } from 'hast'
 import { entryOf } from '../../base/mapping.js'
-import { underlay } from '../../html/style.js'
+import { addDefaultStyle } from '../../html/style.js'
 import { classesOf, findAll, text } from '../../html/tree.js'
 import { colours, diffTints, fonts, tokenColours } from './palette.js'
 import { forOutlook, panel } from './scaffold.js'
 
 const fontSize = 13
-/** The advance of Consolas, in ems. */
+/** The width of a character in Consolas, in ems. */
 const characterWidth = 0.55
 
-/** Classic Outlook never wraps `<pre>`. Breaks that it alone sees leave the code intact for copying elsewhere. */
+/**
+ * Classic Outlook never wraps `<pre>`. The breaks are in conditional comments, so other clients copy the code intact.
+ */
 function breakForOutlook(parent: Parents, limit: number, line = { length: 0 }): void {
   parent.children = (parent.children as ElementContent[]).flatMap((child): ElementContent[] => {
     if (child.type === 'element') breakForOutlook(child, limit, line)
@@ -29,15 +31,15 @@ function breakForOutlook(parent: Parents, limit: number, line = { length: 0 }): 
   })
 }
 
-export function codeBlock(pre: Element, room: number): Element {
+export function codeBlock(pre: Element, availableWidth: number): Element {
   for (const inner of findAll(pre)) {
-    if (inner.tagName === 'code') underlay(inner, `font-family:${fonts.code}`)
+    if (inner.tagName === 'code') addDefaultStyle(inner, `font-family:${fonts.code}`)
     const token = classesOf(inner)[0]?.replace('ink-', '') ?? ''
     const [colour, tint] = [entryOf(tokenColours, token), entryOf(diffTints, token)]
-    if (colour) underlay(inner, `color:${colour.light}${tint ? `;background-color:${tint.light}` : ''}`)
+    if (colour) addDefaultStyle(inner, `color:${colour.light}${tint ? `;background-color:${tint.light}` : ''}`)
   }
-  breakForOutlook(pre, Math.max(20, Math.floor((room - 34) / (fontSize * characterWidth))))
-  underlay(
+  breakForOutlook(pre, Math.max(20, Math.floor((availableWidth - 34) / (fontSize * characterWidth))))
+  addDefaultStyle(
     pre,
     `margin:0;font-family:${fonts.code};font-size:${fontSize}px;line-height:1.55;white-space:pre-wrap;word-wrap:break-word`,
   )

@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Parents, Root } from 'hast'
 import { entryOf } from '../../base/mapping.js'
-import { styleOf, underlay } from '../../html/style.js'
+import { addDefaultStyle, styleOf } from '../../html/style.js'
 import { addClass, attribute, childElements, findAll, hasClass, isWhitespace } from '../../html/tree.js'
 import { type Direction, startSide } from '../direction.js'
 import { isBlock } from '../text/blocks.js'
@@ -10,17 +10,20 @@ import { dataTable, maxStyledCells } from './data-table.js'
 import { styleInline } from './inline-styles.js'
 import { colours, columnWidth, gap } from './palette.js'
 import { outlookGap, panel } from './scaffold.js'
-import type { Frame } from './shell.js'
+import type { PageOptions } from './shell.js'
 
-interface Surroundings {
+/** What the style of an element depends on, passed down from its ancestors. */
+interface StyleContext {
   direction: Direction
-  room: number
-  isLean: boolean
+  /** In pixels. */
+  availableWidth: number
+  /** Whether tables are styled by attributes, not cell by cell, to keep the mail small. See `maxStyledCells`. */
+  usesTableAttributes: boolean
   /** Space under each block. A block layout sets all of its own. */
   gap: number
-  /** On a background that the author chose. */
-  isPainted: boolean
-  /** Whether a block that opens or closes this parent touches the edge of a padded box. */
+  /** Whether the element is on a background that the author chose. */
+  hasCustomBackground: boolean
+  /** Whether the element is first or last in a padded box, and so needs no margin on that side. */
   atTop: boolean
   atBottom: boolean
 }
@@ -42,25 +45,25 @@ function isTaskList(list: Element): boolean {
 }
 
 /** Sets a block's margins, and wraps it where Outlook needs a cell to pad or to draw a border. */
-function styleBlock(node: Element, parent: Parents, here: Surroundings): ElementContent[] {
-  const side = startSide(here.direction)
-  const below = here.atBottom ? 0 : here.gap
+function styleBlock(node: Element, parent: Parents, context: StyleContext): ElementContent[] {
+  const side = startSide(context.direction)
+  const below = context.atBottom ? 0 : context.gap
   const spaced = (block: Element) => {
     if (!below) return [block]
-    // A box needs a little more air than a line of text, which brings its own leading.
-    underlay(block, `margin-bottom:${below + 4}px`)
+    // A box gets 4px more than text, whose line height already adds some space.
+    addDefaultStyle(block, `margin-bottom:${below + 4}px`)
     return [block, outlookGap(below + 4)]
   }
   const heading = entryOf(headings, node.tagName)
   if (node.scaffold) return node.tagName === 'table' && !node.isFlush ? spaced(node) : [node]
   if (heading) {
-    const margin = `${here.atTop ? 0 : heading.above}px 0 ${here.atBottom ? 0 : heading.below}px`
-    underlay(node, `margin:${margin};font-size:${heading.size}px;line-height:1.25;font-weight:bold`)
+    const margin = `${context.atTop ? 0 : heading.above}px 0 ${context.atBottom ? 0 : heading.below}px`
+    addDefaultStyle(node, `margin:${margin};font-size:${heading.size}px;line-height:1.25;font-weight:bold`)
   }
   switch (node.tagName) {
     case 'p':
     case 'dl':
-      underlay(node, `margin:0 0 ${below}px`)
+      addDefaultStyle(node, `margin:0 0 ${below}px`)
       break
     case 'ul':
     case 'ol': {
@@ -68,48 +71,48 @@ function styleBlock(node: Element, parent: Parents, here: Surroundings): Element
       const tasks = node.tagName === 'ul' && isTaskList(node)
       // Classic Outlook loses the bullets of a list that is indented by padding.
       const indent = tasks ? (isNested ? 24 : 2) : 28
-      underlay(node, `margin:${isNested ? '4px 0' : `0 0 ${below}px`};margin-${side}:${indent}px;padding:0`)
+      addDefaultStyle(node, `margin:${isNested ? '4px 0' : `0 0 ${below}px`};margin-${side}:${indent}px;padding:0`)
       break
     }
     case 'li':
-      underlay(node, `margin:0 0 ${childElements(node, 'p').length > 0 ? 10 : 4}px`)
+      addDefaultStyle(node, `margin:0 0 ${childElements(node, 'p').length > 0 ? 10 : 4}px`)
       if (hasClass(node, 'task-list-item') && parent.type === 'element' && parent.tagName === 'ul')
-        underlay(node, 'list-style-type:none')
+        addDefaultStyle(node, 'list-style-type:none')
       node.properties.className = undefined
       break
     case 'dd':
-      underlay(node, `margin:0 0 8px;margin-${side}:24px`)
+      addDefaultStyle(node, `margin:0 0 8px;margin-${side}:24px`)
       break
     case 'hr':
-      underlay(node, `margin:24px 0;border:0;border-top:1px solid ${colours.rule}`)
+      addDefaultStyle(node, `margin:24px 0;border:0;border-top:1px solid ${colours.rule}`)
       break
     case 'pre':
-      return spaced(codeBlock(node, here.room))
+      return spaced(codeBlock(node, context.availableWidth))
     case 'table':
       return attribute(node, 'role') === 'presentation'
         ? [node]
-        : spaced(dataTable(node, { isLean: here.isLean, side }))
+        : spaced(dataTable(node, { usesTableAttributes: context.usesTableAttributes, side }))
     case 'blockquote': {
-      underlay(node, 'margin:0')
-      const style = `padding:2px 16px;border-${side}:3px solid ${colours.rule}${here.isPainted ? '' : `;color:${colours.muted}`}`
+      addDefaultStyle(node, 'margin:0')
+      const style = `padding:2px 16px;border-${side}:3px solid ${colours.rule}${context.hasCustomBackground ? '' : `;color:${colours.muted}`}`
       return spaced(panel({ className: ['ink-quote'], style }, [node]))
     }
   }
   return [node]
 }
 
-/** Gives text on the author's background a colour of its own, which dark mode then leaves alone. */
-function paint(node: Element): boolean {
+/** If the author gave the element a background, sets a readable text colour that dark mode keeps, and returns true. */
+function adaptToBackground(node: Element): boolean {
   if (node.scaffold && !node.ownStyle) return false
   const style = node.properties.style ? styleOf(node) : undefined
   const background = style?.get('background-color') ?? style?.get('background') ?? node.properties.bgColor
   if (!background || background === 'transparent' || node.tagName === 'img') return false
   addClass(node, 'ink-painted')
-  underlay(node, `color:${isLight(background) ? colours.text : '#ffffff'}`)
+  addDefaultStyle(node, `color:${isLight(background) ? colours.text : '#ffffff'}`)
   return true
 }
 
-function styleChildren(parent: Parents, around: Surroundings): void {
+function styleChildren(parent: Parents, parentContext: StyleContext): void {
   const all = parent.children as ElementContent[]
   const shown = all.filter((child) => !isWhitespace(child) && child.type !== 'raw')
   const children =
@@ -117,26 +120,37 @@ function styleChildren(parent: Parents, around: Surroundings): void {
   parent.children = children.flatMap((node): ElementContent[] => {
     if (node.type !== 'element') return [node]
     const direction =
-      node.properties.dir === 'rtl' || node.properties.dir === 'ltr' ? node.properties.dir : around.direction
-    const isPainted = paint(node) || around.isPainted
-    const here = {
-      ...around,
+      node.properties.dir === 'rtl' || node.properties.dir === 'ltr' ? node.properties.dir : parentContext.direction
+    const hasCustomBackground = adaptToBackground(node) || parentContext.hasCustomBackground
+    const context = {
+      ...parentContext,
       direction,
-      isPainted,
-      atTop: around.atTop && node === shown[0],
-      atBottom: around.atBottom && node === shown.at(-1),
-    } as Surroundings
+      hasCustomBackground,
+      atTop: parentContext.atTop && node === shown[0],
+      atBottom: parentContext.atBottom && node === shown.at(-1),
+    } as StyleContext
     const isBox = /^(td|th|li|dd|blockquote)$/.test(node.tagName)
     if (node.tagName !== 'pre')
-      styleChildren(node, isBox ? { ...here, room: here.room - 32, atTop: true, atBottom: true } : here)
-    if (!node.scaffold) styleInline(node, isPainted)
-    return isBlock(node) ? styleBlock(node, parent, here) : [node]
+      styleChildren(
+        node,
+        isBox ? { ...context, availableWidth: context.availableWidth - 32, atTop: true, atBottom: true } : context,
+      )
+    if (!node.scaffold) styleInline(node, hasCustomBackground)
+    return isBlock(node) ? styleBlock(node, parent, context) : [node]
   })
 }
 
 /** Puts the theme on the elements themselves, so that the mail reads well where `<style>` is removed. */
-export function applyTheme(tree: Root, { direction, width, backdrop }: Frame): void {
-  const [room, between] = backdrop ? [width, 0] : [columnWidth(width), gap]
-  const isLean = findAll(tree, 'td', 'th').length > maxStyledCells
-  styleChildren(tree, { direction, room, isLean, gap: between, isPainted: false, atTop: true, atBottom: true })
+export function applyTheme(tree: Root, { direction, width, backdrop }: PageOptions): void {
+  const [availableWidth, between] = backdrop ? [width, 0] : [columnWidth(width), gap]
+  const usesTableAttributes = findAll(tree, 'td', 'th').length > maxStyledCells
+  styleChildren(tree, {
+    direction,
+    availableWidth,
+    usesTableAttributes,
+    gap: between,
+    hasCustomBackground: false,
+    atTop: true,
+    atBottom: true,
+  })
 }

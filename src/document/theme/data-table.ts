@@ -1,5 +1,5 @@
 import type { Element } from 'hast'
-import { underlay } from '../../html/style.js'
+import { addDefaultStyle } from '../../html/style.js'
 import { addClass, childElements, findAll, isElement } from '../../html/tree.js'
 import { rowsOf } from '../text/table.js'
 import { colours } from './palette.js'
@@ -8,12 +8,12 @@ import { scaffold } from './scaffold.js'
 /** With more cells than this in a mail, a style on each would take it past Gmail's limit. */
 export const maxStyledCells = 700
 
-/** From this many columns on, a table is set smaller so that it fits: not every client can scroll one. */
+/** From this many columns on, a table gets a smaller font and padding, since not every client can scroll it. */
 const manyColumns = 7
 
-function cellStyle(isHeader: boolean, isLean: boolean, isDense: boolean): string {
+function cellStyle(isHeader: boolean, usesTableAttributes: boolean, isDense: boolean): string {
   const tint = `color:${colours.text};background-color:${colours.tint}`
-  if (isLean) return isHeader ? tint : ''
+  if (usesTableAttributes) return isHeader ? tint : ''
   const padding = isDense ? 'padding:8px 5px' : 'padding:9px 12px'
   if (!isHeader) return `${padding};border-bottom:1px solid ${colours.rule}`
   return `${padding};font-size:${isDense ? 12 : 14}px;${tint};border-bottom:2px solid ${colours.rule}`
@@ -25,21 +25,21 @@ function dropBlankHeader(table: Element): void {
   table.children = table.children.filter((part) => !(isElement(part, 'thead') && isBlank(part)))
 }
 
-export interface TableLook {
-  isLean: boolean
+export interface TableOptions {
+  usesTableAttributes: boolean
   side: 'left' | 'right'
 }
 
 /** Styles a table of the author's, and wraps it so that it scrolls by itself when it cannot fit. */
-export function dataTable(table: Element, { isLean, side }: TableLook): Element {
+export function dataTable(table: Element, { usesTableAttributes, side }: TableOptions): Element {
   dropBlankHeader(table)
   const rows = rowsOf(table).map((row) => childElements(row, 'td', 'th'))
   const isDense = rows.some((cells) => cells.length >= manyColumns)
   for (const cells of rows) {
     const isHeader = cells.every(({ tagName }) => tagName === 'th')
-    const style = cellStyle(isHeader, isLean, isDense)
+    const style = cellStyle(isHeader, usesTableAttributes, isDense)
     for (const cell of cells) {
-      if (style) underlay(cell, style)
+      if (style) addDefaultStyle(cell, style)
       if (cell.tagName !== 'th') continue
       cell.properties.scope ??= isHeader ? 'col' : 'row'
       cell.properties.align ??= side
@@ -48,12 +48,12 @@ export function dataTable(table: Element, { isLean, side }: TableLook): Element 
   addClass(table, 'ink-table')
   table.properties.cellSpacing ??= '0'
   table.properties.width ??= table.properties.align ? undefined : '100%'
-  underlay(
+  addDefaultStyle(
     table,
     `border-collapse:collapse;border-color:${colours.rule};font-size:${isDense ? 13 : 15}px;line-height:1.4`,
   )
   const cellPadding = isDense ? '5' : '9'
-  if (isLean)
+  if (usesTableAttributes)
     Object.assign(table.properties, {
       cellPadding,
       border: 1,

@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
 import { entryOf } from '../../base/mapping.js'
-import { underlay } from '../../html/style.js'
+import { addDefaultStyle } from '../../html/style.js'
 import { hasClass, textOf } from '../../html/tree.js'
 import { colours, fonts } from './palette.js'
 
@@ -17,16 +17,16 @@ const styles: Record<string, string> = {
   sup: raised,
   dt: 'font-weight:bold',
   caption: 'padding:0 0 8px;font-weight:bold',
-  // Classic Outlook knows <s>, and not <del>'s default look.
+  // Classic Outlook strikes through <s> by default, but not <del>.
   del: 'text-decoration:line-through',
 }
 
-/** Styles an element that needs no space around it. On a background of the author's, links keep the text's colour. */
-export function styleInline(node: Element, isPainted: boolean): void {
+/** Styles an inline element. On a background that the author chose, links keep the text's colour. */
+export function styleInline(node: Element, hasCustomBackground: boolean): void {
   const isLink = node.tagName === 'a' && node.properties.href
-  const style = isLink ? `color:${isPainted ? 'inherit' : colours.accent}` : entryOf(styles, node.tagName)
-  if (style) underlay(node, style)
-  if (hasClass(node, 'ink-check')) underlay(node, "font-family:'Segoe UI Symbol',sans-serif")
-  // Neither classic Outlook nor a table cell wraps a long address by itself.
-  if ((isLink || style === code) && /\S{40}/.test(textOf(node))) underlay(node, 'word-break:break-all')
+  const style = isLink ? `color:${hasCustomBackground ? 'inherit' : colours.accent}` : entryOf(styles, node.tagName)
+  if (style) addDefaultStyle(node, style)
+  if (hasClass(node, 'ink-check')) addDefaultStyle(node, "font-family:'Segoe UI Symbol',sans-serif")
+  // Neither classic Outlook nor a table cell wraps a long URL by itself.
+  if ((isLink || style === code) && /\S{40}/.test(textOf(node))) addDefaultStyle(node, 'word-break:break-all')
 }

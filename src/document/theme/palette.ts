@@ -19,7 +19,7 @@ export const darkColours: Record<keyof typeof colours, string> = {
   page: '#0f1318',
 }
 
-// Classic Outlook falls to Times New Roman if it lacks the first font, so a Windows font leads.
+// Classic Outlook falls back to Times New Roman if it lacks the first font, so a Windows font comes first.
 export const fonts = {
   text: "'Segoe UI',-apple-system,Roboto,Helvetica,Arial,sans-serif",
   code: "Consolas,Menlo,'Liberation Mono',monospace",
@@ -33,11 +33,11 @@ export function columnWidth(width: number): number {
 }
 
 export const alertColours = {
-  note: { light: { ink: '#1a5fd0', tint: '#eef5ff' }, dark: { ink: '#82b4ff', tint: '#18263c' } },
-  tip: { light: { ink: '#17713a', tint: '#edf9f0' }, dark: { ink: '#6ed391', tint: '#162c20' } },
-  important: { light: { ink: '#7040c8', tint: '#f6f1ff' }, dark: { ink: '#c0a2ff', tint: '#27203c' } },
-  warning: { light: { ink: '#8a5a00', tint: '#fff7e3' }, dark: { ink: '#ecbd5a', tint: '#2f2814' } },
-  caution: { light: { ink: '#c1242f', tint: '#fff1f1' }, dark: { ink: '#ff9494', tint: '#361d20' } },
+  note: { light: { foreground: '#1a5fd0', tint: '#eef5ff' }, dark: { foreground: '#82b4ff', tint: '#18263c' } },
+  tip: { light: { foreground: '#17713a', tint: '#edf9f0' }, dark: { foreground: '#6ed391', tint: '#162c20' } },
+  important: { light: { foreground: '#7040c8', tint: '#f6f1ff' }, dark: { foreground: '#c0a2ff', tint: '#27203c' } },
+  warning: { light: { foreground: '#8a5a00', tint: '#fff7e3' }, dark: { foreground: '#ecbd5a', tint: '#2f2814' } },
+  caution: { light: { foreground: '#c1242f', tint: '#fff1f1' }, dark: { foreground: '#ff9494', tint: '#361d20' } },
 } as const
 
 /** The colour of each kind of token in highlighted code, on a light and on a dark screen. */

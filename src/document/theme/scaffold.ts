@@ -1,6 +1,7 @@
 import type { Element, ElementContent, Properties } from 'hast'
 import { type Child, element } from '../../html/tree.js'
 
+/** An element that the theme or a component adds for layout. A user's rule such as `td { … }` does not apply to it. */
 export function scaffold(tagName: string, properties: Properties, children: Child[] = []): Element {
   return { ...element(tagName, properties, children), scaffold: true }
 }

@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Root } from 'hast'
-import { styleOf, underlay } from '../../html/style.js'
+import { addDefaultStyle, styleOf } from '../../html/style.js'
 import { classesOf, element, findAll, hasClass, root } from '../../html/tree.js'
 import type { Direction } from '../direction.js'
 import { preheaderBlock } from '../preheader.js'
@@ -8,13 +8,13 @@ import { colours, fonts, gutter } from './palette.js'
 import { forOutlook, ghostTableStart, layoutTable, scaffold } from './scaffold.js'
 import { baseSheet, darkSheet, outlookSheet } from './stylesheet.js'
 
-export interface Frame {
+export interface PageOptions {
   subject: string
   preheader: string
   locale: string
   direction: Direction
   width: number
-  /** For content that brings its own padding and colours: the one colour of page and card. */
+  /** For a block layout, which has its own padding and colours: the background of both the page and the card. */
   backdrop?: string | undefined
 }
 
@@ -22,24 +22,24 @@ export interface Frame {
 const outlookSettings =
   '<xml><o:OfficeDocumentSettings><o:AllowPNG/><o:PixelsPerInch>96</o:PixelsPerInch></o:OfficeDocumentSettings></xml>'
 
-const bodyType = `font-family:${fonts.text};font-size:16px;line-height:1.55;color:${colours.text};word-wrap:break-word`
+const bodyTextStyle = `font-family:${fonts.text};font-size:16px;line-height:1.55;color:${colours.text};word-wrap:break-word`
 
-/** Wraps themed content for a page of the user's own, which may set none of the theme's type. */
-export function inset(content: Root): Element {
+/** Wraps themed content for use in the user's own page, which may not set a line height or word wrapping. */
+export function wrapForUserPage(content: Root): Element {
   return scaffold('div', { style: 'line-height:1.55;word-wrap:break-word' }, content.children as ElementContent[])
 }
 
-/** Wraps themed content in the page: a card, centred on a quiet background. */
+/** Wraps themed content in a whole HTML page: a card, centred on the page's background. */
 export function shell(
   content: Root,
-  { subject, preheader, locale: lang, direction: dir, width, backdrop }: Frame,
+  { subject, preheader, locale: lang, direction: dir, width, backdrop }: PageOptions,
 ): Root {
   const [pageColour, cardColour] = [backdrop ?? colours.page, backdrop ?? colours.card]
   // Webmail drops the attributes of <html>, and classic Outlook mishandles dir on an element with padding.
   const article = scaffold('div', { role: 'main', lang, dir }, content.children as ElementContent[])
   const cell = scaffold(
     'td',
-    { className: ['ink-content'], style: `padding:${backdrop ? 0 : `32px ${gutter}px`};${bodyType}` },
+    { className: ['ink-content'], style: `padding:${backdrop ? 0 : `32px ${gutter}px`};${bodyTextStyle}` },
     [article],
   )
   const cardStyle = `width:100%;max-width:${width}px;margin:0 auto;table-layout:fixed;background-color:${cardColour};border-radius:10px`
@@ -61,7 +61,7 @@ export function shell(
     preheader && preheaderBlock(preheader),
     layoutTable({ style: 'width:100%;table-layout:fixed' }, [page]),
   ])
-  underlay(body, bodyStyle)
+  addDefaultStyle(body, bodyStyle)
   return root([
     { type: 'doctype' },
     element('html', { lang, dir, 'xmlns:o': 'urn:schemas-microsoft-com:office:office' }, [head, body]),
@@ -77,13 +77,13 @@ export function finishShell(page: Root, { hasDarkMode }: { hasDarkMode: boolean 
     .get('font-family')
     ?.replace(/[<>{}]/g, '')
   for (const node of findAll(cell, ...headingNames, 'table')) {
-    // Word gives headings and tables a font of its own, even where every stylesheet is dropped.
+    // Classic Outlook gives headings and tables its own font unless they set one inline.
     if (node.tagName === 'table' && node.scaffold) continue
-    underlay(node, `font-family:${font}`)
+    addDefaultStyle(node, `font-family:${font}`)
   }
   const head = all.find(({ tagName }) => tagName === 'head') as Element
   const userSheet = head.children.findIndex((node) => node.type === 'element' && node.tagName === 'style')
-  // Gmail drops a whole block over one rule that it dislikes, so each stands alone.
+  // Gmail drops a whole `<style>` if it rejects one rule, so each sheet gets its own element.
   head.children.splice(
     userSheet < 0 ? head.children.length : userSheet,
     0,

@@ -2,14 +2,14 @@ import { alertColours, darkColours as dark, diffTints, fonts, tokenColours } fro
 
 type Rule = [selector: string, declarations: string]
 
-/** A rule in the head must be important to win over an inline style. */
-function block(query: string, rules: Rule[]): string {
+/** A media query with every declaration `!important`, which it needs to override inline styles. */
+function mediaQuery(query: string, rules: Rule[]): string {
   const body = rules.map(([selector, declarations]) => `${selector}{${declarations.replace(/;|$/g, '!important$&')}}`)
   return `@media ${query}{${body.join('')}}`
 }
 
 /** Leaves out the rules for classes that this mail does not have. */
-function used(rules: Rule[], classes: Set<string>): Rule[] {
+function usedRules(rules: Rule[], classes: Set<string>): Rule[] {
   return rules.filter(([selector]) => classes.has(/\.([\w-]+)/.exec(selector)?.[1] ?? ''))
 }
 
@@ -42,26 +42,26 @@ const darkRules: Rule[] = [
   ['.ink-stat', `color:${dark.text};background-color:${dark.tint}`],
   ['.ink-sponsor', `border-color:${dark.rule}`],
   ['.ink-label', `color:${dark.muted}`],
-  ['.ink-rise', `color:${alertColours.tip.dark.ink}`],
-  ['.ink-fall', `color:${alertColours.caution.dark.ink}`],
+  ['.ink-rise', `color:${alertColours.tip.dark.foreground}`],
+  ['.ink-fall', `color:${alertColours.caution.dark.foreground}`],
   ['.ink-divider', `border-color:${dark.rule}`],
   ['.ink-footnotes', `color:${dark.muted}`],
   ...Object.entries(alertColours).flatMap(([kind, { dark: alert }]): Rule[] => [
-    [`.ink-${kind}`, `color:${dark.text};background-color:${alert.tint};border-color:${alert.ink}`],
-    [`.ink-${kind} .ink-alert-title`, `color:${alert.ink}`],
+    [`.ink-${kind}`, `color:${dark.text};background-color:${alert.tint};border-color:${alert.foreground}`],
+    [`.ink-${kind} .ink-alert-title`, `color:${alert.foreground}`],
   ]),
   ...Object.entries(tokenColours).map(([token, colour]): Rule => [`.ink-${token}`, `color:${colour.dark}`]),
   ...Object.entries(diffTints).map(([token, tint]): Rule => [`.ink-${token}`, `background-color:${tint.dark}`]),
   ['.ink-painted a,.ink-painted .ink-quote', 'color:inherit'],
 ]
 
-/** Gmail's own page sets a font on every cell. */
+/** The rules for phones, and an inherited font for cells, since Gmail's own stylesheet sets a font on every `<td>`. */
 export function baseSheet(classes: Set<string>): string {
-  return `.ink-content td{font-family:inherit}${block('(max-width:600px)', used(phoneRules, classes))}`
+  return `.ink-content td{font-family:inherit}${mediaQuery('(max-width:600px)', usedRules(phoneRules, classes))}`
 }
 
 export function darkSheet(classes: Set<string>): string {
-  return block('(prefers-color-scheme:dark)', used(darkRules, classes))
+  return mediaQuery('(prefers-color-scheme:dark)', usedRules(darkRules, classes))
 }
 
 /** Classic Outlook inherits no font into a nested cell. */

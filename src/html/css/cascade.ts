@@ -2,7 +2,7 @@ import type { Element, Parents } from 'hast'
 import type { Rule as ParsedRule } from 'postcss'
 import { declare, parseStyle, type Style } from '../style.js'
 import type { Matcher } from './selector.js'
-import { modernColour, pickLight, substituteVariables, type Variables, withOwnVariables } from './values.js'
+import { modernColour, resolveLightDark, substituteVariables, type Variables, withOwnVariables } from './values.js'
 
 export interface Rule extends Matcher {
   declarations: { property: string; value: string; important: boolean }[]
@@ -20,8 +20,8 @@ export function ruleFrom(parsed: ParsedRule, matcher: Matcher): Rule {
   return { ...matcher, declarations }
 }
 
-/** The style of one element, weakest first: `beneath`, the rules, its own style, and then whatever is important. */
-export function cascade(rules: Rule[], beneath: Style, own: string): Style {
+/** The style of one element. From lowest priority to highest: `defaults`, the rules, its inline style, `!important`. */
+export function cascade(rules: Rule[], defaults: Style, own: string): Style {
   const inline = [...parseStyle(own)].map(([property, value]) => {
     const plain = value.replace(/\s*!\s*important$/i, '')
     return { property, value: plain, important: plain !== value }
@@ -30,7 +30,7 @@ export function cascade(rules: Rule[], beneath: Style, own: string): Style {
     ...rules.toSorted((a, b) => a.specificity - b.specificity).flatMap((rule) => rule.declarations),
     ...inline,
   ]
-  const style = new Map(beneath)
+  const style = new Map(defaults)
   for (const wanted of [false, true]) {
     for (const { property, value, important } of ranked) if (important === wanted) declare(style, property, value)
   }
@@ -39,19 +39,22 @@ export function cascade(rules: Rule[], beneath: Style, own: string): Style {
 
 export type Simplify = (value: string, variables: Variables) => string | undefined
 
-/** Returns a function that takes a value down to CSS that old engines read. `source` is all the CSS that it will see. */
+/**
+ * Returns a function that resolves `var()`, `light-dark()` and modern colours, which mail clients and resvg lack.
+ * `source` is all the CSS that it will see, and decides whether the colour parser is loaded.
+ */
 export async function valueSimplifier(source: string): Promise<Simplify> {
   const mayNeedColours = modernColour.test(source) || /(rgb|hsl)a?\([^)]*var\(/i.test(source)
   const colours = mayNeedColours ? await import('./colours.js') : undefined
   return (value, variables) => {
     if (!value.includes('(') || value.startsWith('url(')) return value
     const substituted = substituteVariables(value, variables)
-    const light = substituted && pickLight(substituted)
+    const light = substituted && resolveLightDark(substituted)
     return light && colours && modernColour.test(light) ? colours.toLegacyColours(light) : light
   }
 }
 
-/** Computes each element's style from the top down, and hands it over with the variables in force there. */
+/** Computes each element's style from the top down, and calls `visit` with it and the CSS variables in scope. */
 export function walkStyles(
   top: Parents,
   styleFor: (node: Element) => Style,

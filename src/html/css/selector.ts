@@ -8,7 +8,7 @@ export interface Matcher {
   matches(node: Element): boolean
   specificity: number
   /** Whether the selector picks its element by a class or an ID, rather than by tag alone. */
-  isNamed: boolean
+  hasClassOrId: boolean
 }
 
 /** States that an element is never in while a mail is built. */
@@ -29,8 +29,8 @@ function isStatic(token: Selector): boolean {
 }
 
 /**
- * Returns a compiler of selectors for one tree. It gives nothing for a selector that cannot be settled ahead of
- * time, such as `a:hover`. `propertyFor` is for HTML; in an SVG tree, attributes have their names as written.
+ * Returns a selector compiler for one tree. It gives `undefined` for a selector that cannot be inlined, such as
+ * `a:hover`. `propertyFor` maps an HTML attribute to its hast property; an SVG tree keeps names as written.
  */
 export function selectorCompiler(
   top: Parents,
@@ -67,8 +67,8 @@ export function selectorCompiler(
       const subject = tokens.slice(
         tokens.findLastIndex((token) => !('name' in token) && token.type !== SelectorType.Universal) + 1,
       )
-      const isNamed = subject.some((token) => token.type === SelectorType.Attribute)
-      return { specificity: specificityOf(tokens), isNamed, matches: compile(selector, options) }
+      const hasClassOrId = subject.some((token) => token.type === SelectorType.Attribute)
+      return { specificity: specificityOf(tokens), hasClassOrId, matches: compile(selector, options) }
     } catch {
       // As in a browser, a selector that is not understood matches nothing.
       return undefined

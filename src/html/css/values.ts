@@ -1,7 +1,7 @@
 import { splitOutside } from '../style.js'
 
-/** Bounds what variables that refer to each other can expand to. */
-const longestValue = 4096
+/** Limits the length of a value, since variables that refer to each other can expand exponentially. */
+const maxValueLength = 4096
 
 /** Replaces each call of the named CSS functions, outermost first. Gives nothing if `replace` does for any call. */
 export function replaceCalls(
@@ -34,12 +34,12 @@ export function substituteVariables(value: string, variables: Variables): string
     const known = variables.get((comma < 0 ? args : args.slice(0, comma)).trim())
     return (
       known ??
-      (comma < 0 || args.length > longestValue
+      (comma < 0 || args.length > maxValueLength
         ? undefined
         : substituteVariables(args.slice(comma + 1).trim(), variables))
     )
   })
-  return result !== undefined && result.length <= longestValue ? result : undefined
+  return result !== undefined && result.length <= maxValueLength ? result : undefined
 }
 
 /** The variables in force on an element: those it inherits, and its own, which may refer to each other in any order. */
@@ -47,22 +47,22 @@ export function withOwnVariables(inherited: Variables, style: ReadonlyMap<string
   const own = new Map([...style].filter(([name]) => name.startsWith('--')))
   if (own.size === 0) return inherited
   const variables = new Map(inherited)
-  const settle = (name: string, value: string) => {
+  const resolveVariable = (name: string, value: string) => {
     own.delete(name)
     for (const [needed] of value.matchAll(/--[\w-]+/g)) {
       const pending = own.get(needed)
-      if (pending !== undefined) settle(needed, pending)
+      if (pending !== undefined) resolveVariable(needed, pending)
     }
     const resolved = substituteVariables(value, variables)
     if (resolved === undefined) variables.delete(name)
     else variables.set(name, resolved)
   }
-  for (const [name, value] of own) settle(name, value)
+  for (const [name, value] of own) resolveVariable(name, value)
   return variables
 }
 
-export function pickLight(value: string): string {
-  return replaceCalls(value, /light-dark/, (args) => pickLight(splitOutside(args, ',')[0] ?? '')) ?? value
+export function resolveLightDark(value: string): string {
+  return replaceCalls(value, /light-dark/, (args) => resolveLightDark(splitOutside(args, ',')[0] ?? '')) ?? value
 }
 
 /** Colours that resvg does not know, and for which Gmail discards a whole style. */

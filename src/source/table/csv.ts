@@ -57,7 +57,7 @@ function detectDelimiter(text: string, file: string): string {
     try {
       const rows = text.includes(delimiter) ? readRows(text, delimiter, 200) : []
       const shape = shapeOf(rows)
-      // A header names the columns in words, so a decimal comma in the rows below cannot pass for the delimiter.
+      // Require a header of words, so that decimal commas in the rows below are not taken for the delimiter.
       const hasHeader = rows
         .slice(0, 5)
         .some(({ cells }) => cells.length > 1 && !cells.every((cell) => /^\d|\d$/.test(cell)))
@@ -66,18 +66,18 @@ function detectDelimiter(text: string, file: string): string {
       return []
     }
   })
-  const [best, rival] = candidates.sort((a, b) => b.score - a.score)
-  const commasAreDecimal = rival?.delimiter === ',' && !/\D,|,\D/.test(text.slice(text.indexOf('\n'), 20_000))
+  const [best, runnerUp] = candidates.sort((a, b) => b.score - a.score)
+  const commasAreDecimal = runnerUp?.delimiter === ',' && !/\D,|,\D/.test(text.slice(text.indexOf('\n'), 20_000))
   if (
     best &&
-    rival?.score === best.score &&
+    runnerUp?.score === best.score &&
     best.width > 1 &&
-    best.width <= rival.width &&
+    best.width <= runnerUp.width &&
     best.delimiter !== '\t' &&
     !commasAreDecimal
   ) {
     refuse(
-      `Both ${delimiterNames[best.delimiter]} and ${delimiterNames[rival.delimiter]} could separate these cells. Say which in a first line, such as sep=${best.delimiter}`,
+      `Both ${delimiterNames[best.delimiter]} and ${delimiterNames[runnerUp.delimiter]} could separate these cells. Say which in a first line, such as sep=${best.delimiter}`,
       { file, line: 1 },
     )
   }
@@ -87,7 +87,7 @@ function detectDelimiter(text: string, file: string): string {
 /** Counts the rows above the header: a title, a date, a comment. */
 function titleRows(rows: Row[]): number {
   const { width } = shapeOf(rows)
-  const widest = rows.slice(0, 20).reduce((most, row) => Math.max(most, filled(row)), 0)
+  const widest = rows.slice(0, 20).reduce((max, row) => Math.max(max, filled(row)), 0)
   const isTitle = (row: Row, next: Row | undefined) => {
     if (!next) return false
     const standsApart = next.line > row.line + 1

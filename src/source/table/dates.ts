@@ -4,7 +4,7 @@ import type { Table } from './table.js'
 
 const yearLast = /^(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d{2})(?=\s|$)(.*)/
 
-/** Reads a column as dates that JavaScript cannot mistake, and refuses `01/02/2024` if nothing shows its order. */
+/** Reads a column as unambiguous dates. It refuses `01/02/2024` if no cell shows whether the day or month is first. */
 export function datesIn({ file, rows }: Table, column: string): unknown[] {
   const parts = rows.map(({ cells }) => yearLast.exec(String(cells[column])))
   const isDayFirst = parts.some((date) => Number(date?.[1]) > 12 || date?.[2] === '.')

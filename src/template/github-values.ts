@@ -3,7 +3,7 @@ import type { GitHubContext } from '../github/context.js'
 import type { Release } from '../github/release/payload.js'
 import { eventRelease } from '../github/release/release.js'
 
-/** The `github` object of a template. It holds these facts alone: no environment and no secret. */
+/** The `github` object of a template. It has only these fields, so no environment variable or secret can leak. */
 export function githubValues(github: GitHubContext, sourceRelease: Release | undefined): Mapping {
   const repository = github.repository()
   const release = sourceRelease ?? eventRelease(github)

@@ -4,8 +4,8 @@ import { attribute, placeOf, rewrite, text } from '../html/tree.js'
 import { isRemote, schemeOf } from '../html/urls.js'
 import type { DocumentContext } from './context.js'
 
-/** Leaves only the alt text of each image that is a file, where no folder may be read. */
-export function withholdLocalImages(tree: Root, { origin, problems }: DocumentContext): void {
+/** Replaces each local image with its alt text. This is for piped mail when no `--root` allows files to be read. */
+export function dropLocalImages(tree: Root, { origin, problems }: DocumentContext): void {
   rewrite(tree, (node) => {
     const src = attribute(node, 'src')
     if (node.tagName !== 'img' || !src || isRemote(src) || schemeOf(src)) return undefined

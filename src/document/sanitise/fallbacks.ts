@@ -3,7 +3,7 @@ import { serialiseSvg } from '../../html/html.js'
 import { attribute, childElements, element, findAll, text, textOf } from '../../html/tree.js'
 import { isRemote } from '../../html/urls.js'
 
-/** An inline `<svg>` becomes an image, and from there takes the path of every other SVG. */
+/** Turns an inline `<svg>` into an `<img>`, which is then rasterised like any other SVG. */
 export function svgAsImage(svg: Element): Element {
   svg.properties.xmlns = 'http://www.w3.org/2000/svg'
   const src = `data:image/svg+xml;base64,${Buffer.from(serialiseSvg(svg)).toString('base64')}`
@@ -11,7 +11,7 @@ export function svgAsImage(svg: Element): Element {
   return { ...element('img', { src, alt }), position: svg.position }
 }
 
-/** Classic Outlook draws no checkboxes. */
+/** Turns a task list's checkbox into a character, since classic Outlook draws no checkboxes. */
 export function checkboxGlyph(input: Element): ElementContent {
   // U+FE0E keeps a phone from turning the ticked box, but not the empty one, into an emoji.
   return element('span', { className: ['ink-check'] }, [input.properties.checked ? '☑\ufe0e' : '☐'])
@@ -31,7 +31,7 @@ function isDark(media: string): boolean {
   return /prefers-color-scheme\s*:\s*dark/i.test(media)
 }
 
-/** Of a `<picture>`, the image that a light screen shows. */
+/** The image that a `<picture>` shows in light mode. */
 export function lightImage(picture: Element): Element[] {
   const [image = { ...element('img'), position: picture.position }] = findAll(picture, 'img')
   const sources = findAll(picture, 'source').filter((source) => !isDark(attribute(source, 'media')))

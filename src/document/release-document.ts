@@ -14,8 +14,8 @@ function downloads({ assets }: Release, labels: Labels): Element[] {
 }
 
 /** A release as a document: its title, its notes, its assets and a link to it. */
-export function announcement(release: Release, notes: Root, labels: Labels): Root {
-  // GitHub shows notes with no styles of their own, and a pull request's title can end up in them.
+export function releaseDocument(release: Release, notes: Root, labels: Labels): Root {
+  // Strip inline styles, as GitHub does. Notes can quote the title of a pull request, which anyone can write.
   for (const { properties } of findAll(notes)) properties.style = undefined
   const opening = notes.children.find((node) => !isWhitespace(node))
   const repeatsTitle = isElement(opening, ...headingNames) && oneLine(textOf(opening)) === oneLine(release.title)

@@ -2,10 +2,10 @@ import type { Root } from 'mdast'
 import { type Place, refuse } from '../base/diagnostics.js'
 import { formatBytes, limits } from '../base/limits.js'
 import { refuseDepth } from '../base/time-limit.js'
-import { proseLines } from '../source/lines.js'
+import { proseLines } from '../source/prose-lines.js'
 import { eachNode } from './markdown/walk.js'
 
-type At = (line?: number) => Place
+type PlaceOfLine = (line?: number) => Place
 
 export function checkLength(text: string, place: Place): void {
   const length = text.length > limits.documentBytes ? text.replace(/;base64,[\w+/=]+/g, '').length : 0
@@ -22,7 +22,7 @@ export function checkCells(cells: number, place: Place): void {
 }
 
 /** Refuses, from its text alone, Markdown that would exhaust the parser. */
-export function checkMarkdown(markdown: string, at: At): void {
+export function checkMarkdown(markdown: string, at: PlaceOfLine): void {
   checkLength(markdown, at())
   const lines = markdown.split('\n')
   const isProse = proseLines(lines)
@@ -47,22 +47,24 @@ export function checkMarkdown(markdown: string, at: At): void {
   })
 }
 
-/** Refuses a tree that is too deep, or that is small as Markdown and would be vast as HTML. */
-export function checkTree(tree: Root, at: At): void {
-  const addresses = new Map<string, number>()
+/** Refuses a tree that is too deep, or whose tables or link references would expand to too much HTML. */
+export function checkTree(tree: Root, at: PlaceOfLine): void {
+  const definitionLengths = new Map<string, number>()
   const references: string[] = []
   let cells = 0
   eachNode(tree, (node, _parent, depth) => {
     if (depth > limits.nesting) refuseDepth('This Markdown', at(node.position?.start.line))
-    if (node.type === 'definition' && !addresses.has(node.identifier))
-      addresses.set(node.identifier, node.url.length + (node.title?.length ?? 0))
+    if (node.type === 'definition' && !definitionLengths.has(node.identifier))
+      definitionLengths.set(node.identifier, node.url.length + (node.title?.length ?? 0))
     if (node.type === 'linkReference' || node.type === 'imageReference') references.push(node.identifier)
     if (node.type !== 'table') return
     // Short rows are filled up to the width of the header.
     cells += node.children.length * (node.align?.length ?? 1)
     checkCells(cells, at(node.position?.start.line))
   })
-  if (references.reduce((sum, identifier) => sum + (addresses.get(identifier) ?? 0), 0) > limits.textFileBytes) {
+  if (
+    references.reduce((sum, identifier) => sum + (definitionLengths.get(identifier) ?? 0), 0) > limits.textFileBytes
+  ) {
     refuse(
       `The link references expand to more than the limit of ${formatBytes(limits.textFileBytes)}. Use files for large images.`,
       at(),
