@@ -1,8 +1,7 @@
 import type { Element, Root } from 'hast'
-import { quote } from '../base/diagnostics.js'
 import { attribute, element, findAll, placeOf, rewrite, textOf } from '../html/tree.js'
-import { isRemote } from '../html/urls.js'
 import type { DocumentContext } from './context.js'
+import { findLinkedSheet } from './css/linked-sheet.js'
 import type { Stylesheet } from './css/sheet.js'
 import { resolveLinks } from './links.js'
 import { preheaderBlock } from './preheader.js'
@@ -15,25 +14,14 @@ export interface Page {
   sheets: Stylesheet[]
 }
 
-function stylesheetOf(node: Element, { origin, files, problems }: DocumentContext): Stylesheet | undefined {
+function stylesheetOf(node: Element, context: DocumentContext): Stylesheet | undefined {
+  const { origin, files, problems } = context
   if (node.tagName === 'style')
     return { css: textOf(node).replace(/<!--|-->/g, ''), origin, line: node.position?.start.line }
   if (!/\bstylesheet\b/i.test(attribute(node, 'rel'))) return undefined
-  const href = attribute(node, 'href')
-  if (isRemote(href)) {
-    problems.warn(
-      `The stylesheet ${quote(href)} is remote and was left out. Commit a copy of it.`,
-      placeOf(node, origin),
-    )
-    return undefined
-  }
-  return problems.attempt(
-    () => {
-      const file = files.resolveReference('The stylesheet', href, origin)
-      return { css: files.readText(file), origin: file }
-    },
-    placeOf(node, origin),
-  )
+  const place = placeOf(node, origin)
+  const file = findLinkedSheet(attribute(node, 'href'), origin, place, context)
+  return file && problems.attempt(() => ({ css: files.readText(file), origin: file }), place)
 }
 
 /** Sanitises a whole HTML page, and takes its stylesheets out so that they can be inlined. */

@@ -75,7 +75,7 @@ async function blocksDraft(
     const evaluate =
       templates &&
       ((expression: string, inner: Mapping) =>
-        templates.render({ text: `{{ ${expression} }}`, format: 'text' }, inner, placeholders))
+        templates.render({ text: `{{ ${expression} }}`, format: 'text', isExpression: true }, inner, placeholders))
     const layout = readBlocks(await expandBlocks(parseJson(body, place), '$', scope ?? {}, evaluate), warn)
     return { ...layout, tree: fillTree(layout.tree, placeholders, context), isPage: false }
   } catch (error) {

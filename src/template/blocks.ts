@@ -36,7 +36,7 @@ export async function expandBlocks(
     for (const [typed, inner = ''] of evaluate ? value.matchAll(expression) : []) {
       const placeholder = await evaluate?.(toLiquid(inner), scope).catch((error: unknown) => {
         if (!(error instanceof InkpostError)) throw error
-        return refuse(`At ${path}: ${error.diagnostics[0]?.message.replace(/, or put the text between.*/, '.')}`)
+        return refuse(`At ${path}: ${error.diagnostics[0]?.message}`)
       })
       filled = filled.replace(typed, placeholder ?? '')
     }

@@ -19,6 +19,8 @@ export interface TemplateText extends Place {
   option?: string
   /** Whether `{{ content }}` marks the place of the source. */
   isLayout?: boolean
+  /** Whether this is one expression of a block layout, where Liquid's tags cannot be used. */
+  isExpression?: boolean
 }
 
 function withLineMarks({ text, line = 1 }: TemplateText): string {
@@ -30,26 +32,27 @@ function withLineMarks({ text, line = 1 }: TemplateText): string {
   return markLines(text, line, (offset) => isSafe[offset] === 1)
 }
 
-function reasonFor(cause: unknown, scope: Mapping): string {
+function reasonFor(cause: unknown, { isExpression }: TemplateText, scope: Mapping): string {
   if (cause instanceof InkpostError) return cause.message
+  const orUseRaw = isExpression ? '' : ', or put the text between {% raw %} and {% endraw %}'
+  if (cause instanceof Error && 'variableName' in cause) {
+    const name = String(cause.variableName)
+    return `The variable ${name} is not set.${didYouMean(name, Object.keys(scope))} Add it to data or recipients${orUseRaw}.`
+  }
+  // Liquid's other errors have no field for the filter, the limit or the bare reason, so those come from its message.
   const reason = messageOf(cause).replace(/(, file:.*)?, line:\d+, col:\d+$/s, '')
-  const [, kind, name = ''] = /^undefined (variable|filter): (.*)/.exec(reason) ?? []
-  if (kind === 'variable')
-    return `The variable ${name} is not set.${didYouMean(name, Object.keys(scope))} Add it to data or recipients, or put the text between {% raw %} and {% endraw %}.`
-  if (kind === 'filter') return `There is no filter ${name}. Check its spelling.`
+  const filter = /^undefined filter: (.*)/.exec(reason)?.[1]
+  if (filter !== undefined) return `There is no filter ${filter}. Check its spelling.`
   if (/limit exceeded/.test(reason))
     return `The template is over the limit of ${limits.templateSeconds} seconds, or of memory. Shorten its loops.`
-  return `The template cannot be read: ${reason}. Correct it, or put the text between {% raw %} and {% endraw %}.`
+  return `The template cannot be read: ${reason}. Correct it${orUseRaw}.`
 }
 
-function refuseTemplate(
-  error: unknown,
-  { file, line = 1, option }: TemplateText,
-  scope: Mapping,
-  texts: TemplateTexts,
-): never {
+/** Throws an error of Liquid's as one of ours, at its line of the template or the partial. */
+function refuseTemplate(error: unknown, template: TemplateText, scope: Mapping, texts: TemplateTexts): never {
+  const { file, line = 1, option } = template
   const token = LiquidError.is(error) ? error.token : undefined
-  const reason = reasonFor(LiquidError.is(error) ? (error.originalError ?? error) : error, scope)
+  const reason = reasonFor(LiquidError.is(error) ? (error.originalError ?? error) : error, template, scope)
   const within = token?.getPosition()[0] ?? 1
   const partial = token && texts.get(token.input)
   if (partial) refuse(reason, { file: partial, line: within })

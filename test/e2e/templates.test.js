@@ -139,3 +139,17 @@ test('locale picks the nearest translation, its phrases, formats and our own wor
   )
   assert.match(await refusal({ markdown: "# {{ 'gone' | t }}", data: 'a: 1' }), /No locale file has the phrase "gone"/)
 })
+
+test('{% raw %} is advised in Markdown, and not in a block layout, which has no tags', async () => {
+  assert.match(
+    await refusalOfBody('{{ nope }}', withData({ a: 1 })),
+    /Add it to data or recipients, or put the text between \{% raw %\} and \{% endraw %\}\.$/,
+  )
+  const inLayout = (value) =>
+    refusal(
+      { path: 'a.json', subject: 'S', data: 'a: 1' },
+      { files: { 'a.json': JSON.stringify({ children: [{ type: 'text', value }] }) } },
+    )
+  assert.match(await inLayout('{{ nope }}'), /The variable nope is not set\. Add it to data or recipients\.$/)
+  assert.match(await inLayout('{{ a[ }}'), /The template cannot be read: .*\. Correct it\.$/)
+})

@@ -3,10 +3,11 @@ import type { Root } from 'postcss'
 import { quote, refuse } from '../../base/diagnostics.js'
 import { parseCss } from '../../html/css/parse.js'
 import { replaceUrls } from '../../html/css/urls.js'
-import { isRemote, schemeOf } from '../../html/urls.js'
+import { schemeOf } from '../../html/urls.js'
 import type { Origin } from '../../source/files.js'
 import type { DocumentContext } from '../context.js'
 import { isUnsafeDeclaration } from '../sanitise/sanitise.js'
+import { findLinkedSheet } from './linked-sheet.js'
 
 export interface Stylesheet {
   css: string
@@ -50,12 +51,7 @@ export function loadSheet(sheet: Stylesheet, context: DocumentContext, importers
   const imports = parsed.nodes.filter((node) => node.type === 'atrule' && node.name.toLowerCase() === 'import')
   for (const rule of imports) {
     const url = /^(?:url\(\s*)?["']?([^"')\s]+)/i.exec(rule.type === 'atrule' ? rule.params : '')?.[1] ?? ''
-    const place = placeAt(rule.source?.start?.line)
-    if (isRemote(url))
-      problems.warn(`The stylesheet ${quote(url)} is remote and was left out. Commit a copy of it.`, place)
-    const file = isRemote(url)
-      ? undefined
-      : problems.attempt(() => files.resolveReference('The stylesheet', url, sheet.origin), place)
+    const file = findLinkedSheet(url, sheet.origin, placeAt(rule.source?.start?.line), context)
     const isNew = file && !importers.includes(file.path) && importers.push(file.path)
     rule.replaceWith(isNew ? loadSheet({ css: files.readText(file), origin: file }, context, importers).nodes : [])
   }
