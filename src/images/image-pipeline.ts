@@ -116,10 +116,10 @@ export class ImagePipeline {
 
   private async rescue(src: string, from: Origin | undefined, error: InkpostError): Promise<LoadedImage | undefined> {
     if (isRemote(src)) {
-      const address = await from?.rescue?.upload(src)
+      const address = await from?.imageFallback?.upload(src)
       return address ? this.fetch(address) : undefined
     }
-    const bytes = error instanceof MissingInputError ? await from?.rescue?.file(src) : undefined
+    const bytes = error instanceof MissingInputError ? await from?.imageFallback?.file(src) : undefined
     return bytes && { bytes, name: src, origin: undefined }
   }
 

@@ -15,7 +15,7 @@ export interface Origin {
   /** The folder that its references may not leave. */
   boundary: string
   /** For release notes: other ways to get an image that is not checked out, or not public. */
-  rescue?: {
+  imageFallback?: {
     file(reference: string): Promise<Buffer | undefined>
     upload(url: string): Promise<string | undefined>
   }

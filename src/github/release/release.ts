@@ -16,7 +16,7 @@ function uploadId(url: string): string | undefined {
 }
 
 /** Ways to the pictures of a release that need the API, which is loaded only if one of them is taken. */
-export function rescueFor(release: Release, access: Access): Origin['rescue'] {
+export function imageFallbackFor(release: Release, access: Access): Origin['imageFallback'] {
   const { repository } = release
   if (!repository) return undefined
   const rendered = lazy(async () => (await import('./api.js')).renderedImages(release, repository, access))

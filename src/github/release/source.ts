@@ -6,7 +6,7 @@ import { noFrontMatter } from '../../source/front-matter.js'
 import { refuseEmpty, type Source, withSectionOnly } from '../../source/source.js'
 import type { GitHubContext } from '../context.js'
 import type { Release } from './payload.js'
-import { eventRelease, rescueFor } from './release.js'
+import { eventRelease, imageFallbackFor } from './release.js'
 
 interface ReleaseContext {
   settings: Pick<Settings, 'release' | 'githubToken' | 'ifEmpty' | 'section'>
@@ -30,7 +30,7 @@ export async function readReleaseSource({
     throw new MissingInputError(
       'There is nothing to send. Set path to a Markdown file, markdown to the text itself, or release to a tag.',
     )
-  const origin = { ...files.atRoot('release notes'), rescue: rescueFor(release, access) }
+  const origin = { ...files.atRoot('release notes'), imageFallback: imageFallbackFor(release, access) }
   // A release with no notes is still news, unless the workflow says otherwise.
   if (settings.ifEmpty === 'skip' && !release.body.trim()) refuseEmpty(origin)
   const source: Source = { kind: 'markdown', body: release.body, firstLine: 1, front: noFrontMatter, origin }
