@@ -1,0 +1,85 @@
+// Checks that imports in src/ only point down. Part of `npm run lint`.
+import { readFileSync } from 'node:fs'
+import { posix } from 'node:path'
+import { parseSync, Visitor } from 'rolldown/utils'
+import { filesIn } from './files.js'
+
+/** The folders of src/, top first. A folder imports only from rows below its own. */
+const layers = [
+  ['action', 'cli', 'library'],
+  ['run'],
+  ['sendmail-filter'],
+  ['merge'],
+  ['render'],
+  ['delivery'],
+  ['mail'],
+  ['charts'],
+  ['images'],
+  ['document'],
+  ['template'],
+  ['github'],
+  ['source'],
+  ['html'],
+  ['options', 'net'],
+  ['base'],
+]
+
+/** The files at the top of src/, which stand above every folder. */
+const entries = ['bundle', 'index']
+
+/** Packages that only one folder may import. */
+const reserved = new Map([['@actions/core', 'action']])
+
+/** The folder that a file is in, or the name of a file at the top of src/. */
+const folderOf = (file) =>
+  posix
+    .relative('src', file)
+    .split('/')[0]
+    .replace(/\.[jt]s$/, '')
+const rowOf = (folder) => [entries, ...layers].findIndex((row) => row.includes(folder))
+
+/** Every import of a file: static, dynamic, of a type, or to export it again. */
+function importsOf(file) {
+  const code = readFileSync(file, 'utf8')
+  const found = []
+  const add = ({ source }) => {
+    if (typeof source?.value !== 'string') return
+    found.push({ specifier: source.value, line: code.slice(0, source.start).split('\n').length })
+  }
+  new Visitor({
+    ImportDeclaration: add,
+    ImportExpression: add,
+    ExportAllDeclaration: add,
+    ExportNamedDeclaration: add,
+    TSImportType: add,
+  }).visit(parseSync(file, code).program)
+  return found
+}
+
+function importProblem(file, specifier) {
+  const from = folderOf(file)
+  if (!specifier.startsWith('.')) {
+    const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]
+    const owner = reserved.get(name) ?? from
+    return owner === from ? undefined : `only ${owner} may import ${name}`
+  }
+  const to = folderOf(posix.join(posix.dirname(file), specifier))
+  const isAllowed = to === from || rowOf(to) > rowOf(from) || (entries.includes(from) && entries.includes(to))
+  return isAllowed ? undefined : `${from} may not import ${to}, which is not below it`
+}
+
+function problemsIn(file) {
+  if (rowOf(folderOf(file)) < 0) return `${file}: ${folderOf(file)} has no layer`
+  return importsOf(file).flatMap(({ specifier, line }) => {
+    const problem = importProblem(file, specifier)
+    return problem ? `${file}:${line}: ${problem}` : []
+  })
+}
+
+const problems = filesIn('src')
+  .filter((file) => /\.[jt]s$/.test(file))
+  .flatMap(problemsIn)
+if (problems.length > 0) {
+  console.error(`${problems.join('\n')}\n\nMove the code, or change the list of layers in scripts/layers.js.`)
+  process.exitCode = 1
+}
