@@ -15,7 +15,8 @@ export function installAction() {
   return folder
 }
 
-const installed = installAction()
+// Coverage is read after the tests end, when a copy would be gone.
+const installed = process.env.NODE_V8_COVERAGE ? packageUnderTest : installAction()
 const manifest = parse(readFileSync(join(installed, 'action.yml'), 'utf8'))
 
 function readOutputs(file) {

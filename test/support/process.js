@@ -4,6 +4,8 @@ import { spawn } from 'node:child_process'
 const inherited = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => /^(path|systemroot|te?mp|tmpdir)$/i.test(name)),
 )
+// `npm run coverage` loads a module of its own into every process.
+if (process.env.NODE_V8_COVERAGE) inherited.NODE_OPTIONS = process.env.NODE_OPTIONS
 
 /** Starts a program. The result is a promise of how it ended, with the live process as `child`. */
 export function start(program, args, { env = {}, cwd, input = '' } = {}) {
