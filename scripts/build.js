@@ -17,7 +17,7 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== inputs) {
   const [{ bundle }, { compile }] = await Promise.all([import('./bundle.js'), import('./compile.js')])
   rmSync('build', { recursive: true, force: true })
   try {
-    await Promise.all([compile('build'), bundle('build/package/dist', { sourcemap: true })])
+    await Promise.all([compile('build'), bundle('build/package/dist', { debug: true })])
   } catch (error) {
     // The message names the file and line. The stack is only that of the bundler.
     console.error(error.message)
