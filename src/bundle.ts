@@ -2,4 +2,4 @@
 export * from './index.js'
 export const action = () => import('./action/main.js')
 export const cli = () => import('./cli/main.js')
-export const rasteriser = () => import('./images/raster/child.js')
+export const rasteriser = () => import('./run/rasteriser-main.js')

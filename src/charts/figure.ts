@@ -1,16 +1,23 @@
 import type { Element } from 'hast'
 import { attribute, element } from '../html/tree.js'
-import type { Chart } from './chart.js'
+import type { Chart } from '../images/chart.js'
+import type { ParsedChart } from './kind.js'
 
-/** The image that a fence becomes. Words after the fence's language are its alt text, in place of `described`. */
-export function figure(fence: Element, chart: Chart, described: string, details: string): Element {
+/** The paragraph that replaces a chart's fence. Words after the fence's language override the chart's own alt text. */
+export function figure(fence: Element, language: string, parsed: ParsedChart): Element {
+  const { name, spec, fallbackCode, heading, notes = [] } = parsed
+  const chart: Chart = { language, name, spec, fallbackCode }
   const alt =
     attribute(fence, 'title')
       .replace(/^(?:alt|title)=|["']/g, '')
-      .trim() || described
-  const image = { ...element('img', { alt }), chart, position: fence.position }
+      .trim() || parsed.alt
+  const children = [
+    ...(heading ? [element('strong', {}, [heading]), element('br')] : []),
+    { ...element('img', { alt }), chart, position: fence.position },
+    ...notes.flatMap((note) => [element('br'), element('small', {}, [note])]),
+  ]
   return {
-    ...element('p', { className: ['ink-chart'], align: 'center' }, [image]),
-    textForm: `[${alt}]\n${details}`.trimEnd(),
+    ...element('p', { className: ['ink-chart'], align: 'center' }, children),
+    textForm: `[${alt}]\n${parsed.text}`.trimEnd(),
   }
 }

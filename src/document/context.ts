@@ -1,14 +1,23 @@
+import type { Element } from 'hast'
 import type { Problems } from '../base/problems.js'
 import type { Repository } from '../github/context.js'
 import type { Files, Origin } from '../source/files.js'
 import type { Placeholders } from '../template/placeholders.js'
 import type { Labels } from './labels.js'
 
+/** The code fences that become charts. charts/ implements this. */
+export interface ChartFences {
+  languages: readonly string[]
+  /** The element that replaces a fence, or undefined if the fence stays a code block. */
+  toFigure(language: string, fence: Element, context: DocumentContext): Promise<Element | undefined>
+}
+
 /** What the steps that work on one document share. */
 export interface DocumentContext {
   origin: Origin
   files: Files
   problems: Problems
+  charts: ChartFences
   repository(): Repository | undefined
   /** A template's values, for the few places that fill them in for themselves. */
   placeholders?: Placeholders | undefined

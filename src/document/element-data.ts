@@ -1,5 +1,4 @@
 // What the steps of a document note on its elements, for later steps.
-import type { Chart } from '../charts/chart.js'
 import type { Origin } from '../source/files.js'
 
 export interface ComponentCall {
@@ -15,8 +14,6 @@ declare module 'hast' {
     component?: ComponentCall
   }
   interface Element {
-    /** On an image: the chart to draw in place of a `src`. */
-    chart?: Chart
     /** On an image: the file whose folder its `src` is relative to. */
     origin?: Origin
     /** Scaffolding of the theme or a component, which a rule such as `td { … }` does not mean. */

@@ -1,5 +1,4 @@
 import type { Element, Nodes } from 'hast'
-import { isChartLanguage } from '../charts/chart.js'
 import { attribute, placeOf } from '../html/tree.js'
 import { hasPlaceholder, type Placeholders } from '../template/placeholders.js'
 import type { DocumentContext } from './context.js'
@@ -26,14 +25,14 @@ function fillElement(node: Element, placeholders: Placeholders, context: Documen
   const properties = context.problems.attempt(() => fillAll(node.properties, node.tagName, placeholders), place)
   const call = node.data?.component
   const attributes = call && context.problems.attempt(() => fillAll(call.attributes, 'component', placeholders), place)
-  // The error is recorded, and an empty element in this one's place causes no second.
+  // The error is already recorded. An empty element replaces this one, so that later steps do not report it again.
   if (!properties || (call && !attributes)) return { type: 'element', tagName: 'span', properties: {}, children: [] }
   const data =
     call && attributes
       ? { position: {}, component: { ...call, attributes, typed: call.typed && placeholders.text(call.typed) } }
       : undefined
   // A chart's source has a syntax of its own, so the chart fills it after parsing that.
-  const isChart = node.tagName === 'pre' && isChartLanguage(attribute(node, 'dataLanguage'))
+  const isChart = node.tagName === 'pre' && context.charts.languages.includes(attribute(node, 'dataLanguage'))
   const children = node.children.map((child) => {
     if (isChart) return structuredClone(child)
     return node.tagName === 'style' && child.type === 'text'
@@ -43,7 +42,7 @@ function fillElement(node: Element, placeholders: Placeholders, context: Documen
   return { ...node, properties, data, children }
 }
 
-/** A copy of a parsed tree with a template's values in it. The sanitiser sees the result, so it judges real addresses. */
+/** A copy of a parsed tree with a template's values in it. It is sanitised afterwards, so the sanitiser checks the final URLs. */
 export function fillTree<Node extends Nodes>(node: Node, placeholders: Placeholders, context: DocumentContext): Node {
   if (node.type === 'element') return fillElement(node, placeholders, context) as Node
   if (node.type === 'root')

@@ -1,7 +1,8 @@
 import { imageSize } from 'image-size'
 import { refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
-import { isWhole } from './integrity.js'
+import { CorruptImageError } from './corrupt-image.js'
+import { isComplete } from './integrity.js'
 import type { LoadedImage } from './load.js'
 import { displaySize, type Fit, type Picture, type Size } from './picture.js'
 import type { Rasteriser } from './raster/rasteriser.js'
@@ -10,11 +11,11 @@ import type { ImageType } from './sniff.js'
 export type BitmapType = Exclude<ImageType, 'svg'>
 
 /** The size as it is seen, after any EXIF rotation. */
-function measure(bytes: Buffer): (Size & { isTurned: boolean }) | undefined {
+function measure(bytes: Buffer): (Size & { isRotated: boolean }) | undefined {
   try {
     const { width, height, orientation = 1 } = imageSize(bytes)
     const size = orientation > 4 ? { width: height, height: width } : { width, height }
-    return width > 0 && height > 0 ? { ...size, isTurned: orientation > 1 } : undefined
+    return width > 0 && height > 0 ? { ...size, isRotated: orientation > 1 } : undefined
   } catch {
     return undefined
   }
@@ -35,37 +36,39 @@ export async function prepareBitmap(
   fit: Fit,
   rasteriser: Rasteriser,
 ): Promise<Picture> {
-  const isMailable = type !== 'webp' && type !== 'avif'
+  const isMailFormat = type !== 'webp' && type !== 'avif'
   const natural = measure(bytes)
   if (natural && natural.width * natural.height > limits.imagePixels) {
     refuse(
       `${name} is ${natural.width} by ${natural.height} pixels, over the limit of ${limits.imagePixels / 1e6} megapixels. Scale it down.`,
     )
   }
-  if (!natural || (isMailable && !isWhole(bytes, type)))
-    refuse(`${name} is a corrupt or cut-off ${type.toUpperCase()} image. Export it again.`)
+  if (!natural || (isMailFormat && !isComplete(bytes, type)))
+    throw new CorruptImageError(`${name} is a corrupt or cut-off ${type.toUpperCase()} image.`)
   const size = displaySize(natural, fit)
-  const isOversized = natural.width > Math.max(3 * fit.room, 1200)
-  const finish = (content: Buffer, as: Picture['type'], shown = size, warnings: string[] = []): Picture => ({
+  const isOversized = natural.width > Math.max(3 * fit.maxWidth, 1200)
+  const toPicture = (content: Buffer, as: Picture['type'], shown = size, warnings: string[] = []): Picture => ({
     type: as,
     content,
     ...shown,
     isTransparent: as === 'png' && mayBeTransparent(content),
     warnings,
   })
-  if (type === 'gif' || (type === 'png' && hasChunk(bytes, 'acTL'))) return finish(bytes, type)
+  if (type === 'gif' || (type === 'png' && hasChunk(bytes, 'acTL'))) return toPicture(bytes, type)
 
   const convert = () =>
     rasteriser.run('convert', { bytes, type, width: isOversized ? 2 * size.width : undefined }, name)
-  // Classic Outlook ignores EXIF, so a turned photo has its pixels turned.
-  if (isMailable && !natural.isTurned) {
+  // Classic Outlook ignores EXIF, so a photo with an EXIF rotation is re-encoded upright.
+  if (isMailFormat && !natural.isRotated) {
     // Scaling only saves bytes, so a file that the codec cannot read is sent as it is.
     const scaled = isOversized ? await convert().catch(() => undefined) : undefined
-    return scaled && scaled.content.length < bytes.length ? finish(scaled.content, scaled.type) : finish(bytes, type)
+    return scaled && scaled.content.length < bytes.length
+      ? toPicture(scaled.content, scaled.type)
+      : toPicture(bytes, type)
   }
   const converted = await convert()
   const warnings = converted.wasAnimated
     ? [`${name} is animated, and only its first frame is shown. Save it as a GIF to keep the motion.`]
     : []
-  return finish(converted.content, converted.type, displaySize(converted.natural, fit), warnings)
+  return toPicture(converted.content, converted.type, displaySize(converted.natural, fit), warnings)
 }

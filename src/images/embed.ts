@@ -6,10 +6,11 @@ import { replaceUrls, urlsIn } from '../html/css/urls.js'
 import { attribute, hasClass, placeOf } from '../html/tree.js'
 import { isRemote, withoutQuery } from '../html/urls.js'
 import type { Origin } from '../source/files.js'
+import { availableWidth, withAncestors } from './available-width.js'
+import { CorruptImageError } from './corrupt-image.js'
 import type { ImagePipeline, PreparedImage } from './image-pipeline.js'
 import { fitOf, type InlineImage } from './picture.js'
-import { roomWithin, withAncestors } from './room.js'
-import { show, showAsCode, showAsLink, showRemotely } from './show.js'
+import { showAsCode, showAsLink, showInline, showRemotely } from './show.js'
 
 export interface EmbedContext {
   imagePipeline: ImagePipeline
@@ -18,8 +19,8 @@ export interface EmbedContext {
   width: number
 }
 
-/** An image at least this wide says something, and so needs alt text. */
-const smallestFigure = 300
+/** An image at least this wide is taken to be content, not decoration, and so needs alt text. */
+const minWidthNeedingAlt = 300
 
 function warningsAbout(node: Element, image: PreparedImage): string[] {
   const warnings = [...image.warnings]
@@ -28,7 +29,7 @@ function warningsAbout(node: Element, image: PreparedImage): string[] {
       `This image is ${image.height} pixels tall, and classic Outlook may cut it off past ${limits.outlookImageHeight}. Split it, or give it a smaller width.`,
     )
   }
-  if (image.width >= smallestFigure && image.height >= smallestFigure / 3 && !attribute(node, 'alt').trim()) {
+  if (image.width >= minWidthNeedingAlt && image.height >= minWidthNeedingAlt / 3 && !attribute(node, 'alt').trim()) {
     warnings.push(
       'This image has no alt text, which is all that shows while images are blocked. Describe it between the square brackets.',
     )
@@ -36,14 +37,20 @@ function warningsAbout(node: Element, image: PreparedImage): string[] {
   return warnings
 }
 
-/** A remote image or a diagram that fails gets a stand-in. Whatever else fails is the author's to mend. */
-function giveWay(node: Element, ancestors: Element[], error: InkpostError, place: Place, problems: Problems): void {
+/** A chart with fallback code becomes a code block, and a remote image a link, with a warning. The rest are errors. */
+function handleFailure(
+  node: Element,
+  ancestors: Element[],
+  error: InkpostError,
+  place: Place,
+  problems: Problems,
+): void {
   const src = attribute(node, 'src')
-  if (node.chart?.kind === 'mermaid') {
+  if (node.chart?.fallbackCode !== undefined) {
     problems.warn(`${error.message} It is shown as code.`, place)
-    showAsCode(node, ancestors, node.chart.source)
+    showAsCode(node, ancestors, node.chart.fallbackCode)
   } else if (isRemote(src)) {
-    const reason = error.message.replace(' Export it again.', '')
+    const reason = error instanceof CorruptImageError ? error.reason : error.message
     problems.warn(
       `The image ${quote(withoutQuery(src))} became a link, as it could not be fetched: ${reason} Commit it to the repository instead.`,
       place,
@@ -58,9 +65,9 @@ async function embedImage(node: Element, ancestors: Element[], context: EmbedCon
   const { imagePipeline, problems, width } = context
   const origin = node.origin ?? context.origin
   const place = placeOf(node, origin)
-  const fit = fitOf(node, roomWithin(ancestors, width))
-  const typed = attribute(node, 'src')
-  const src = (isRemote(typed) && imagePipeline.onDisk(typed)) || typed
+  const fit = fitOf(node, availableWidth(ancestors, width))
+  const written = attribute(node, 'src')
+  const src = (isRemote(written) && imagePipeline.localPathFor(written)) || written
   if (isRemote(src) && !imagePipeline.fetchesRemote) {
     showRemotely(node, fit)
     return []
@@ -69,11 +76,11 @@ async function embedImage(node: Element, ancestors: Element[], context: EmbedCon
     const image = await (node.chart ? imagePipeline.draw(node.chart, fit) : imagePipeline.prepare(src, origin, fit))
     for (const warning of warningsAbout(node, image)) problems.warn(warning, place)
     const isThemed = ancestors.some((ancestor) => hasClass(ancestor, 'ink-content'))
-    show(node, image, !isThemed || ancestors.some((ancestor) => hasClass(ancestor, 'ink-painted')))
+    showInline(node, image, !isThemed || ancestors.some((ancestor) => hasClass(ancestor, 'ink-painted')))
     return [image.part]
   } catch (error) {
     if (!(error instanceof InkpostError)) throw error
-    giveWay(node, ancestors, error, place, problems)
+    handleFailure(node, ancestors, error, place, problems)
     return []
   }
 }
@@ -84,12 +91,12 @@ async function embedBackgrounds(
 ): Promise<InlineImage[]> {
   const [background, style] = [attribute(node, 'background'), attribute(node, 'style')]
   const parts = new Map<string, InlineImage>()
-  const wanted = (url: string) => url && !url.startsWith('#') && (imagePipeline.fetchesRemote || !isRemote(url))
-  for (const url of [background, ...urlsIn(style)].filter(wanted)) {
+  const shouldEmbed = (url: string) => url && !url.startsWith('#') && (imagePipeline.fetchesRemote || !isRemote(url))
+  for (const url of [background, ...urlsIn(style)].filter(shouldEmbed)) {
     try {
       parts.set(
         url,
-        (await imagePipeline.prepare(url, origin, { width: undefined, height: undefined, room: width })).part,
+        (await imagePipeline.prepare(url, origin, { width: undefined, height: undefined, maxWidth: width })).part,
       )
     } catch (error) {
       if (!isRemote(url)) problems.record(error, placeOf(node, origin))
@@ -108,13 +115,13 @@ async function embedBackgrounds(
   return [...parts.values()]
 }
 
-function hasPicture(node: Element): boolean {
+function hasImage(node: Element): boolean {
   return node.tagName === 'img' || 'background' in node.properties || Boolean(node.properties.style?.includes('url('))
 }
 
 /** Points every image of the page at an inline part, and returns the distinct parts. */
 export async function embedImages(page: Root, context: EmbedContext): Promise<InlineImage[]> {
-  const found = withAncestors(page, hasPicture)
+  const found = withAncestors(page, hasImage)
   if (
     found.length > limits.images &&
     new Set(

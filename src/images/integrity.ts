@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib'
 
-function pngIsWhole(bytes: Buffer): boolean {
+function isCompletePng(bytes: Buffer): boolean {
   let hasPixels = false
   for (let offset = 8; offset + 12 <= bytes.length; ) {
     const end = offset + 8 + bytes.readUInt32BE(offset)
@@ -15,7 +15,7 @@ function pngIsWhole(bytes: Buffer): boolean {
   return false
 }
 
-function jpegIsWhole(bytes: Buffer): boolean {
+function isCompleteJpeg(bytes: Buffer): boolean {
   // Stepping over segments skips the EXIF thumbnail, which has an end marker of its own.
   for (let offset = 2; offset + 4 <= bytes.length && bytes[offset] === 0xff; ) {
     if (bytes[offset + 1] === 0xda) return bytes.includes(Buffer.from([0xff, 0xd9]), offset)
@@ -24,7 +24,7 @@ function jpegIsWhole(bytes: Buffer): boolean {
   return false
 }
 
-function gifIsWhole(bytes: Buffer): boolean {
+function isCompleteGif(bytes: Buffer): boolean {
   const paletteSize = (flags = 0) => (flags & 0x80 ? 3 << ((flags & 7) + 1) : 0)
   let offset = 13 + paletteSize(bytes[10])
   let frames = 0
@@ -38,9 +38,9 @@ function gifIsWhole(bytes: Buffer): boolean {
   return frames > 0
 }
 
-const checks = { png: pngIsWhole, jpeg: jpegIsWhole, gif: gifIsWhole }
+const checks = { png: isCompletePng, jpeg: isCompleteJpeg, gif: isCompleteGif }
 
 /** Whether an image that passes through undecoded is complete. A cut-off file still has a valid header. */
-export function isWhole(bytes: Buffer, type: keyof typeof checks): boolean {
+export function isComplete(bytes: Buffer, type: keyof typeof checks): boolean {
   return checks[type](bytes)
 }

@@ -3,11 +3,12 @@ import { refuse } from '../base/diagnostics.js'
 import { formatBytes, limits } from '../base/limits.js'
 import type { Repository } from '../github/context.js'
 import type { Files, Origin } from '../source/files.js'
+import { CorruptImageError } from './corrupt-image.js'
 
 export interface LoadedImage {
   bytes: Buffer
   name: string
-  /** Where an SVG's own pictures are looked for. One from the network may refer to no local file. */
+  /** Where the images inside an SVG are looked for. Undefined for a remote SVG, which may not refer to local files. */
   origin: Origin | undefined
 }
 
@@ -28,15 +29,13 @@ export function loadLocal(src: string, from: Origin | undefined, files: Files): 
   return { bytes: files.read(file, limits.imageBytes), name: file.name, origin: file }
 }
 
-/** Unpacks `.svgz`, and whatever a server compressed unasked. */
-export function unzipped(image: LoadedImage): LoadedImage {
+/** Unpacks `.svgz`, and any response that a server compressed without being asked. */
+export function gunzipIfNeeded(image: LoadedImage): LoadedImage {
   if (image.bytes[0] !== 0x1f || image.bytes[1] !== 0x8b) return image
   try {
     return { ...image, bytes: gunzipSync(image.bytes, { maxOutputLength: limits.imageBytes }) }
   } catch {
-    return refuse(
-      `${image.name} is corrupt, or unpacks to more than ${formatBytes(limits.imageBytes)}. Export it again.`,
-    )
+    throw new CorruptImageError(`${image.name} is corrupt, or unpacks to more than ${formatBytes(limits.imageBytes)}.`)
   }
 }
 

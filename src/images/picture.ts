@@ -8,12 +8,12 @@ export interface Size {
   height: number
 }
 
-/** What an `<img>` asks for, in CSS pixels, and the room that it has. */
+/** The size that an `<img>` asks for and the width available to it, in CSS pixels. */
 export interface Fit {
   width: number | undefined
   height: number | undefined
-  room: number
-  /** What an SVG is drawn on. */
+  maxWidth: number
+  /** The background colour to draw an SVG on. */
   background?: string | undefined
 }
 
@@ -29,28 +29,28 @@ export interface InlineImage {
   /** The Content-ID, without angle brackets. */
   cid: string
   filename: string
-  /** The file or address that it was made from. */
+  /** The file or URL that it was made from. */
   source: string
   contentType: string
   content: Buffer
 }
 
-export function fitOf(image: Element, room: number): Fit {
+export function fitOf(image: Element, maxWidth: number): Fit {
   const style = styleOf(image)
-  const length = (name: string, whole: number) =>
-    pixels(style.get(name), whole) || pixels(attribute(image, name), whole) || undefined
+  const length = (name: string, percentBase: number) =>
+    pixels(style.get(name), percentBase) || pixels(attribute(image, name), percentBase) || undefined
   return {
-    width: length('width', room),
+    width: length('width', maxWidth),
     height: length('height', 0),
-    room: Math.min(room, pixels(style.get('max-width'), room) || room),
+    maxWidth: Math.min(maxWidth, pixels(style.get('max-width'), maxWidth) || maxWidth),
     background: backgroundColour(style),
   }
 }
 
-/** The size to show: as asked for, else natural; never wider than the room, and always in proportion. */
+/** The size to show: as asked for, else natural; never wider than `maxWidth`, and always in proportion. */
 export function displaySize(natural: Size, fit: Fit): Size {
   const ratio = natural.width / natural.height
-  const width = Math.min(fit.width ?? (fit.height ? fit.height * ratio : natural.width), fit.room)
+  const width = Math.min(fit.width ?? (fit.height ? fit.height * ratio : natural.width), fit.maxWidth)
   return { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(width / ratio)) }
 }
 

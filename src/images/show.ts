@@ -7,9 +7,9 @@ import type { PreparedImage } from './image-pipeline.js'
 import type { Fit } from './picture.js'
 
 /** Badges and icons are no taller than this. */
-const tallestBadge = 40
+const maxBadgeHeight = 40
 
-function makeFluid(node: Element): void {
+function makeResponsive(node: Element): void {
   const style = new Map([
     ['border', '0'],
     ['vertical-align', 'middle'],
@@ -22,22 +22,22 @@ function makeFluid(node: Element): void {
   node.properties.alt = attribute(node, 'alt')
 }
 
-export function show(node: Element, image: PreparedImage, isPainted: boolean): void {
-  // Dark mode changes the page and never the picture, so dark lines on nothing would vanish.
-  if (image.isTransparent && image.height > tallestBadge && !isPainted)
+export function showInline(node: Element, image: PreparedImage, hasCustomBackground: boolean): void {
+  // Dark mode darkens the page but not the image, so dark lines on a transparent background would be invisible.
+  if (image.isTransparent && image.height > maxBadgeHeight && !hasCustomBackground)
     node.properties.style = `background-color:#ffffff;${attribute(node, 'style')}`
-  makeFluid(node)
-  // Classic Outlook reads only the attributes, and without them shows every pixel.
+  makeResponsive(node)
+  // Classic Outlook ignores CSS sizes. Without these attributes it shows the image at its full pixel size.
   Object.assign(node.properties, { src: `cid:${image.part.cid}`, width: image.width, height: image.height })
 }
 
 /** The size of an image that is not fetched is unknown, so it gets only the one that the author asked for. */
-export function showRemotely(node: Element, { width, height, room }: Fit): void {
-  makeFluid(node)
+export function showRemotely(node: Element, { width, height, maxWidth }: Fit): void {
+  makeResponsive(node)
   if (height && !width) node.properties.style = attribute(node, 'style').replace('height:auto', `height:${height}px`)
   Object.assign(node.properties, {
     src: attribute(node, 'src').replace(/^\/\//, 'https://'),
-    width: width && Math.round(Math.min(width, room)),
+    width: width && Math.round(Math.min(width, maxWidth)),
     height: width ? undefined : height,
   })
 }
@@ -49,7 +49,7 @@ export function showAsLink(node: Element, ancestors: Element[]): void {
   Object.assign(node, link, { children: [text(attribute(node, 'alt').trim() || href)] })
 }
 
-/** Takes the place of the paragraph that holds a diagram. */
+/** Replaces the paragraph that holds a chart with a code block. */
 export function showAsCode(node: Element, ancestors: Element[], source: string): void {
   const block = codeBlock(element('pre', {}, [source]), columnWidth(700))
   block.properties.style += `;margin-bottom:${gap}px`

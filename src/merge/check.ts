@@ -67,7 +67,7 @@ export async function checkAll(
       )
     }
     if (index % 50 === 49) {
-      imagePipeline.restIfIdle()
+      imagePipeline.stopRasteriserIfIdle()
       // A signal's handler runs only between turns of the event loop, and awaiting a ready promise starts no turn.
       await setImmediate()
     }

@@ -1,6 +1,7 @@
 import { rethrowAsRequired } from '../base/diagnostics.js'
 import type { Mapping } from '../base/mapping.js'
 import { lazy } from '../base/memo.js'
+import { chartFences } from '../charts/kinds.js'
 import type { DocumentContext } from '../document/context.js'
 import type { Stylesheet } from '../document/css/sheet.js'
 import { directionOf } from '../document/direction.js'
@@ -102,6 +103,7 @@ export async function loadLocaleResources(
     sheets: await readSheets(run, source, typedLocale),
     textFile: settings.text ? await readPart(run, 'text', settings.text, typedLocale) : undefined,
     context: {
+      charts: chartFences,
       isUntrusted: Boolean(release || source.mayQuoteOthers),
       origin,
       files,

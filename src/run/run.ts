@@ -3,6 +3,7 @@ import type { RawOptions } from '../options/settings.js'
 import type { Host } from './host.js'
 import { type Job, withJob } from './job.js'
 import { outputWriter, type Writer } from './output.js'
+import { mayNeedRasteriser } from './rasteriser-hint.js'
 import { readSource } from './read.js'
 import { completeResult, type RunResult } from './result.js'
 
@@ -13,7 +14,9 @@ async function perform(job: Job, write: Writer): Promise<Partial<RunResult>> {
   // buildAndSend reports that together with the other problems.
   const reading = readSource(job)
   await reading.then(
-    ({ body, origin }) => job.imagePipeline.anticipate(body, origin),
+    ({ body }) => {
+      if (job.settings.format !== 'text' && mayNeedRasteriser(body)) job.imagePipeline.startRasteriser()
+    },
     () => {},
   )
   return (await import('./build-and-send.js')).buildAndSend(job, reading, write)

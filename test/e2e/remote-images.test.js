@@ -63,6 +63,7 @@ test('a fetch that fails becomes linked alt text and a warning', async (t) => {
     /within 8 seconds/,
   ].entries())
     assert.match(warnings[index], reason)
+  assert.match(warnings[1], /or SVG image\. Commit it to the repository instead\./)
 })
 
 test('remote-images: link fetches nothing', async (t) => {

@@ -83,6 +83,14 @@ test('a font comes from fonts or from an embedded @font-face', async () => {
   )
 })
 
+test('a font that is a Git LFS pointer is reported as one', async () => {
+  const pointer = 'version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 9\n'
+  assert.match(
+    await refusalOfBody('![a](a.svg)', { files: { 'a.svg': svg(''), 'f.ttf': pointer }, inputs: { fonts: 'f.ttf' } }),
+    /f\.ttf is a Git LFS pointer/,
+  )
+})
+
 test('an HTML label is wrapped, centred, coloured and backed', async () => {
   const label = `<style>.l span{color:red} .l p{margin:0;background:#0ff}</style>
     <foreignObject x="40" y="10" width="120" height="72"><div ${xhtml} class="l" style="display:table;width:120px;line-height:1.5;text-align:center"><span><p>Deploy to the <b>production</b><br>now</p></span></div></foreignObject>`

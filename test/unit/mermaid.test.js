@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { classes } from '../../build/charts/mermaid/classes.js'
-import { drawMermaid } from '../../build/charts/mermaid/draw.js'
+import { drawMermaid } from '../../build/charts/mermaid/draw-diagram.js'
 import { entities } from '../../build/charts/mermaid/entities.js'
 import { flowchart } from '../../build/charts/mermaid/flowchart.js'
 import { sequence } from '../../build/charts/mermaid/sequence.js'

@@ -3,12 +3,12 @@ import { test } from 'node:test'
 import fc from 'fast-check'
 import { InkpostError } from '../../build/base/diagnostics.js'
 import { Problems } from '../../build/base/problems.js'
-import { drawMermaid } from '../../build/charts/mermaid/draw.js'
+import { drawMermaid } from '../../build/charts/mermaid/draw-diagram.js'
 import { flowchart } from '../../build/charts/mermaid/flowchart.js'
 import { substituteVariables, withOwnVariables } from '../../build/html/css/values.js'
 import { parseStyle } from '../../build/html/style.js'
 import { readFont } from '../../build/images/fonts/sfnt.js'
-import { isWhole } from '../../build/images/integrity.js'
+import { isComplete } from '../../build/images/integrity.js'
 import { parseSvg, toXml } from '../../build/images/svg/xml.js'
 import { readMailboxes } from '../../build/mail/addresses.js'
 import { headerBlock } from '../../build/mail/mime.js'
@@ -165,8 +165,8 @@ holds(
   'a cut-off PNG is never whole, and no bytes break the image or font readers',
   [fc.nat(60), fc.uint8Array({ maxLength: 80 })],
   (length, junk) => {
-    assert.equal(isWhole(png(3, 3).subarray(0, length), 'png'), false)
-    for (const type of ['png', 'jpeg', 'gif']) assert.equal(typeof isWhole(Buffer.from(junk), type), 'boolean')
+    assert.equal(isComplete(png(3, 3).subarray(0, length), 'png'), false)
+    for (const type of ['png', 'jpeg', 'gif']) assert.equal(typeof isComplete(Buffer.from(junk), type), 'boolean')
     assert.equal(readFont(`${folderWith({ font: junk })}/font`), undefined)
   },
 )

@@ -8,7 +8,7 @@ test('a child that dies fails its own picture, and the next gets a fresh one', a
   t.after(() => rasteriser.close())
   const job = { svg: svg('<circle r="9"/>'), fontFiles: [] }
   const doomed = rasteriser.run('draw', job, 'a.svg')
-  rasteriser.warmUp().kill('SIGKILL')
+  rasteriser.start().kill('SIGKILL')
   await assert.rejects(doomed, /a\.svg could not be drawn: the renderer crashed/)
   assert.equal(look((await rasteriser.run('draw', job, 'b.svg')).png).width, 200)
 })
@@ -19,7 +19,7 @@ test('when the child dies with several pictures under way, each is tried again a
   const drawing = ['a.svg', 'b.svg'].map((name) =>
     rasteriser.run('draw', { svg: svg('<circle r="9"/>'), fontFiles: [] }, name),
   )
-  rasteriser.warmUp().kill('SIGKILL')
+  rasteriser.start().kill('SIGKILL')
   assert.deepEqual(
     (await Promise.all(drawing)).map(({ png }) => look(png).width),
     [200, 200],
@@ -30,13 +30,13 @@ test('only an idle child is ended, and a later picture is still drawn', async (t
   const rasteriser = new Rasteriser()
   t.after(() => rasteriser.close())
   const job = { svg: svg('<circle r="9"/>'), fontFiles: [] }
-  const child = rasteriser.warmUp()
+  const child = rasteriser.start()
   const drawing = rasteriser.run('draw', job, 'a.svg')
-  rasteriser.endIfIdle()
-  rasteriser.endIfIdle()
+  rasteriser.stopIfIdle()
+  rasteriser.stopIfIdle()
   assert.equal(child.killed, false)
   await drawing
-  rasteriser.endIfIdle()
+  rasteriser.stopIfIdle()
   assert.equal(child.killed, true)
   assert.equal(look((await rasteriser.run('draw', job, 'b.svg')).png).width, 200)
 })

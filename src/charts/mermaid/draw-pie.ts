@@ -2,7 +2,7 @@ import { colours, seriesColours } from '../../document/theme/palette.js'
 import { element } from '../../html/tree.js'
 import { FontSet } from '../../images/fonts/font-set.js'
 import { toXml } from '../../images/svg/xml.js'
-import type { Pie } from '../chart.js'
+import type { Pie } from './pie.js'
 
 const [radius, hole, margin, rowHeight, fontSize] = [100, 56, 12, 26, 14]
 

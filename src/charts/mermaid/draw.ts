@@ -1,19 +1,13 @@
-import { renderMermaidSVG } from 'beautiful-mermaid'
-import { colours } from '../../document/theme/palette.js'
-import { unshield } from './dialect.js'
+import type { ChartSvg } from '../../images/chart.js'
+import type { Pie } from './pie.js'
 
-export function drawMermaid(diagram: string): string {
-  const look = {
-    bg: colours.card,
-    fg: colours.text,
-    accent: colours.accent,
-    muted: colours.muted,
-    line: '#8794a3',
-    surface: '#eef5ff',
-    border: '#a9c3ee',
-  }
-  const svg = renderMermaidSVG(diagram, { ...look, font: 'Arimo', padding: 12 })
-  // Its start arrowhead is drawn backwards and then reversed as well, which would make `<-->` point one way.
-  const upright = svg.replace(/(id="arrowhead-start[^>]*orient="auto)-start-reverse/g, '$1')
-  return unshield(upright.replaceAll('>(no attributes)<', '><'), (code) => `&#${code};`)
+export type MermaidSpec = { pie: Pie } | { diagram: string }
+
+/** A pie chart is drawn without beautiful-mermaid, so each of the two loads only when it is needed. */
+export async function draw(spec: MermaidSpec): Promise<ChartSvg> {
+  const svg =
+    'pie' in spec
+      ? (await import('./draw-pie.js')).drawPie(spec.pie)
+      : (await import('./draw-diagram.js')).drawMermaid(spec.diagram)
+  return { svg, warnings: [] }
 }

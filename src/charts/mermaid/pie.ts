@@ -1,8 +1,13 @@
-import type { Pie } from '../chart.js'
 import { type NotUnderstood, unshield } from './dialect.js'
 
+export interface Pie {
+  title: string
+  slices: { label: string; value: number }[]
+  showsValues: boolean
+}
+
 export function readPie(lines: string[], title: string): Pie | NotUnderstood {
-  const pie: Pie = { kind: 'pie', title, slices: [], showsValues: false }
+  const pie: Pie = { title, slices: [], showsValues: false }
   for (const line of lines) {
     const [, showData, rest = ''] = /^(?:pie\b\s*)?(showData\b)?\s*(.*)$/.exec(line) ?? []
     const [, , label, value] = /^(["'])(.*)\1\s*:\s*(\d*\.?\d+)$/.exec(rest) ?? []

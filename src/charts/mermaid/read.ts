@@ -5,10 +5,11 @@ import { withTimeLimit } from '../../base/time-limit.js'
 import type { DocumentContext } from '../../document/context.js'
 import { indent } from '../../document/text/blocks.js'
 import { alignRows } from '../../document/text/table.js'
-import { element, placeOf, textOf } from '../../html/tree.js'
-import { figure } from '../figure.js'
+import { placeOf, textOf } from '../../html/tree.js'
+import type { ParsedChart } from '../kind.js'
 import { classes } from './classes.js'
 import { type Dialect, type NotUnderstood, shieldValue, unshield } from './dialect.js'
+import type { MermaidSpec } from './draw.js'
 import { entities } from './entities.js'
 import { flowchart } from './flowchart.js'
 import { readPie } from './pie.js'
@@ -32,8 +33,11 @@ function stated(text: string, keyword: string): string | undefined {
   return value && unshield(value)
 }
 
-/** A `mermaid` fence as a picture, or nothing if it has to stay code. */
-export function mermaidChart(fence: Element, { problems, origin, placeholders }: DocumentContext): Element | undefined {
+/** Reads a `mermaid` fence. One that cannot be drawn gets a warning, and stays a code block. */
+export function read(
+  fence: Element,
+  { problems, origin, placeholders }: DocumentContext,
+): ParsedChart<MermaidSpec> | undefined {
   const source = placeholders?.text(textOf(fence), shieldValue) ?? textOf(fence)
   const [, frontMatter = '', body = ''] = /^\s*(?:---\n(.*?)\n---\s*\n)?(.*)$/s.exec(source) ?? []
   const lines = body
@@ -57,30 +61,22 @@ export function mermaidChart(fence: Element, { problems, origin, placeholders }:
   if (!type.dialect) {
     const pie = readPie(lines, title)
     if ('line' in pie) return giveUp(pie)
-    return figure(
-      fence,
-      pie,
-      alt,
-      alignRows(
-        pie.slices.map(({ label, value }) => [
-          { value: label, align: '' },
-          { value: String(value), align: 'right' },
-        ]),
-        false,
-      ),
-    )
+    const rows = pie.slices.map(({ label, value }) => [
+      { value: label, align: '' },
+      { value: String(value), align: 'right' },
+    ])
+    return { name: 'The pie chart', spec: { pie }, alt, text: alignRows(rows, false) }
   }
   const { dialect } = type
   const respelled = withTimeLimit('This diagram', source.length * 10, {}, () => dialect(lines))
   if ('line' in respelled) return giveUp(respelled)
-  const drawn = figure(
-    fence,
-    { kind: 'mermaid', source: unshield(source), diagram: respelled.lines.join('\n') },
+  return {
+    name: 'The mermaid chart',
+    spec: { diagram: respelled.lines.join('\n') },
+    fallbackCode: unshield(source),
     alt,
-    indent(unshield(lines.slice(1).join('\n')), '    '),
-  )
-  const heading = keyword === 'xychart' ? outerTitle : title
-  if (heading) drawn.children.unshift(element('strong', {}, [heading]), element('br'))
-  drawn.children.push(...respelled.notes.flatMap((note) => [element('br'), element('small', {}, [unshield(note)])]))
-  return drawn
+    text: indent(unshield(lines.slice(1).join('\n')), '    '),
+    heading: keyword === 'xychart' ? outerTitle : title,
+    notes: respelled.notes.map((note) => unshield(note)),
+  }
 }

@@ -9,34 +9,36 @@ import { isMissingValue, looksNumeric, numbersIn } from '../../source/table/numb
 import { isDelimited, readStructured, readTable, type Table, tableFrom } from '../../source/table/table.js'
 
 /** Every object of a spec, leaving out its data. */
-export function partsOf(value: unknown): Mapping[] {
-  if (Array.isArray(value)) return value.flatMap(partsOf)
+export function objectsIn(value: unknown): Mapping[] {
+  if (Array.isArray(value)) return value.flatMap(objectsIn)
   if (!isMapping(value)) return []
   return [
     value,
-    ...Object.entries(value).flatMap(([key, inner]) => (key === 'values' || key === 'datasets' ? [] : partsOf(inner))),
+    ...Object.entries(value).flatMap(([key, inner]) =>
+      key === 'values' || key === 'datasets' ? [] : objectsIn(inner),
+    ),
   ]
 }
 
-/** Gives numbers and dates their types, in the columns that the chart names. Vega would read `1,5` as nothing, silently. */
+/** Gives numbers and dates their types, in the columns that the chart names. Vega would silently drop a value such as `1,5`. */
 function typedRows(table: Table, spec: Mapping, parsedByAuthor: Mapping): Mapping[] {
-  const parts = partsOf(spec)
-  const wording = JSON.stringify(spec, (key, value: unknown) => (key === 'values' ? undefined : value))
+  const objects = objectsIn(spec)
+  const specJson = JSON.stringify(spec, (key, value: unknown) => (key === 'values' ? undefined : value))
   const rows = table.rows.map(({ cells }) => ({ ...cells }))
-  for (const column of table.columns.filter((name) => wording.includes(name) && !(name in parsedByAuthor))) {
-    const uses = parts.filter(({ field }) => field === column)
+  for (const column of table.columns.filter((name) => specJson.includes(name) && !(name in parsedByAuthor))) {
+    const uses = objects.filter(({ field }) => field === column)
     const cells = rows.map((row) => row[column]).filter((cell) => typeof cell !== 'string' || !isMissingValue(cell))
-    const isAmount = uses.some(
+    const isQuantitative = uses.some(
       ({ type, aggregate, timeUnit }) =>
         !timeUnit &&
         (type === 'quantitative' || /sum|mean|average|median/.test(String(aggregate))) &&
         !/count|distinct|valid|missing/.test(String(aggregate)),
     )
     const isLabel = uses.length > 0 && !cells.every((cell) => String(Number(cell)) === cell)
-    const seemsAmount =
+    const looksQuantitative =
       table.delimiter && !isLabel && cells.every((cell) => looksNumeric(String(cell)) && !/^0\d/.test(String(cell)))
     const isDate = uses.some(({ type, timeUnit }) => type === 'temporal' || timeUnit)
-    const values = isDate ? datesIn(table, column) : isAmount || seemsAmount ? numbersIn(table, column) : []
+    const values = isDate ? datesIn(table, column) : isQuantitative || looksQuantitative ? numbersIn(table, column) : []
     values.forEach((value, index) => {
       Object.assign(rows[index] ?? {}, { [column]: value })
     })
@@ -70,13 +72,13 @@ async function loadValues(
   return Array.isArray(values) && values.every(isMapping) ? typed(tableFrom(values, file.name)) : values
 }
 
-/** A field that the data lacks draws an empty chart, and Vega says nothing. */
+/** Refuses a field that the data lacks, for which Vega would draw an empty chart with no warning. */
 function checkFields(spec: Mapping, rows: Mapping[]): void {
-  const parts = partsOf(spec)
-  if (rows.length === 0 || parts.some(({ transform }) => transform) || parts.filter(({ data }) => data).length > 1)
+  const objects = objectsIn(spec)
+  if (rows.length === 0 || objects.some(({ transform }) => transform) || objects.filter(({ data }) => data).length > 1)
     return
   const columns = [...new Set(rows.flatMap(Object.keys))]
-  for (const { field } of parts) {
+  for (const { field } of objects) {
     if (
       typeof field !== 'string' ||
       field === '*' ||
@@ -90,7 +92,7 @@ function checkFields(spec: Mapping, rows: Mapping[]): void {
 
 /** Puts the content of each data file into the spec, and returns the rows of the first. */
 export async function inlineData(spec: Mapping, context: DocumentContext): Promise<Mapping[]> {
-  const sources = partsOf(spec).flatMap(({ data }) =>
+  const sources = objectsIn(spec).flatMap(({ data }) =>
     isMapping(data) && ('url' in data || 'values' in data) ? [data] : [],
   )
   for (const data of sources) {

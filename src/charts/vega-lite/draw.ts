@@ -3,10 +3,11 @@ import { expressionInterpreter } from 'vega-interpreter'
 import { type Config, compile, type TopLevelSpec } from 'vega-lite'
 import type { Mapping } from '../../base/mapping.js'
 import { colours, seriesColours } from '../../document/theme/palette.js'
+import type { ChartSvg } from '../../images/chart.js'
 import { FontSet } from '../../images/fonts/font-set.js'
 import { isBoldWeight } from '../../images/svg/text.js'
 
-const quiet = {
+const mutedLabels = {
   labelColor: colours.muted,
   titleColor: colours.muted,
   labelFontSize: 12,
@@ -27,7 +28,7 @@ const theme: Config = {
   range: { category: seriesColours, heatmap: { scheme: 'blues' }, ramp: { scheme: 'blues' } },
   title: { anchor: 'start', color: colours.text, fontSize: 15, subtitleColor: colours.muted, offset: 12 },
   axis: {
-    ...quiet,
+    ...mutedLabels,
     gridColor: '#e6eaef',
     domainColor: colours.rule,
     tickColor: colours.rule,
@@ -36,7 +37,7 @@ const theme: Config = {
   },
   axisY: { domain: false, ticks: false },
   axisX: { grid: false },
-  legend: quiet,
+  legend: mutedLabels,
   header: { labelColor: colours.text, labelFontSize: 12, titleColor: colours.muted },
 }
 
@@ -53,7 +54,7 @@ function measureWithFonts(): void {
 }
 
 /** Fills the column, unless the spec has a width of its own or several views. */
-function fitted(spec: Mapping, room: number): Mapping {
+function fitToWidth(spec: Mapping, maxWidth: number): Mapping {
   const encoding = (spec.encoding ?? {}) as Record<string, Mapping | undefined>
   const isComposed =
     !('mark' in spec || 'layer' in spec) || ['row', 'column', 'facet'].some((channel) => channel in encoding)
@@ -62,22 +63,22 @@ function fitted(spec: Mapping, room: number): Mapping {
     encoding.y && !encoding.y.aggregate && !encoding.y.bin && !/quantitative|temporal/.test(String(encoding.y.type))
   const height =
     spec.height === undefined || spec.height === 'container' ? (growsWithRows ? { step: 28 } : 240) : spec.height
-  return { autosize: { type: 'fit-x', contains: 'padding' }, ...spec, width: room, height }
+  return { autosize: { type: 'fit-x', contains: 'padding' }, ...spec, width: maxWidth, height }
 }
 
-/** Vega turns the labels of a band axis on their side, however much room they have. */
-function labelsFitUpright(spec: Mapping, room: number): boolean {
+/** Vega rotates the labels of a band axis by 90 degrees, even when they would fit horizontally. */
+function labelsFitHorizontally(spec: Mapping, maxWidth: number): boolean {
   const field = (spec.encoding as Record<string, Mapping | undefined> | undefined)?.x?.field
   const values = (spec.data as Mapping | undefined)?.values
   if (typeof field !== 'string' || !Array.isArray(values)) return false
   const labels = [...new Set(values.map((row: Mapping) => String(row?.[field])))]
-  const band = ((typeof spec.width === 'number' ? spec.width : room) - 120) / labels.length
+  const band = ((typeof spec.width === 'number' ? spec.width : maxWidth) - 120) / labels.length
   return labels.every(
     (label) => 12 * fontSet.measure(label, { families: 'Arimo', isBold: false, isItalic: false }) < band - 4,
   )
 }
 
-export async function drawVegaLite(spec: Mapping, room: number): Promise<{ svg: string; warnings: string[] }> {
+export async function draw(spec: Mapping, maxWidth: number): Promise<ChartSvg> {
   // A date with no time is midnight UTC, which west of Greenwich would be labelled as the day before.
   // biome-ignore lint/style/noProcessEnv: this only sets the zone of the rasteriser's own process.
   process.env.TZ = 'UTC'
@@ -86,16 +87,17 @@ export async function drawVegaLite(spec: Mapping, room: number): Promise<{ svg: 
   const failures: string[] = []
   const logger = vega.logger(vega.Warn, undefined, (_method, level, [cause]) => {
     const message = cause instanceof Error ? cause.message : String(cause)
+    // Vega's log entries have no code or type, so only their text tells one warning from another.
     if (level === 'ERROR') failures.push(message)
     else if (/Infinite extent/.test(message))
       warnings.add(`The chart has nothing to show: ${message}. Check its data and field names.`)
     else if (!/fit-[xy]|"fit"|version|schema/i.test(message)) warnings.add(`Vega-Lite says of this chart: ${message}`)
   })
 
-  const config = labelsFitUpright(spec, room) ? { ...theme, axisXDiscrete: { labelAngle: 0 } } : theme
-  const compiled = compile(fitted(spec, room) as unknown as TopLevelSpec, { config, logger })
-  const refuseToLoad = async (address: string): Promise<never> => {
-    warnings.add(`The chart may load nothing, so ${JSON.stringify(address)} was left out.`)
+  const config = labelsFitHorizontally(spec, maxWidth) ? { ...theme, axisXDiscrete: { labelAngle: 0 } } : theme
+  const compiled = compile(fitToWidth(spec, maxWidth) as unknown as TopLevelSpec, { config, logger })
+  const refuseToLoad = async (url: string): Promise<never> => {
+    warnings.add(`The chart may load nothing, so ${JSON.stringify(url)} was left out.`)
     throw new Error('not loaded')
   }
   const loader: vega.Loader = { load: refuseToLoad, sanitize: refuseToLoad, http: refuseToLoad, file: refuseToLoad }

@@ -7,14 +7,14 @@ import { plainText } from '../../document/text/blocks.js'
 import { placeOf, root, textOf } from '../../html/tree.js'
 import { cellText } from '../../source/table/table.js'
 import { parseYaml } from '../../source/yaml.js'
-import { figure } from '../figure.js'
-import { inlineData, partsOf } from './data.js'
+import type { ParsedChart } from '../kind.js'
+import { inlineData, objectsIn } from './data.js'
 
 const maxRowsAsText = 30
 
 function describe(spec: Mapping, fields: string[]): string {
   const title = isMapping(spec.title) ? spec.title.text : spec.title
-  const mark = partsOf(spec)
+  const mark = objectsIn(spec)
     .map((part) => (isMapping(part.mark) ? part.mark.type : part.mark))
     .find(Boolean)
   const stated = spec.description ?? title
@@ -23,7 +23,7 @@ function describe(spec: Mapping, fields: string[]): string {
     : `Chart${mark ? ` (${String(mark)})` : ''}${fields.length > 0 ? `: ${fields.join(', ')}` : ''}`
 }
 
-/** The figures behind the chart, for the text part. */
+/** The chart's data as a table, for the text part. */
 function dataAsText(rows: Mapping[], fields: string[]): string {
   const own = Object.keys(rows[0] ?? {})
   const columns = own.some((name) => fields.includes(name)) ? own.filter((name) => fields.includes(name)) : own
@@ -35,8 +35,8 @@ function dataAsText(rows: Mapping[], fields: string[]): string {
   )
 }
 
-/** A `vega-lite` fence, in JSON or YAML, as a picture. */
-export async function vegaLiteChart(fence: Element, context: DocumentContext): Promise<Element> {
+/** Reads a `vega-lite` fence, in JSON or YAML, with the data files that it names. */
+export async function read(fence: Element, context: DocumentContext): Promise<ParsedChart<Mapping>> {
   const { file, line = 0 } = placeOf(fence, context.origin)
   const parsed = parseYaml(textOf(fence), { what: 'The chart', place: { file, line: line + 1 }, keepDigits: false })
   const spec = context.placeholders ? context.placeholders.data(parsed) : parsed
@@ -44,10 +44,10 @@ export async function vegaLiteChart(fence: Element, context: DocumentContext): P
   const rows = await inlineData(spec, context)
   const fields = [
     ...new Set(
-      partsOf(spec)
+      objectsIn(spec)
         .flatMap(({ field, fold }) => [field, fold].flat())
         .filter((field) => typeof field === 'string'),
     ),
   ]
-  return figure(fence, { kind: 'vega-lite', spec }, describe(spec, fields), dataAsText(rows, fields))
+  return { name: 'The vega-lite chart', spec, alt: describe(spec, fields), text: dataAsText(rows, fields) }
 }

@@ -9,8 +9,8 @@ export interface FontRequest {
   isItalic: boolean
 }
 
-/** The first family of a list that one of these knows decides. Each stands in for fonts of about its width. */
-const likenesses = [
+/** Each class has a bundled font of about the same width. The first family of a CSS list that matches is used. */
+const familyClasses = [
   ['mono', /mono|courier|consolas|menlo|monaco|code|cascadia|console/],
   ['wide', /verdana|dejavu|bitstream vera|geneva|lucida/],
   ['sans', /sans|arial|arimo|helvetica|trebuchet|segoe|roboto|inter\b|system|ubuntu|calibri|tahoma|gothic/],
@@ -20,13 +20,13 @@ const likenesses = [
 /** Characters that draw nothing, and so need no glyph. */
 export const invisible = /[\s\p{Default_Ignorable_Code_Point}]/u
 
-/** The fonts of one picture: which to set each text in, and which files resvg will need. */
+/** Chooses the fonts for one image. It records those used, which resvg must load, and the characters that none has. */
 export class FontSet {
   readonly used = new Set<Font>()
   readonly missing = new Set<string>()
   private readonly fallbacks = new Map<string, Font | undefined>()
 
-  /** `supplied` holds the picture's embedded fonts and the user's, each under the name that CSS calls it by. */
+  /** `supplied` holds the fonts embedded in the SVG and the user's fonts, each with its CSS family name. */
   constructor(private readonly supplied: { name: string; font: Font }[]) {}
 
   fontFor({ families, isBold, isItalic }: FontRequest): Font {
@@ -34,14 +34,14 @@ export class FontSet {
       .toLowerCase()
       .split(',')
       .map((family) => family.replace(/["']/g, '').trim())) {
-      const own = this.supplied.filter((entry) => entry.name.toLowerCase() === name).map(({ font }) => font)
-      const exact = own.find((font) => font.isBold === isBold) ?? own[0]
+      const matching = this.supplied.filter((entry) => entry.name.toLowerCase() === name).map(({ font }) => font)
+      const exact = matching.find((font) => font.isBold === isBold) ?? matching[0]
       if (exact) return exact
-      const likeness = likenesses.find(([, pattern]) => pattern.test(name))?.[0]
-      if (likeness === 'mono') return bundledFont('DejaVuSansMono')
-      if (likeness === 'wide' && !isItalic) return bundledFont(isBold ? 'DejaVuSans-Bold' : 'DejaVuSans')
-      if (likeness === 'serif' && !isItalic) return bundledFont(isBold ? 'Tinos-Bold' : 'Tinos-Regular')
-      if (likeness) break
+      const familyClass = familyClasses.find(([, pattern]) => pattern.test(name))?.[0]
+      if (familyClass === 'mono') return bundledFont('DejaVuSansMono')
+      if (familyClass === 'wide' && !isItalic) return bundledFont(isBold ? 'DejaVuSans-Bold' : 'DejaVuSans')
+      if (familyClass === 'serif' && !isItalic) return bundledFont(isBold ? 'Tinos-Bold' : 'Tinos-Regular')
+      if (familyClass) break
     }
     return bundledFont(isBold ? 'Arimo-Bold' : isItalic ? 'Arimo-Italic' : 'Arimo-Regular')
   }
@@ -52,8 +52,12 @@ export class FontSet {
     const boldFallback = preferred.isBold && this.supplied.length === 0 ? bundledFont('DejaVuSans-Bold') : undefined
     if (boldFallback?.has(character)) return boldFallback
     return remember(this.fallbacks, character, () => {
-      const near = [...this.supplied.map(({ font }) => font), bundledFont('Arimo-Regular'), bundledFont('DejaVuSans')]
-      return near.find((font) => font.has(character)) ?? systemFontWith(character)
+      const candidates = [
+        ...this.supplied.map(({ font }) => font),
+        bundledFont('Arimo-Regular'),
+        bundledFont('DejaVuSans'),
+      ]
+      return candidates.find((font) => font.has(character)) ?? systemFontWith(character)
     })
   }
 

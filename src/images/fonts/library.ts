@@ -2,10 +2,11 @@ import { readdirSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { basename, join } from 'node:path'
 import { shippedFile } from '../../base/assets.js'
+import { refuse } from '../../base/diagnostics.js'
 import { lazy, remember } from '../../base/memo.js'
 import type { Problems } from '../../base/problems.js'
-import type { FoundFile } from '../../source/files.js'
-import { type Font, readFont } from './sfnt.js'
+import type { Files, FoundFile } from '../../source/files.js'
+import { type Font, fontFromBytes, readFont } from './sfnt.js'
 
 export type BundledName =
   | 'Arimo-Regular'
@@ -26,15 +27,14 @@ export function bundledFont(name: BundledName): Font {
   return font
 }
 
-export function userFonts(files: FoundFile[], problems: Problems): Font[] {
-  return files.flatMap(({ path, name }) => {
-    const font = readFont(path)
-    if (!font)
-      problems.error(
-        `fonts names ${name}, which is not a TrueType or OpenType font with plain outlines. WOFF and colour fonts cannot be drawn.`,
-      )
-    return font ?? []
-  })
+/** Reads the files that the `fonts` option names. They have no size limit, because they are not sent. */
+export function readUserFonts(fontFiles: FoundFile[], files: Files, problems: Problems): Font[] {
+  const read = (file: FoundFile) =>
+    fontFromBytes(file.path, files.read(file, Infinity)) ??
+    refuse(
+      `fonts names ${file.name}, which is not a TrueType or OpenType font with plain outlines. WOFF and colour fonts cannot be drawn.`,
+    )
+  return fontFiles.flatMap((file) => problems.attempt(() => read(file)) ?? [])
 }
 
 const systemFontPaths = lazy(() => {
@@ -55,13 +55,14 @@ const systemFontPaths = lazy(() => {
       return []
     }
   })
-  const oddness = (path: string) =>
+  // Regular weights come first, and among them sans-serif fonts.
+  const rank = (path: string) =>
     Number(/bold|italic|oblique|light|thin|black/i.test(basename(path))) * 2 +
     Number(!/sans|gothic/i.test(basename(path)))
   // macOS's Last Resort claims every character, and draws a box for each.
   return paths
     .filter((path) => /\.(ttf|otf|ttc)$/i.test(path) && !/lastresort/i.test(path))
-    .sort((a, b) => oddness(a) - oddness(b) || (a < b ? -1 : 1))
+    .sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1))
 })
 
 /** Searches the machine's fonts, which is slow, and so is done only for a character that no other font has. */

@@ -12,7 +12,7 @@ export interface Font {
   advance(character: string): number
 }
 
-function readRange(path: string, position: number, length: number): Buffer {
+function readFileRange(path: string, position: number, length: number): Buffer {
   const buffer = Buffer.alloc(Math.min(length, 4_000_000))
   const file = openSync(path, 'r')
   try {
@@ -67,16 +67,16 @@ function familyIn(names: Buffer): string | undefined {
 }
 
 /**
- * Reads a few tables of a TrueType or OpenType file; a font library would take longer to load than a chart to draw.
- * Gives nothing for another format, or for a colour font, which resvg cannot paint.
+ * Reads a few tables of a TrueType or OpenType file; loading a font library would take longer than drawing a chart.
+ * Returns undefined for another format, or for a colour font, which resvg cannot paint.
  */
-export function readFont(path: string): Font | undefined {
+function parseFont(path: string, read: (position: number, length: number) => Buffer): Font | undefined {
   try {
-    const opening = readRange(path, 0, 16)
-    const directory = readRange(path, opening.toString('latin1', 0, 4) === 'ttcf' ? opening.readUInt32BE(12) : 0, 2048)
+    const opening = read(0, 16)
+    const directory = read(opening.toString('latin1', 0, 4) === 'ttcf' ? opening.readUInt32BE(12) : 0, 2048)
     const entries = Array.from({ length: directory.readUInt16BE(4) }, (_, index) => directory.subarray(12 + 16 * index))
     const entry = (tag: string) => entries.find((candidate) => candidate.toString('latin1', 0, 4) === tag)
-    const table = (tag: string) => readRange(path, entry(tag)?.readUInt32BE(8) ?? 0, entry(tag)?.readUInt32BE(12) ?? 0)
+    const table = (tag: string) => read(entry(tag)?.readUInt32BE(8) ?? 0, entry(tag)?.readUInt32BE(12) ?? 0)
     if (!['glyf', 'CFF ', 'CFF2'].some(entry) || ['COLR', 'CBDT', 'sbix'].some(entry)) return undefined
     const [family, glyphOf, head] = [familyIn(table('name')), glyphFinder(table('cmap')), table('head')]
     const [unitsPerEm, lastMetric] = [head.readUInt16BE(18), table('hhea').readUInt16BE(34) - 1]
@@ -97,4 +97,14 @@ export function readFont(path: string): Font | undefined {
   } catch {
     return undefined
   }
+}
+
+/** Reads only the needed parts of a bundled, system or temporary font file. A user's file is read through `Files`. */
+export function readFont(path: string): Font | undefined {
+  return parseFont(path, (position, length) => readFileRange(path, position, length))
+}
+
+/** Parses a font file that has been read already. `path` is kept for resvg, whose native build takes only paths. */
+export function fontFromBytes(path: string, bytes: Buffer): Font | undefined {
+  return parseFont(path, (position, length) => bytes.subarray(position, position + length))
 }

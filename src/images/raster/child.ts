@@ -1,9 +1,11 @@
 import { messageOf } from '../../base/diagnostics.js'
-import { type Answer, type Jobs, jobs } from './jobs.js'
+import type { DrawChart } from '../chart.js'
+import { type Answer, createJobs, type Jobs } from './jobs.js'
 import { loadResvg } from './resvg.js'
 
-/** Answers the parent's jobs until the parent goes. */
-export function main(): void {
+/** Runs the jobs that the parent process sends, until it disconnects. */
+export function serveJobs(drawChart: DrawChart): void {
+  const jobs = createJobs(drawChart)
   process.on('message', async ({ id, kind, job }: { id: number; kind: keyof Jobs; job: never }) => {
     const answer: Answer = await jobs[kind](job).then(
       (result) => ({ result }),
@@ -11,8 +13,8 @@ export function main(): void {
     )
     process.send?.({ id, ...answer })
   })
-  // A thread that is still drawing would keep an orphan alive.
+  // A normal exit would wait for threads that are still drawing, and leave an orphan process.
   process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'))
-  // Loading overlaps with the parent's parsing. A failure is reported by the job that needs it.
+  // Load resvg while the parent parses the document. If loading fails, the first job that needs resvg reports it.
   loadResvg().catch(() => {})
 }

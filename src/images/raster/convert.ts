@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { shippedFile } from '../../base/assets.js'
-import { encodePng, isOpaque, type Pixels, shrink } from './pixels.js'
+import { downscale, encodePng, isOpaque, type Pixels } from './pixels.js'
 
 export interface Conversion {
   bytes: Buffer
@@ -9,7 +9,7 @@ export interface Conversion {
   width: number | undefined
 }
 
-/** The codecs' own types ask for the DOM, and leave out that `init` takes a compiled module. */
+/** The codecs' own types need the DOM's types, and leave out that `init` takes a compiled module. */
 interface Codec<Input, Output> {
   init(module: unknown): Promise<unknown>
   default(input: Input, options: object): Promise<Output | null>
@@ -17,7 +17,7 @@ interface Codec<Input, Output> {
 
 declare const WebAssembly: { compile(bytes: Buffer): Promise<unknown> }
 
-async function run<Input, Output>(
+async function runCodec<Input, Output>(
   loading: Promise<unknown>,
   asset: string,
   input: Input,
@@ -55,18 +55,18 @@ async function encodeJpeg(pixels: Pixels): Promise<Buffer> {
   // Baseline, since some Outlook releases show no progressive JPEG.
   const options = { quality: 85, progressive: false, baseline: true }
   return Buffer.from(
-    await run<Pixels, ArrayBuffer>(import('@jsquash/jpeg/encode.js'), 'jpeg-encode.wasm', pixels, options),
+    await runCodec<Pixels, ArrayBuffer>(import('@jsquash/jpeg/encode.js'), 'jpeg-encode.wasm', pixels, options),
   )
 }
 
-/** Decodes, turns and scales an image, and encodes it in a format that every client shows. */
+/** Decodes, rotates and scales an image, and encodes it in a format that every client shows. */
 export async function convert({ bytes, type, width }: Conversion) {
   const frame = type === 'webp' ? firstWebpFrame(bytes) : undefined
-  const decoded = await run<Buffer, Pixels>(decoders[type](), `${type}-decode.wasm`, frame ?? bytes, {
+  const decoded = await runCodec<Buffer, Pixels>(decoders[type](), `${type}-decode.wasm`, frame ?? bytes, {
     preserveOrientation: true,
   })
-  const pixels = width && width < decoded.width ? shrink(decoded, width) : decoded
-  const about = {
+  const pixels = width && width < decoded.width ? downscale(decoded, width) : decoded
+  const metadata = {
     natural: { width: decoded.width, height: decoded.height },
     wasAnimated: Boolean(frame) || bytes.toString('latin1', 8, 12) === 'avis',
   }
@@ -74,6 +74,6 @@ export async function convert({ bytes, type, width }: Conversion) {
   // A PNG keeps the edges of a screenshot sharp. At over a byte a pixel, the picture is a photo.
   const isPhoto =
     png && type !== 'png' && png.length > pixels.width * pixels.height && png.length > 20_000 && isOpaque(pixels)
-  if (png && !isPhoto) return { ...about, type: 'png' as const, content: png }
-  return { ...about, type: 'jpeg' as const, content: await encodeJpeg(pixels) }
+  if (png && !isPhoto) return { ...metadata, type: 'png' as const, content: png }
+  return { ...metadata, type: 'jpeg' as const, content: await encodeJpeg(pixels) }
 }

@@ -7,13 +7,13 @@ export interface Pixels {
   height: number
 }
 
-function words({ data }: Pixels): Uint32Array {
+function asUint32({ data }: Pixels): Uint32Array {
   const aligned = data.byteOffset % 4 === 0 ? data : new Uint8Array(data)
   return new Uint32Array(aligned.buffer, aligned.byteOffset, aligned.length / 4)
 }
 
-export function isFlat(pixels: Pixels): boolean {
-  const all = words(pixels)
+export function isOneColour(pixels: Pixels): boolean {
+  const all = asUint32(pixels)
   for (let index = 1; index < all.length; index++) if (all[index] !== all[0]) return false
   return true
 }
@@ -24,27 +24,27 @@ export function isOpaque({ data }: Pixels): boolean {
 }
 
 /** Scales down by averaging, a row at a time: a general resampler holds a photo as floats, four times its size. */
-export function shrink({ data, width, height }: Pixels, newWidth: number): Pixels {
+export function downscale({ data, width, height }: Pixels, newWidth: number): Pixels {
   const newHeight = Math.max(1, Math.round((height * newWidth) / width))
   const result = new Uint8ClampedArray(newWidth * newHeight * 4)
-  const [across, down] = [width / newWidth, height / newHeight]
+  const [scaleX, scaleY] = [width / newWidth, height / newHeight]
   const overlap = (index: number, from: number, span: number) =>
     Math.min(index + 1, from + span) - Math.max(index, from)
   for (let target = 0; target < newWidth * newHeight; target++) {
-    const [left, top] = [(target % newWidth) * across, Math.floor(target / newWidth) * down]
+    const [left, top] = [(target % newWidth) * scaleX, Math.floor(target / newWidth) * scaleY]
     let [red, green, blue, alpha] = [0, 0, 0, 0]
-    for (let y = Math.floor(top); y < Math.min(top + down, height); y++) {
-      const rowShare = overlap(y, top, down)
-      for (let x = Math.floor(left); x < Math.min(left + across, width); x++) {
+    for (let y = Math.floor(top); y < Math.min(top + scaleY, height); y++) {
+      const rowShare = overlap(y, top, scaleY)
+      for (let x = Math.floor(left); x < Math.min(left + scaleX, width); x++) {
         const at = (y * width + x) * 4
-        const weight = rowShare * overlap(x, left, across) * (data[at + 3] ?? 0)
+        const weight = rowShare * overlap(x, left, scaleX) * (data[at + 3] ?? 0)
         red += weight * (data[at] ?? 0)
         green += weight * (data[at + 1] ?? 0)
         blue += weight * (data[at + 2] ?? 0)
         alpha += weight
       }
     }
-    result.set([red / alpha, green / alpha, blue / alpha, alpha / (across * down)], target * 4)
+    result.set([red / alpha, green / alpha, blue / alpha, alpha / (scaleX * scaleY)], target * 4)
   }
   return { data: result, width: newWidth, height: newHeight }
 }

@@ -4,24 +4,32 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { shippedFile } from '../../base/assets.js'
-import { refuse } from '../../base/diagnostics.js'
+import { InkpostError } from '../../base/diagnostics.js'
 import { limits } from '../../base/limits.js'
+import { CorruptImageError } from '../corrupt-image.js'
 import type { Answer, Jobs } from './jobs.js'
 
 interface Task {
   id: number
   kind: keyof Jobs
   job: unknown
-  /** Drawing shares the child's threads. Other work blocks it, and a suspect must be seen to fail by itself. */
+  /**
+   * Whether the child must have no other job at the same time. Only `draw` jobs run on threads; the others block the
+   * child. After a crash with several jobs running, each is retried alone to find out which one caused it.
+   */
   runsAlone: boolean
-
-  settle(answer: Answer): void
+  resolve(answer: Answer): void
 }
 
-/** The child queues these itself, and so keeps busy while this process is. */
-const maxHandedOver = 12
+/** Jobs are sent ahead and queued in the child, so that it has work while this process is busy. */
+const maxJobsInChild = 12
 
-const remedies: Partial<Record<keyof Jobs, string>> = { chart: 'Check its source.', convert: 'Export it again.' }
+function jobError(kind: keyof Jobs, name: string, failure: string): InkpostError {
+  const reason = `${name} could not be drawn: ${failure}${failure.endsWith('.') ? '' : '.'}`
+  if (kind === 'convert') return new CorruptImageError(reason)
+  const advice = kind === 'chart' ? 'Check its source.' : 'Simplify it, or export it as a PNG.'
+  return new InkpostError([{ severity: 'error', message: `${reason} ${advice}` }])
+}
 
 /**
  * Runs image work in a child process: a panic in resvg aborts its process, and a render cannot be interrupted.
@@ -29,23 +37,23 @@ const remedies: Partial<Record<keyof Jobs, string>> = { chart: 'Check its source
  */
 export class Rasteriser {
   private child: ChildProcess | undefined
-  private scratch: string | undefined
+  private tempFolder: string | undefined
   private readonly waiting: Task[] = []
   private readonly running = new Set<Task>()
   private lastId = 0
   private lastIdWhenChecked = 0
-  /** For the oldest task that the child has. */
+  /** The timeout of the oldest running task. */
   private timer: NodeJS.Timeout | undefined
 
-  /** Starts the child ahead of need, so that it boots while the document is parsed. */
-  warmUp(): ChildProcess {
+  /** Starts the child process, unless it is running already. */
+  start(): ChildProcess {
     if (this.child) return this.child
     const child = fork(shippedFile('rasteriser.js'), {
       execArgv: [],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     })
-    const crashed = () => this.child === child && this.crashed()
+    const crashed = () => this.child === child && this.handleCrash()
     child.on('error', crashed).on('exit', crashed)
     child.on('message', ({ id, ...answer }: { id: number } & Answer) => {
       const task = this.child === child ? [...this.running].find((candidate) => candidate.id === id) : undefined
@@ -60,26 +68,24 @@ export class Rasteriser {
     job: Parameters<Jobs[Kind]>[0],
     name: string,
   ): Promise<Awaited<ReturnType<Jobs[Kind]>>> {
-    const answer = await new Promise<Answer>((settle) => {
-      this.waiting.push({ id: ++this.lastId, kind, job, runsAlone: kind !== 'draw', settle })
-      this.advance()
+    const answer = await new Promise<Answer>((resolve) => {
+      this.waiting.push({ id: ++this.lastId, kind, job, runsAlone: kind !== 'draw', resolve })
+      this.dispatch()
     })
     if ('result' in answer) return answer.result as Awaited<ReturnType<Jobs[Kind]>>
-    return refuse(
-      `${name} could not be drawn: ${answer.failure.replace(/\.$/, '')}. ${remedies[kind] ?? 'Simplify it, or export it as a PNG.'}`,
-    )
+    throw jobError(kind, name, answer.failure)
   }
 
-  /** Saves bytes that a job must be given as a file. */
-  saveForJobs(content: Buffer): string {
-    this.scratch ??= mkdtempSync(join(tmpdir(), 'inkpost-fonts-'))
-    const path = join(this.scratch, randomUUID())
+  /** Writes a temporary file, such as a font that resvg needs a path for. `close` removes it. */
+  writeTempFile(content: Buffer): string {
+    this.tempFolder ??= mkdtempSync(join(tmpdir(), 'inkpost-fonts-'))
+    const path = join(this.tempFolder, randomUUID())
     writeFileSync(path, content)
     return path
   }
 
   /** Ends the child if no work has come since the last call. Another starts if more does. */
-  endIfIdle(): void {
+  stopIfIdle(): void {
     if (this.lastId === this.lastIdWhenChecked && this.running.size === 0) this.stop()
     this.lastIdWhenChecked = this.lastId
   }
@@ -88,49 +94,49 @@ export class Rasteriser {
   close(): void {
     this.waiting.length = 0
     this.stop()
-    if (this.scratch) rmSync(this.scratch, { recursive: true, force: true })
-    this.scratch = undefined
+    if (this.tempFolder) rmSync(this.tempFolder, { recursive: true, force: true })
+    this.tempFolder = undefined
   }
 
-  private advance(): void {
-    for (let [task] = this.waiting; task && this.running.size < maxHandedOver; [task] = this.waiting) {
-      const [busy] = this.running
-      if (busy && (busy.runsAlone || task.runsAlone)) return
+  private dispatch(): void {
+    for (let [task] = this.waiting; task && this.running.size < maxJobsInChild; [task] = this.waiting) {
+      const [current] = this.running
+      if (current && (current.runsAlone || task.runsAlone)) return
       const { id, kind, job } = task
       this.running.add(task)
       this.waiting.shift()
-      if (!busy) this.watchOldest()
-      this.warmUp().send({ id, kind, job })
+      if (!current) this.restartTimeout()
+      this.start().send({ id, kind, job })
     }
   }
 
-  private watchOldest(): void {
+  private restartTimeout(): void {
     clearTimeout(this.timer)
     const [oldest] = this.running
     if (!oldest) return
-    // If this process was busy meanwhile, the answer may be waiting already. It gets a turn first.
-    const giveUp = () =>
+    // If this process was blocked, the answer may have arrived unread. The extra 100 ms let it be read first.
+    const timeOut = () =>
       this.running.has(oldest) && this.finish(oldest, { failure: `it took more than ${limits.stepSeconds} seconds` })
     this.timer = setTimeout(() => {
-      this.timer = setTimeout(giveUp, 100)
+      this.timer = setTimeout(timeOut, 100)
     }, limits.stepSeconds * 1000)
   }
 
   private finish(task: Task, answer: Answer): void {
     const [oldest] = this.running
     this.running.delete(task)
-    if (task === oldest) this.watchOldest()
-    // A hung thread cannot be stopped, and a Wasm instance cannot be trusted after a trap.
+    if (task === oldest) this.restartTimeout()
+    // Any failure restarts the child: a hung thread cannot be stopped, and a Wasm trap may leave corrupt memory.
     if ('failure' in answer) this.waiting.unshift(...this.stop())
-    task.settle(answer)
-    this.advance()
+    task.resolve(answer)
+    this.dispatch()
   }
 
-  private crashed(): void {
+  private handleCrash(): void {
     const [only, other] = this.running
     if (only && !other) this.finish(only, { failure: 'the renderer crashed' })
     else this.waiting.unshift(...this.stop().map((task) => ({ ...task, runsAlone: true })))
-    this.advance()
+    this.dispatch()
   }
 
   /** Kills the child, and returns the tasks that it had. */

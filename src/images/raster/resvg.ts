@@ -5,7 +5,7 @@ import { shippedFile } from '../../base/assets.js'
 import { limitConcurrency } from '../../base/concurrency.js'
 import { lazy, remember } from '../../base/memo.js'
 import { collectGarbage } from '../../base/memory.js'
-import { isFlat } from './pixels.js'
+import { isOneColour } from './pixels.js'
 
 export interface SvgJob {
   svg: string
@@ -28,7 +28,7 @@ interface Image {
 }
 
 interface Engine {
-  draw(job: SvgJob): Promise<{ png: Buffer; isFlat: boolean }>
+  draw(job: SvgJob): Promise<{ png: Buffer; isOneColour: boolean }>
   bounds(job: SvgJob): Box | undefined
 }
 
@@ -39,13 +39,17 @@ interface Addon {
 
 const fontDefaults = { loadSystemFonts: false, defaultFontFamily: 'Arimo', defaultFontSize: 16 }
 
-const maxPixelsHeld = 16_000_000
+/** Rendered images hold native memory until they are garbage collected, so a collection is forced this often. */
+const pixelsBetweenCollections = 16_000_000
 
 function encode(image: Image) {
   const { width, height } = image
   const png = Buffer.from(image.asPng())
-  // Copying the pixels out is not free, and a PNG of one colour is never this large.
-  return { png, isFlat: png.length < 1000 + (width * height) / 20 && isFlat({ data: image.pixels, width, height }) }
+  // Reading `pixels` copies them all, so it is skipped when the PNG is too large to be of one colour.
+  return {
+    png,
+    isOneColour: png.length < 1000 + (width * height) / 20 && isOneColour({ data: image.pixels, width, height }),
+  }
 }
 
 function loadNative(): Engine | undefined {
@@ -57,19 +61,19 @@ function loadNative(): Engine | undefined {
     // Alpine and other systems without glibc cannot load it.
     return undefined
   }
-  const inTurn = limitConcurrency(Math.min(availableParallelism(), 4))
+  const limited = limitConcurrency(Math.min(availableParallelism(), 4))
   const optionsFor = ({ fontFiles, background }: SvgJob) =>
     JSON.stringify({ font: { ...fontDefaults, fontFiles }, background, logLevel: 'off' })
-  let pixelsHeld = 0
+  let pixelsSinceCollection = 0
   return {
     draw: (job) =>
-      inTurn(async () => {
-        if (pixelsHeld > maxPixelsHeld) {
-          pixelsHeld = 0
+      limited(async () => {
+        if (pixelsSinceCollection > pixelsBetweenCollections) {
+          pixelsSinceCollection = 0
           await collectGarbage()
         }
         const image = await addon.exports.renderAsync(job.svg, optionsFor(job))
-        pixelsHeld += image.width * image.height
+        pixelsSinceCollection += image.width * image.height
         return encode(image)
       }),
     bounds: (job) => new addon.exports.Resvg(job.svg, optionsFor(job)).getBBox(),
@@ -84,11 +88,11 @@ async function loadWasm(): Promise<Engine> {
     const fontBuffers = fontFiles.map((path) => remember(fonts, path, () => readFileSync(path)))
     return new Resvg(svg, { font: { ...fontDefaults, fontBuffers }, background })
   }
-  const inTurn = limitConcurrency(1)
+  const limited = limitConcurrency(1)
   return {
     draw: (job) =>
-      inTurn(async () => {
-        // The last answer goes out first, or a hang here would be blamed on that picture.
+      limited(async () => {
+        // Let the previous job's answer be sent first. Otherwise a hang here would be reported as that job's timeout.
         await setImmediate()
         const drawing = open(job)
         const image = drawing.render()

@@ -4,6 +4,7 @@ import { limits } from '../../base/limits.js'
 import { withTimeLimit } from '../../base/time-limit.js'
 import { findAll } from '../../html/tree.js'
 import { decodeText } from '../../source/decode.js'
+import { CorruptImageError } from '../corrupt-image.js'
 import { FontSet } from '../fonts/font-set.js'
 import { type Font, readFont } from '../fonts/sfnt.js'
 import { decodeDataUri, type LoadedImage } from '../load.js'
@@ -12,38 +13,43 @@ import type { Rasteriser } from '../raster/rasteriser.js'
 import { flattenCss } from './css/flatten.js'
 import type { Sheets } from './css/sheets.js'
 import { repairMarkers } from './markers.js'
-import { settleNamespaces } from './namespaces.js'
-import { type InnerPicture, inlinePictures } from './pictures.js'
-import { type Box, defaultViewport, setCanvas, statedSize, viewportOf } from './size.js'
-import { finishSmil } from './smil.js'
-import { chooseSwitches } from './switches.js'
+import { normaliseNamespaces } from './namespaces.js'
+import { inlinePictures, type LoadNestedImage } from './pictures.js'
+import { type Box, declaredSize, defaultViewport, setCanvas, viewportOf } from './size.js'
+import { applySmilEndState } from './smil.js'
+import { resolveSwitches } from './switches.js'
 import { assignFonts } from './text.js'
 import { parseSvg, toXml } from './xml.js'
 
-interface Tools {
+interface SvgContext {
   rasteriser: Rasteriser
-  inner: InnerPicture
+  loadNested: LoadNestedImage
   fonts: Font[]
 }
 
-function typecaseFor(faces: Sheets['faces'], { rasteriser, fonts }: Tools): FontSet {
+function fontSetFor(faces: Sheets['faces'], { rasteriser, fonts }: SvgContext): FontSet {
   const embedded = faces.flatMap(({ name, urls }) =>
     urls
       .filter((url) => /^data:.*,/s.test(url))
       .flatMap((url) => {
-        const font = readFont(rasteriser.saveForJobs(decodeDataUri(url)))
+        const font = readFont(rasteriser.writeTempFile(decodeDataUri(url)))
         return font ? { name, font } : []
       }),
   )
   return new FontSet([...embedded, ...fonts.map((font) => ({ name: font.family, font }))])
 }
 
-/** Rewrites what a browser understands and resvg does not, one kind to a step. */
-async function repair(svg: Element, file: { source: string; name: string }, viewport: Box | undefined, tools: Tools) {
-  chooseSwitches(svg)
-  finishSmil(svg)
+/** Rewrites the features that a browser supports and resvg does not. Each step handles one feature. */
+async function rewriteForResvg(
+  svg: Element,
+  file: { source: string; name: string },
+  viewport: Box | undefined,
+  context: SvgContext,
+) {
+  resolveSwitches(svg)
+  applySmilEndState(svg)
   const { faces, warnings } = await flattenCss(svg, file, viewport)
-  const fontSet = typecaseFor(faces, tools)
+  const fontSet = fontSetFor(faces, context)
   if (findAll(svg, 'foreignObject').length > 0) {
     const { convertLabels } = await import('./labels/convert.js')
     warnings.push(
@@ -52,7 +58,7 @@ async function repair(svg: Element, file: { source: string; name: string }, view
   }
   repairMarkers(svg)
   assignFonts(svg, fontSet)
-  warnings.push(...(await inlinePictures(svg, tools.inner)))
+  warnings.push(...(await inlinePictures(svg, context.loadNested)))
   if (fontSet.missing.size > 0) {
     warnings.push(
       `no font has the characters ${[...fontSet.missing].slice(0, 30).join('')}, which show as boxes. Name a font that has them in fonts.`,
@@ -61,24 +67,23 @@ async function repair(svg: Element, file: { source: string; name: string }, view
   return { warnings, fontFiles: [...fontSet.used].map(({ path }) => path) }
 }
 
-/** With no size at all, the picture is what is drawn, from the origin on. */
+/** For an SVG that declares no size: the bounding box of its content, extended to include the point 0,0. */
 async function drawnArea(svg: Element, fontFiles: string[], name: string, rasteriser: Rasteriser): Promise<Box> {
   const unsized = { ...svg, properties: { ...svg.properties, width: 1000, height: 1000 } }
-  const box =
-    (await rasteriser.run('bounds', { svg: toXml(unsized), fontFiles }, name)) ??
-    refuse(`${name} has no size and draws nothing. Export it again.`)
+  const box = await rasteriser.run('bounds', { svg: toXml(unsized), fontFiles }, name)
+  if (!box) throw new CorruptImageError(`${name} has no size and draws nothing.`)
   const [x, y] = [Math.min(box.x, 0), Math.min(box.y, 0)]
   return { x, y, width: Math.max(1, box.x + box.width - x), height: Math.max(1, box.y + box.height - y) }
 }
 
-export async function drawSvg({ bytes, name }: LoadedImage, fit: Fit, tools: Tools): Promise<Picture> {
+export async function drawSvg({ bytes, name }: LoadedImage, fit: Fit, context: SvgContext): Promise<Picture> {
   const source = decodeText(bytes, name)
   const svg = await parseSvg(source, name)
-  settleNamespaces(svg)
-  const [stated, viewport] = [statedSize(svg), viewportOf(svg)]
-  const { warnings, fontFiles } = await repair(svg, { source, name }, viewport, tools)
-  const area = viewport ?? (await drawnArea(svg, fontFiles, name, tools.rasteriser))
-  const natural = stated ?? area
+  normaliseNamespaces(svg)
+  const [declared, viewport] = [declaredSize(svg), viewportOf(svg)]
+  const { warnings, fontFiles } = await rewriteForResvg(svg, { source, name }, viewport, context)
+  const area = viewport ?? (await drawnArea(svg, fontFiles, name, context.rasteriser))
+  const natural = declared ?? area
   const size = displaySize(natural, fit)
   if (!(Math.max(natural.width, natural.height) <= limits.svgSide && size.height <= limits.svgShownHeight)) {
     refuse(
@@ -88,7 +93,8 @@ export async function drawSvg({ bytes, name }: LoadedImage, fit: Fit, tools: Too
   const scale = Math.min(2, Math.sqrt(limits.rasterPixels / (size.width * size.height)))
   setCanvas(svg, area, { width: Math.round(size.width * scale), height: Math.round(size.height * scale) })
   const background = /^(none|transparent)$/.test(fit.background ?? '') ? undefined : (fit.background ?? 'white')
-  const { png, isFlat } = await tools.rasteriser.run('draw', { svg: toXml(svg), fontFiles, background }, name)
-  if (isFlat && background) warnings.push('it came out as one flat colour. If it should show more, export it as a PNG.')
+  const { png, isOneColour } = await context.rasteriser.run('draw', { svg: toXml(svg), fontFiles, background }, name)
+  if (isOneColour && background)
+    warnings.push('it came out as one flat colour. If it should show more, export it as a PNG.')
   return { type: 'png', content: png, ...size, warnings: warnings.map((warning) => `${name}: ${warning}`) }
 }

@@ -1,9 +1,10 @@
 import { decodeHTMLStrict } from 'entities/decode'
 import type { Element, ElementContent } from 'hast'
 import { type DefaultTreeAdapterMap, parseFragment } from 'parse5'
-import { messageOf, refuse } from '../../base/diagnostics.js'
+import { messageOf } from '../../base/diagnostics.js'
 import { refuseDepth, withTimeLimit } from '../../base/time-limit.js'
 import { element, text } from '../../html/tree.js'
+import { CorruptImageError } from '../corrupt-image.js'
 
 type Resolver = (entity: string) => string | undefined
 
@@ -13,7 +14,7 @@ function fromHtml(node: DefaultTreeAdapterMap['childNode']): ElementContent[] {
   return [element(node.tagName, Object.fromEntries(attributes), node.childNodes.flatMap(fromHtml))]
 }
 
-/** HTML's entities, and those that the file declares, as Illustrator's do. None may refer to another, so none can multiply. */
+/** HTML's entities, and those that the file declares, as Illustrator's do. None may refer to another, which prevents exponential expansion. */
 function entityResolver(source: string): Resolver {
   const declarations = source.slice(0, 16_384).matchAll(/<!ENTITY\s+([\w.-]+)\s+(["'])([^&]{0,500}?)\2/g)
   const declared = new Map(Array.from(declarations, ([, name, , value]) => [`&${name};`, value]))
@@ -21,7 +22,7 @@ function entityResolver(source: string): Resolver {
     declared.get(entity) ?? (decodeHTMLStrict(entity) === entity ? undefined : decodeHTMLStrict(entity))
 }
 
-/** The second try at a file that is not plain XML. It is apart because its tables of entities are slow to load. */
+/** Parses a file that the strict parser rejected. This is a separate module because its entity tables load slowly. */
 export function parseLeniently(
   markup: string,
   name: string,
@@ -32,16 +33,16 @@ export function parseLeniently(
       return parseXml(markup, entityResolver(markup))
     } catch (error) {
       if (error instanceof RangeError) refuseDepth(name)
-      // Saved from a browser as outerHTML, a diagram's labels are HTML, in which <br> has no end.
+      // Saved from a browser as outerHTML, a diagram's labels are HTML, in which <br> has no closing tag.
       const isHtml = /foreignobject/i.test(markup) && markup.trimEnd().endsWith('</svg>')
       const [svg] = isHtml
         ? parseFragment(markup)
             .childNodes.filter(({ nodeName }) => nodeName === 'svg')
             .flatMap(fromHtml)
         : []
-      return svg?.type === 'element'
-        ? svg
-        : refuse(`${name} is not valid SVG: ${messageOf(error).split('\n')[0]}. Export it again.`)
+      if (svg?.type === 'element') return svg
+      // After its first line, the parser's message quotes the file.
+      throw new CorruptImageError(`${name} is not valid SVG: ${messageOf(error).split('\n')[0]}.`)
     }
   })
 }

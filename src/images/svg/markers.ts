@@ -1,12 +1,12 @@
 import type { Element } from 'hast'
 import { remember } from '../../base/memo.js'
 import { attribute, element, findAll } from '../../html/tree.js'
-import { eachInheriting } from './inherit.js'
+import { visitWithInherited } from './inherit.js'
 
-/** A copy of a marker that points the other way, turned about its reference point. */
+/** A copy of a marker that points the other way, rotated about its reference point. */
 function reversed(marker: Element): Element {
   const [x, y] = ['refX', 'refY'].map((name) => Number.parseFloat(attribute(marker, name)) || 0)
-  // The turned shape can fall outside the marker's box, which would clip it.
+  // The rotated shape can fall outside the marker's box, which would clip it.
   return element('marker', { ...marker.properties, overflow: 'visible' }, [
     element('g', { transform: `rotate(180 ${x} ${y})` }, marker.children),
   ])
@@ -25,27 +25,27 @@ export function repairMarkers(svg: Element): void {
   )
   if (markers.size === 0) return
   const copies = new Map<string, Element>()
-  eachInheriting(svg, ['marker-start', 'marker-mid', 'marker-end', 'fill', 'stroke'], (node, inherited) => {
+  visitWithInherited(svg, ['marker-start', 'marker-mid', 'marker-end', 'fill', 'stroke'], (node, inherited) => {
     if (!/^(path|line|poly(line|gon))$/.test(node.tagName)) return
     for (const position of ['marker-start', 'marker-mid', 'marker-end']) {
       const id = /#([^"')]+)/.exec(inherited[position] ?? '')?.[1] ?? ''
       const marker = markers.get(id)
       if (!marker) continue
       const { fill = 'black', stroke = 'none' } = inherited
-      const turns = position === 'marker-start' && isReversing(marker)
-      const copy = remember(copies, [id, turns, fill, stroke].join(), () => {
-        const made = structuredClone(turns ? reversed(marker) : marker)
-        for (const { properties } of [made, ...findAll(made)]) {
+      const needsReversing = position === 'marker-start' && isReversing(marker)
+      const copy = remember(copies, [id, needsReversing, fill, stroke].join(), () => {
+        const clone = structuredClone(needsReversing ? reversed(marker) : marker)
+        for (const { properties } of [clone, ...findAll(clone)]) {
           for (const paint of ['fill', 'stroke']) {
             if (String(properties[paint]).startsWith('context-'))
               properties[paint] = properties[paint] === 'context-fill' ? fill : stroke
           }
         }
-        Object.assign(made.properties, {
+        Object.assign(clone.properties, {
           id: `ink-marker-${copies.size}`,
           orient: isReversing(marker) ? 'auto' : marker.properties.orient,
         })
-        return made
+        return clone
       })
       node.properties[position] = `url(#${attribute(copy, 'id')})`
     }

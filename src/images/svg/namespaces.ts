@@ -16,10 +16,10 @@ function unprefix(node: Element): void {
 }
 
 /**
- * Leaves one namespace, SVG's, whether the file declared it or not. Editors' own elements go. Every reference
+ * Leaves one namespace, SVG's, whether the file declared it or not. Editors' own elements are removed. Every reference
  * becomes a plain `href`, so later steps cannot miss one under another prefix.
  */
-export function settleNamespaces(svg: Element): void {
+export function normaliseNamespaces(svg: Element): void {
   unprefix(svg)
   svg.tagName = 'svg'
   rewrite(svg, (node) => {

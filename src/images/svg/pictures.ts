@@ -5,23 +5,23 @@ import { schemeOf } from '../../html/urls.js'
 import type { Fit, Picture } from '../picture.js'
 import { absoluteLength } from './size.js'
 
-export type InnerPicture = (href: string, fit: Fit) => Promise<Picture>
+export type LoadNestedImage = (href: string, fit: Fit) => Promise<Picture>
 
-async function inlinePicture(node: Element, inner: InnerPicture): Promise<string[]> {
+async function inlinePicture(node: Element, loadNested: LoadNestedImage): Promise<string[]> {
   const href = attribute(node, 'href').trim()
   if (!href || (node.tagName === 'feImage' && href.startsWith('#'))) return []
-  // resvg would read any local path that it found here, so nothing but checked bytes may stay.
+  // resvg would read any local path that it found here, so the reference is removed, and only a data: URI is put back.
   node.properties.href = undefined
   const leftOut = (reason: string) => [`the picture ${quote(href.slice(0, 80))} was left out. ${reason}`]
   if (href.startsWith('//') || (schemeOf(href) ?? 'data') !== 'data')
     return leftOut('A browser does not load it either: embed it, or commit it beside the SVG.')
   const width = absoluteLength(attribute(node, 'width'))
   try {
-    // Twice its box, since the SVG around it may be shown enlarged.
-    const picture = await inner(href, {
+    // Twice its declared width, since the SVG around it may be shown enlarged.
+    const picture = await loadNested(href, {
       width: width && Math.max(2 * width, 32),
       height: undefined,
-      room: 1400,
+      maxWidth: 1400,
       background: 'transparent',
     })
     node.properties.href = `data:image/${picture.type};base64,${picture.content.toString('base64')}`
@@ -35,14 +35,16 @@ async function inlinePicture(node: Element, inner: InnerPicture): Promise<string
   }
 }
 
-/** Replaces each `<image>` reference with the picture itself, and says which could not be had. */
-export async function inlinePictures(svg: Element, inner: InnerPicture): Promise<string[]> {
-  const elsewhere = findAll(svg, 'use')
+/** Replaces each `<image>` reference with a data: URI, and returns a warning for each that was left out. */
+export async function inlinePictures(svg: Element, loadNested: LoadNestedImage): Promise<string[]> {
+  const externalShapes = findAll(svg, 'use')
     .map((node) => attribute(node, 'href'))
     .filter((href) => href && !href.startsWith('#'))
-  const warnings = await Promise.all(findAll(svg, 'image', 'feImage').map((node) => inlinePicture(node, inner)))
+  const warnings = await Promise.all(findAll(svg, 'image', 'feImage').map((node) => inlinePicture(node, loadNested)))
   return [
     ...warnings.flat(),
-    ...elsewhere.map((href) => `the shape ${quote(href)} is in another file and was left out. Copy it into this one.`),
+    ...externalShapes.map(
+      (href) => `the shape ${quote(href)} is in another file and was left out. Copy it into this one.`,
+    ),
   ]
 }

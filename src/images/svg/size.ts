@@ -37,8 +37,8 @@ function viewBoxOf(svg: Element): Box | undefined {
   return width > 0 && height > 0 ? { x, y, width, height } : undefined
 }
 
-/** The size that a file states: its absolute dimensions, completed by its viewBox. */
-export function statedSize(svg: Element): Size | undefined {
+/** The size that a file declares: its absolute dimensions, completed by its viewBox. */
+export function declaredSize(svg: Element): Size | undefined {
   const style = styleOf(svg)
   const [width, height] = ['width', 'height'].map((name) => {
     const length = absoluteLength(style.get(name)) ?? absoluteLength(attribute(svg, name))
@@ -53,11 +53,11 @@ export function statedSize(svg: Element): Size | undefined {
 
 /** The area of the drawing that is shown, in its own units. */
 export function viewportOf(svg: Element): Box | undefined {
-  const size = statedSize(svg)
+  const size = declaredSize(svg)
   return viewBoxOf(svg) ?? (size && { x: 0, y: 0, ...size })
 }
 
-/** Makes the root show `area` on exactly the canvas. */
+/** Sets the root's viewBox and size, so that the given box fills the canvas. */
 export function setCanvas(svg: Element, { x, y, width, height }: Box, canvas: Size): void {
   // The canvas is rounded to whole pixels, which would otherwise leave a sliver of margin.
   const isSameShape = Math.abs((canvas.width * height) / width - canvas.height) <= 2

@@ -1,8 +1,8 @@
 import type { Element } from 'hast'
 import { attribute, findAll, rewrite } from '../../html/tree.js'
 
-/** Shows `<animate>`, `<animateTransform>` and `<set>` as they end. One that loops or springs back leaves its element as it is. */
-export function finishSmil(svg: Element): void {
+/** Applies the final value of each `<animate>`, `<animateTransform>` and `<set>`. One that loops or reverts is ignored. */
+export function applySmilEndState(svg: Element): void {
   rewrite(svg, (node, parent) => {
     if (!/^(animate\w*|set)$/.test(node.tagName)) return undefined
     const id = attribute(node, 'href').slice(1)
@@ -13,9 +13,9 @@ export function finishSmil(svg: Element): void {
         .map((value) => value.trim())
         .findLast(Boolean) ?? attribute(node, 'to')
     const name = attribute(node, 'attributeName')
-    const stays = attribute(node, 'fill') === 'freeze' || (node.tagName === 'set' && !node.properties.dur)
-    const waitsForReader = /click|mouse|focus|indefinite/.test(attribute(node, 'begin'))
-    if (!target || !last || !/^[a-z][\w-]*$/i.test(name) || !stays || waitsForReader) return []
+    const keepsEndState = attribute(node, 'fill') === 'freeze' || (node.tagName === 'set' && !node.properties.dur)
+    const needsInteraction = /click|mouse|focus|indefinite/.test(attribute(node, 'begin'))
+    if (!target || !last || !/^[a-z][\w-]*$/i.test(name) || !keepsEndState || needsInteraction) return []
     const before = attribute(node, 'additive') === 'sum' ? attribute(target, name) : ''
     target.properties[name] =
       node.tagName === 'animateTransform' ? `${before} ${attribute(node, 'type') || 'translate'}(${last})` : last

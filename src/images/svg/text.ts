@@ -2,7 +2,7 @@ import type { Element, ElementContent } from 'hast'
 import { element, findAll, text, textOf } from '../../html/tree.js'
 import { type FontSet, invisible } from '../fonts/font-set.js'
 import type { Font } from '../fonts/sfnt.js'
-import { eachInheriting, type Inherited } from './inherit.js'
+import { type Inherited, visitWithInherited } from './inherit.js'
 
 export function isBoldWeight(weight = ''): boolean {
   return /^bold/i.test(weight) || Number(weight) >= 600
@@ -60,10 +60,10 @@ function breakLigatures(line: Element): void {
     if (child.type === 'text') child.value = child.value.replace(/f(?=[fil])/g, 'f\u200c')
 }
 
-/** Names a font that is really there on every text, and notes the files that the picture needs. */
+/** Sets the font-family of every text to an available font, and records in `fontSet` which fonts are used. */
 export function assignFonts(svg: Element, fontSet: FontSet): void {
   const names = ['font-family', 'font-weight', 'font-style', 'dominant-baseline', 'text-transform', 'white-space']
-  eachInheriting(svg, names, (node, values) => {
+  visitWithInherited(svg, names, (node, values) => {
     const holdsText =
       /^(text|tspan|textPath)$/.test(node.tagName) ||
       (node.tagName === 'a' && node.children.some((child) => child.type === 'text' && child.value.trim()))

@@ -5,7 +5,7 @@ import { remToPixels, type Variables } from '../../../html/css/values.js'
 import { type Style, setStyle, visibleBackground } from '../../../html/style.js'
 import { attribute, element, findAll, rewrite, root, textOf } from '../../../html/tree.js'
 import { type Box, defaultViewport } from '../size.js'
-import { finishAnimations } from './animations.js'
+import { applyAnimationEndState } from './animations.js'
 import { expandFont } from './font-shorthand.js'
 import type { Sheets } from './sheets.js'
 import { transformAttribute } from './transform.js'
@@ -24,7 +24,7 @@ const styleAttributes = [
 /** The properties that resvg reads from an attribute, or that a later step does. */
 const asAttribute =
   /^((fill|stroke|stop|flood|marker|clip|color|font|text)(-[a-z-]+)?|opacity|display|visibility|overflow|filter|mask|paint-order|direction|white-space|writing-mode|(letter|word)-spacing|(dominant|alignment)-baseline|baseline-shift|(shape|image)-rendering)$/
-/** CSS may set the geometry of these alone. */
+/** CSS may set the geometry of only these elements. */
 const geometry: Record<string, RegExp> = {
   rect: /^(x|y|width|height|rx|ry)$/,
   image: /^(x|y|width|height)$/,
@@ -32,7 +32,7 @@ const geometry: Record<string, RegExp> = {
   ellipse: /^(cx|cy|rx|ry)$/,
 }
 /** Diagram tools write these by accident, and a browser ignores the declaration. */
-const nonsense = /\b(undefined|NaN|null)\b|^$/
+const invalidValue = /\b(undefined|NaN|null)\b|^$/
 
 function forResvg(value: string): string {
   if (/^currentcolor$/i.test(value)) return 'currentColor'
@@ -51,11 +51,11 @@ function writeAttributes(node: Element, style: Style, viewport: Box): void {
     )
       node.properties[property] = forResvg(value)
   }
-  const moves =
+  const hasTransform =
     ['transform', 'transform-origin', 'translate', 'rotate', 'scale'].some((name) => style.has(name)) ||
     node.properties['transform-origin']
-  if (moves) node.properties.transform = transformAttribute(node, style, viewport) || undefined
-  // These three alone are read from a style and not from an attribute.
+  if (hasTransform) node.properties.transform = transformAttribute(node, style, viewport) || undefined
+  // resvg reads these three only from a style, not from an attribute.
   setStyle(node, new Map([...style].filter(([property]) => /^(mix-blend-mode|isolation|font-kerning)$/.test(property))))
 }
 
@@ -63,7 +63,7 @@ function resolved(style: Style, variables: Variables, simplify: Simplify, unreso
   const result: Style = new Map()
   for (const [property, value] of style) {
     const simple = simplify(value, variables)
-    if (simple === undefined && paints.includes(property) && !nonsense.test(value))
+    if (simple === undefined && paints.includes(property) && !invalidValue.test(value))
       unresolved.add(`${property}: ${value}`)
     // A value that cannot be resolved falls back to the parent's.
     if (simple !== undefined || styleAttributes.includes(property)) result.set(property, simple ?? 'inherit')
@@ -88,7 +88,7 @@ function paintBackground(svg: Element, style: Style, { x, y, width, height }: Bo
 }
 
 /**
- * Works out all CSS here and leaves resvg plain attributes. HTML inside a label keeps its result as a style.
+ * Computes all CSS, and writes the result as plain attributes for resvg. HTML inside a label keeps its result as a style.
  * Returns the embedded fonts, and what could not be resolved.
  */
 export async function flattenCss(
@@ -102,7 +102,7 @@ export async function flattenCss(
   const rules =
     sheets?.rules.map((rule) => ({
       ...rule,
-      declarations: rule.declarations.filter(({ value }) => !nonsense.test(value)),
+      declarations: rule.declarations.filter(({ value }) => !invalidValue.test(value)),
     })) ?? []
   const simplify = await valueSimplifier(source)
   const all = [svg, ...findAll(svg)]
@@ -117,7 +117,7 @@ export async function flattenCss(
       new Map(attributes),
       own,
     )
-    return sheets?.keyframes.size ? finishAnimations(style, sheets.keyframes) : style
+    return sheets?.keyframes.size ? applyAnimationEndState(style, sheets.keyframes) : style
   }
   const styles = withTimeLimit(
     name,

@@ -15,7 +15,7 @@ export interface Sheets {
   isBroken: boolean
 }
 
-/** Whether one media query holds on a light screen that is `width` wide. */
+/** Whether one media query holds on a screen in light mode that is `width` wide. */
 function queryHolds(query: string, width: number): boolean {
   const failsCondition = [...query.matchAll(/\(([\w-]+)\s*(?::\s*([^)]+))?\)/g)].some(
     ([, feature = '', value = '']) => {
@@ -53,7 +53,7 @@ function keyframesOf({ nodes = [] }: AtRule): Keyframes {
   return { first: at(/^(from|0%)$/), last: at(/^(to|100%)$/) }
 }
 
-/** Reads the stylesheets of an SVG as a browser on a light screen would. */
+/** Reads the stylesheets of an SVG as a browser in light mode would. */
 export function readSheets(sources: string[], svg: Element, width: number): Sheets {
   const sheets: Sheets = { rules: [], keyframes: new Map(), faces: [], isBroken: false }
   const compile = selectorCompiler(root([svg]))

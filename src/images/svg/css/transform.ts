@@ -4,12 +4,12 @@ import { attribute } from '../../../html/tree.js'
 import { absoluteLength, type Box } from '../size.js'
 
 const degreesPerUnit: Record<string, number> = { rad: 180 / Math.PI, turn: 360, grad: 0.9 }
-const keywordShares: Record<string, number> = { left: 0, top: 0, center: 0.5, right: 1, bottom: 1 }
+const keywordFractions: Record<string, number> = { left: 0, top: 0, center: 0.5, right: 1, bottom: 1 }
 
-function length(value: string, whole: number): number {
+function length(value: string, percentBase: number): number {
   return value.endsWith('%')
-    ? (Number.parseFloat(value) * whole) / 100
-    : (absoluteLength(value) ?? (keywordShares[value] ?? 0) * whole)
+    ? (Number.parseFloat(value) * percentBase) / 100
+    : (absoluteLength(value) ?? (keywordFractions[value] ?? 0) * percentBase)
 }
 
 /** The box of a shape whose attributes give it. */
@@ -51,7 +51,7 @@ function toSvgFunction(name: string, args: string[], box: Box): string {
 /** The `transform` attribute that does what CSS asks: resvg reads no units there, and no `transform-origin`. */
 export function transformAttribute(node: Element, style: Style, viewport: Box): string {
   const box = style.get('transform-box') === 'fill-box' ? (ownBox(node) ?? viewport) : { ...viewport, x: 0, y: 0 }
-  const singles = ['translate', 'rotate', 'scale'].flatMap((name) =>
+  const individualTransforms = ['translate', 'rotate', 'scale'].flatMap((name) =>
     style.has(name) && style.get(name) !== 'none' ? `${name}(${style.get(name)})` : [],
   )
   const convert = (css: string) =>
@@ -59,10 +59,10 @@ export function transformAttribute(node: Element, style: Style, viewport: Box): 
       toSvgFunction(name, args.trim().split(/[\s,]+/), box),
     ).join(' ')
   const transform =
-    `${convert(singles.join(' '))} ${style.has('transform') ? convert(style.get('transform') ?? '') : attribute(node, 'transform')}`.trim()
+    `${convert(individualTransforms.join(' '))} ${style.has('transform') ? convert(style.get('transform') ?? '') : attribute(node, 'transform')}`.trim()
   const words = (style.get('transform-origin') ?? attribute(node, 'transform-origin')).split(/\s+/).filter(Boolean)
   if (!transform || words.length === 0) return transform
-  const [across = 'center', down = 'center'] = /top|bottom/.test(words[0] ?? '') ? [words[1], words[0]] : words
-  const [x, y] = [box.x + length(across, box.width), box.y + length(down, box.height)]
+  const [originX = 'center', originY = 'center'] = /top|bottom/.test(words[0] ?? '') ? [words[1], words[0]] : words
+  const [x, y] = [box.x + length(originX, box.width), box.y + length(originY, box.height)]
   return `translate(${x} ${y}) ${transform} translate(${-x} ${-y})`
 }

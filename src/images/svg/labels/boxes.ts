@@ -4,12 +4,12 @@ import { edgesOf, type Style, visibleBackground } from '../../../html/style.js'
 import { attribute, childElements, element, isWhitespace, text } from '../../../html/tree.js'
 import type { FontSet } from '../../fonts/font-set.js'
 import { absoluteLength } from '../size.js'
-import { alignmentShare, type Laid, layLines } from './lines.js'
+import { alignmentFactor, type Layout, layOutLines } from './lines.js'
 import { inheritText, styleWithDefaults, type TextStyle } from './text-style.js'
 
-export interface Space {
+export interface Container {
   width: number
-  /** Known only where a box above states it. */
+  /** Known only if an ancestor declares it. */
   height: number | undefined
   text: TextStyle
   fontSet: FontSet
@@ -24,68 +24,69 @@ function isBox(node: ElementContent, isAlone: boolean): node is Element {
 }
 
 /** Lays out children as boxes and runs of lines, in order. */
-function layChildren(children: ElementContent[], space: Space): Laid[] {
+function layOutChildren(children: ElementContent[], container: Container): Layout[] {
   const isAlone = children.filter((child) => !isWhitespace(child)).length === 1
-  const laid: Laid[] = []
+  const layout: Layout[] = []
   let inline: ElementContent[] = []
   const endLines = () => {
-    if (!inline.every(isWhitespace)) laid.push(layLines(inline, space.text, space.width, space.fontSet))
+    if (!inline.every(isWhitespace))
+      layout.push(layOutLines(inline, container.text, container.width, container.fontSet))
     inline = []
   }
   for (const child of children) {
     if (isBox(child, isAlone)) {
       endLines()
-      laid.push(layBox(child, space))
+      layout.push(layOutBox(child, container))
     } else inline.push(child)
   }
   endLines()
-  return laid
+  return layout
 }
 
-/** Stacks boxes, or in a row sets them side by side. `share` aligns each across the other direction. */
-function arrange(items: Laid[], isRow: boolean, share: number, least = 0): Laid {
-  const total = (pick: (item: Laid) => number) => items.reduce((sum, item) => sum + pick(item), 0)
-  const most = (pick: (item: Laid) => number) => items.reduce((largest, item) => Math.max(largest, pick(item)), 0)
-  const width = isRow ? total((item) => item.width) : least || most((item) => item.width)
-  const height = (isRow ? most : total)((item) => item.height)
+/** Stacks boxes, or in a row sets them side by side. `alignment` places each on the cross axis. */
+function arrange(items: Layout[], isRow: boolean, alignment: number, fixedWidth = 0): Layout {
+  const sumOf = (pick: (item: Layout) => number) => items.reduce((sum, item) => sum + pick(item), 0)
+  const max = (pick: (item: Layout) => number) => items.reduce((largest, item) => Math.max(largest, pick(item)), 0)
+  const width = isRow ? sumOf((item) => item.width) : fixedWidth || max((item) => item.width)
+  const height = (isRow ? max : sumOf)((item) => item.height)
   const draw = (x: number, y: number) => {
-    let along = 0
+    let offset = 0
     return items.flatMap((item) => {
-      const start = along
-      along += isRow ? item.width : item.height
+      const start = offset
+      offset += isRow ? item.width : item.height
       return isRow
-        ? item.draw(x + start, y + (height - item.height) * share)
-        : item.draw(x + (width - item.width) * share, y + start)
+        ? item.draw(x + start, y + (height - item.height) * alignment)
+        : item.draw(x + (width - item.width) * alignment, y + start)
     })
   }
-  return { width, height, contentWidth: (isRow ? total : most)((item) => item.contentWidth), draw }
+  return { width, height, contentWidth: (isRow ? sumOf : max)((item) => item.contentWidth), draw }
 }
 
-export function layFlow(children: ElementContent[], space: Space): Laid {
+export function layOutFlow(children: ElementContent[], container: Container): Layout {
   return arrange(
-    layChildren(children, space),
+    layOutChildren(children, container),
     false,
-    alignmentShare(space.text.align),
-    Number.isFinite(space.width) ? space.width : 0,
+    alignmentFactor(container.text.align),
+    Number.isFinite(container.width) ? container.width : 0,
   )
 }
 
 /** The items of a flex box are as wide as their content, up to an equal share of the row. */
-function layFlex(node: Element, style: Style, space: Space): Laid {
+function layOutFlex(node: Element, style: Style, container: Container): Layout {
   const isRow = !style.get('flex-direction')?.startsWith('column')
   const children = node.children.filter((child) => !isWhitespace(child))
   const items = children.map((child) => {
-    const natural = layFlow([child], { ...space, width: Infinity }).contentWidth
-    const isUnbroken = /nowrap/.test(JSON.stringify(child))
-    return layFlow([child], {
-      ...space,
-      width: isUnbroken ? natural : Math.min(natural, space.width / (isRow ? children.length : 1)),
+    const natural = layOutFlow([child], { ...container, width: Infinity }).contentWidth
+    const isNowrap = /nowrap/.test(JSON.stringify(child))
+    return layOutFlow([child], {
+      ...container,
+      width: isNowrap ? natural : Math.min(natural, container.width / (isRow ? children.length : 1)),
     })
   })
-  return arrange(items, isRow, alignmentShare(style.get('align-items')))
+  return arrange(items, isRow, alignmentFactor(style.get('align-items')))
 }
 
-function layPicture(node: Element, width: number, height: number): Laid {
+function layOutImage(node: Element, width: number, height: number): Layout {
   const draw = (x: number, y: number) =>
     node.tagName === 'img'
       ? element('image', { x, y, width, height, href: attribute(node, 'src') })
@@ -95,52 +96,52 @@ function layPicture(node: Element, width: number, height: number): Laid {
 
 const naturalWidths = new WeakMap<Element, Map<number, number>>()
 
-function layBox(node: Element, outer: Space): Laid {
+function layOutBox(node: Element, outer: Container): Layout {
   const style = styleWithDefaults(node)
   const own = inheritText(outer.text, style, node.tagName)
   const display = style.get('display') ?? 'inline'
   const toPixels = (length: string | undefined) => absoluteLength(length, own.size)
   const [margin, padding] = [edgesOf(style, 'margin', toPixels), edgesOf(style, 'padding', toPixels)]
-  const [beside, above] = [padding.left + padding.right, padding.top + padding.bottom]
+  const [paddingX, paddingY] = [padding.left + padding.right, padding.top + padding.bottom]
   const isBorderBox = style.get('box-sizing') === 'border-box'
-  const stated = (property: string, whole: number | undefined, inset: number) => {
+  const declared = (property: string, percentBase: number | undefined, inset: number) => {
     const value = style.get(property) ?? attribute(node, property)
     const length = value.endsWith('%')
-      ? (Number.parseFloat(value) * (whole ?? Number.NaN)) / 100
+      ? (Number.parseFloat(value) * (percentBase ?? Number.NaN)) / 100
       : absoluteLength(value, own.size)
     return length !== undefined && Number.isFinite(length) ? length - (isBorderBox ? inset : 0) : undefined
   }
-  const statedWidth = stated('width', outer.width, beside)
-  const statedHeight =
-    stated('height', outer.height, above) ??
+  const declaredWidth = declared('width', outer.width, paddingX)
+  const declaredHeight =
+    declared('height', outer.height, paddingY) ??
     (display === 'table-cell' && style.has('vertical-align') ? outer.height : undefined)
   if (/^(img|svg)$/.test(node.tagName))
-    return layPicture(node, statedWidth ?? statedHeight ?? own.size, statedHeight ?? statedWidth ?? own.size)
+    return layOutImage(node, declaredWidth ?? declaredHeight ?? own.size, declaredHeight ?? declaredWidth ?? own.size)
 
   const children = node.tagName === 'li' ? [text('•  '), ...node.children] : node.children
-  const lay = (width: number) => {
-    const space = { ...outer, width, height: statedHeight, text: own }
-    return display.endsWith('flex') ? layFlex(node, style, space) : layFlow(children, space)
+  const layOutContent = (width: number) => {
+    const container = { ...outer, width, height: declaredHeight, text: own }
+    return display.endsWith('flex') ? layOutFlex(node, style, container) : layOutFlow(children, container)
   }
   const available = Math.min(
-    outer.width - margin.left - margin.right - beside,
-    stated('max-width', outer.width, beside) ?? Infinity,
+    outer.width - margin.left - margin.right - paddingX,
+    declared('max-width', outer.width, paddingX) ?? Infinity,
   )
   // Measuring lays the content out once more, which without this cache would double the work at each level.
   const natural = () =>
     remember(
       remember(naturalWidths, node, () => new Map()),
       own.size,
-      () => lay(Infinity).contentWidth,
+      () => layOutContent(Infinity).contentWidth,
     )
   const shrinks = display === 'inline-block' || !Number.isFinite(available)
   const width =
-    statedWidth ?? (shrinks ? Math.min(natural(), own.whiteSpace === 'nowrap' ? Infinity : available) : available)
-  const content = lay(width)
-  const height = statedHeight ?? content.height
+    declaredWidth ?? (shrinks ? Math.min(natural(), own.whiteSpace === 'nowrap' ? Infinity : available) : available)
+  const content = layOutContent(width)
+  const height = declaredHeight ?? content.height
 
   const isColumn = style.get('flex-direction')?.startsWith('column')
-  const [across, down] = display.endsWith('flex')
+  const [alignX, alignY] = display.endsWith('flex')
     ? [style.get(isColumn ? 'align-items' : 'justify-content'), style.get(isColumn ? 'justify-content' : 'align-items')]
     : [undefined, display === 'table-cell' ? style.get('vertical-align') : undefined]
   const fill = display === 'inline' ? undefined : visibleBackground(style)
@@ -148,10 +149,10 @@ function layBox(node: Element, outer: Space): Laid {
     style.get('border') ?? '',
   )?.[0]
   const draw = (x: number, y: number) => {
-    const frame = { x: x + margin.left, y: y + margin.top, width: width + beside, height: height + above }
+    const frame = { x: x + margin.left, y: y + margin.top, width: width + paddingX, height: height + paddingY }
     const drawn = content.draw(
-      frame.x + padding.left + (width - content.width) * alignmentShare(across),
-      frame.y + padding.top + (height - content.height) * alignmentShare(down),
+      frame.x + padding.left + (width - content.width) * alignmentFactor(alignX),
+      frame.y + padding.top + (height - content.height) * alignmentFactor(alignY),
     )
     if (node.tagName === 'hr') return [element('rect', { ...frame, height: 1, fill: 'gray' })]
     if (!fill && !border) return drawn
@@ -166,10 +167,15 @@ function layBox(node: Element, outer: Space): Laid {
       ...drawn,
     ]
   }
-  const around = beside + margin.left + margin.right
+  const horizontalSpacing = paddingX + margin.left + margin.right
   const contentWidth =
-    (display.endsWith('flex') && statedWidth !== undefined
-      ? statedWidth
-      : Math.max(content.contentWidth, statedWidth ?? 0)) + around
-  return { width: width + around, contentWidth, height: height + above + margin.top + margin.bottom, draw }
+    (display.endsWith('flex') && declaredWidth !== undefined
+      ? declaredWidth
+      : Math.max(content.contentWidth, declaredWidth ?? 0)) + horizontalSpacing
+  return {
+    width: width + horizontalSpacing,
+    contentWidth,
+    height: height + paddingY + margin.top + margin.bottom,
+    draw,
+  }
 }

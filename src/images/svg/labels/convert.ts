@@ -1,9 +1,9 @@
 import type { Element } from 'hast'
 import { attribute, findAll } from '../../../html/tree.js'
 import type { FontSet } from '../../fonts/font-set.js'
-import { eachInheriting, type Inherited } from '../inherit.js'
+import { type Inherited, visitWithInherited } from '../inherit.js'
 import { absoluteLength, type Box } from '../size.js'
-import { layFlow } from './boxes.js'
+import { layOutFlow } from './boxes.js'
 import { inheritText, type TextStyle } from './text-style.js'
 
 const initial: TextStyle = {
@@ -13,12 +13,12 @@ const initial: TextStyle = {
   size: 16,
   colour: 'black',
   align: 'left',
-  leading: 'normal',
+  lineHeight: 'normal',
   whiteSpace: 'normal',
   decoration: undefined,
   transform: undefined,
-  highlight: undefined,
-  rise: 0,
+  background: undefined,
+  baselineShift: 0,
 }
 
 const inheritedNames = [
@@ -32,25 +32,25 @@ const inheritedNames = [
   'white-space',
 ]
 
-/** The box was sized for the author's fonts. If ours are wider, the label is set this much smaller until it fits. */
+/** The box was sized for the author's fonts. If ours are wider, these scales are tried in order until the label fits. */
 const scales = [1, 0.95, 0.9, 0.85, 0.8]
 
 function convertLabel(label: Element, inherited: Inherited, viewport: Box, fontSet: FontSet): void {
-  const side = (name: string, whole: number) => {
+  const lengthOf = (name: string, percentBase: number) => {
     const value = attribute(label, name)
-    return value.endsWith('%') ? (Number.parseFloat(value) * whole) / 100 : (absoluteLength(value) ?? 0)
+    return value.endsWith('%') ? (Number.parseFloat(value) * percentBase) / 100 : (absoluteLength(value) ?? 0)
   }
-  const [width, height] = [side('width', viewport.width), side('height', viewport.height)]
+  const [width, height] = [lengthOf('width', viewport.width), lengthOf('height', viewport.height)]
   const text = inheritText(initial, new Map(Object.entries(inherited) as [string, string][]))
-  const layAt = (scale: number) => ({
+  const layOutAt = (scale: number) => ({
     scale,
-    laid: layFlow(label.children, { width: width / scale, height: height / scale, text, fontSet }),
+    layout: layOutFlow(label.children, { width: width / scale, height: height / scale, text, fontSet }),
   })
-  const isOpen = attribute(label, 'overflow') === 'visible' && attribute(label, 'width').endsWith('%')
-  const fits = ({ scale, laid }: ReturnType<typeof layAt>) =>
-    isOpen || (laid.contentWidth * scale <= width + 4 && laid.height * scale <= height + 4)
-  const { scale, laid } = layAt(scales.find((candidate) => fits(layAt(candidate))) ?? 1)
-  const placing = `translate(${side('x', viewport.width)} ${side('y', viewport.height) + (scale < 1 ? (height - laid.height * scale) / 2 : 0)}) scale(${scale})`
+  const mayOverflow = attribute(label, 'overflow') === 'visible' && attribute(label, 'width').endsWith('%')
+  const fits = ({ scale, layout }: ReturnType<typeof layOutAt>) =>
+    mayOverflow || (layout.contentWidth * scale <= width + 4 && layout.height * scale <= height + 4)
+  const { scale, layout } = layOutAt(scales.find((candidate) => fits(layOutAt(candidate))) ?? 1)
+  const placement = `translate(${lengthOf('x', viewport.width)} ${lengthOf('y', viewport.height) + (scale < 1 ? (height - layout.height * scale) / 2 : 0)}) scale(${scale})`
   const { opacity, display, visibility } = label.properties
   Object.assign(label, {
     tagName: 'g',
@@ -59,19 +59,19 @@ function convertLabel(label: Element, inherited: Inherited, viewport: Box, fontS
       opacity,
       display,
       visibility,
-      transform: `${attribute(label, 'transform')} ${placing}`,
+      transform: `${attribute(label, 'transform')} ${placement}`,
       stroke: 'none',
       'fill-opacity': 1,
       'dominant-baseline': 'auto',
     },
-    children: width > 0 && height > 0 ? laid.draw(0, 0) : [],
+    children: width > 0 && height > 0 ? layout.draw(0, 0) : [],
   })
 }
 
 /** Redraws the HTML of each `<foreignObject>` as SVG text, which is all that resvg can show. */
 export function convertLabels(svg: Element, viewport: Box, fontSet: FontSet): string[] {
   const hasFormula = findAll(svg, 'math').length > 0
-  eachInheriting(svg, inheritedNames, (node, inherited) => {
+  visitWithInherited(svg, inheritedNames, (node, inherited) => {
     if (node.tagName === 'foreignObject') convertLabel(node, inherited, viewport, fontSet)
   })
   return hasFormula

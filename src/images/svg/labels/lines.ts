@@ -3,10 +3,10 @@ import { visibleBackground } from '../../../html/style.js'
 import { element } from '../../../html/tree.js'
 import type { FontSet } from '../../fonts/font-set.js'
 import { transformCase } from '../text.js'
-import { inheritText, lineHeight, styleWithDefaults, type TextStyle } from './text-style.js'
+import { inheritText, lineHeightInPixels, styleWithDefaults, type TextStyle } from './text-style.js'
 
 /** Something that has been laid out, and can be drawn with its top left corner anywhere. */
-export interface Laid {
+export interface Layout {
   width: number
   height: number
   /** How wide its content is, which may be more or less than `width`. */
@@ -14,27 +14,27 @@ export interface Laid {
   draw(x: number, y: number): Element[]
 }
 
-interface Piece {
+interface Token {
   text: string
   style: TextStyle
   width: number
 }
 
 /** Words, spaces and line breaks. Ideographs may break anywhere, and a word after its hyphen. */
-const pieces = /\n| +|[\u2e80-\ud7af\uff00-\uffef]|[^\n \u2e80-\ud7af\uff00-\uffef-]+-*|-+/gu
+const tokenPattern = /\n| +|[\u2e80-\ud7af\uff00-\uffef]|[^\n \u2e80-\ud7af\uff00-\uffef-]+-*|-+/gu
 
 /** The author's browser measured with other fonts, so a line that is barely too long did fit there. */
-const slack = 1.01
+const widthTolerance = 1.01
 
-function piecesOf(nodes: ElementContent[], style: TextStyle, fontSet: FontSet): Piece[] {
-  return nodes.flatMap((node): Piece[] => {
+function tokenise(nodes: ElementContent[], style: TextStyle, fontSet: FontSet): Token[] {
+  return nodes.flatMap((node): Token[] => {
     if (node.type === 'element') {
       if (node.tagName === 'br') return [{ text: '\n', style, width: 0 }]
       const own = styleWithDefaults(node)
       if (own.get('display') === 'none') return []
-      return piecesOf(
+      return tokenise(
         node.children,
-        { ...inheritText(style, own, node.tagName), highlight: visibleBackground(own) ?? style.highlight },
+        { ...inheritText(style, own, node.tagName), background: visibleBackground(own) ?? style.background },
         fontSet,
       )
     }
@@ -42,7 +42,7 @@ function piecesOf(nodes: ElementContent[], style: TextStyle, fontSet: FontSet): 
     const spaced = /^(pre|break-spaces)/.test(style.whiteSpace)
       ? node.value.replaceAll('\t', '    ')
       : node.value.replace(/[ \t\n]+/g, ' ')
-    return (transformCase(spaced, style.transform).match(pieces) ?? []).map((text) => ({
+    return (transformCase(spaced, style.transform).match(tokenPattern) ?? []).map((text) => ({
       text,
       style,
       width: fontSet.measure(text, style) * style.size,
@@ -50,9 +50,9 @@ function piecesOf(nodes: ElementContent[], style: TextStyle, fontSet: FontSet): 
   })
 }
 
-function breakLines(all: Piece[], room: number): Piece[][] {
-  const lines: Piece[][] = []
-  let line: Piece[] = []
+function breakLines(all: Token[], maxWidth: number): Token[][] {
+  const lines: Token[][] = []
+  let line: Token[] = []
   let width = 0
   const endLine = () => {
     while (line.at(-1)?.text.startsWith(' ')) line.pop()
@@ -60,43 +60,43 @@ function breakLines(all: Piece[], room: number): Piece[][] {
     line = []
     width = 0
   }
-  for (const piece of all) {
-    const isSpace = piece.text.startsWith(' ')
+  for (const token of all) {
+    const isSpace = token.text.startsWith(' ')
     const previous = line.at(-1)
     const mayBreak =
       previous &&
-      !/^(nowrap|pre)$/.test(piece.style.whiteSpace) &&
-      (previous.style === piece.style || previous.text.endsWith(' '))
-    if (piece.text === '\n' || (mayBreak && !isSpace && width + piece.width > room * slack)) endLine()
+      !/^(nowrap|pre)$/.test(token.style.whiteSpace) &&
+      (previous.style === token.style || previous.text.endsWith(' '))
+    if (token.text === '\n' || (mayBreak && !isSpace && width + token.width > maxWidth * widthTolerance)) endLine()
     const collapses =
-      isSpace && !piece.style.whiteSpace.startsWith('pre') && (line.length === 0 || previous?.text === ' ')
-    if (piece.text === '\n' || collapses) continue
-    line.push(piece)
-    width += piece.width
+      isSpace && !token.style.whiteSpace.startsWith('pre') && (line.length === 0 || previous?.text === ' ')
+    if (token.text === '\n' || collapses) continue
+    line.push(token)
+    width += token.width
   }
   if (line.length > 0) endLine()
   return lines
 }
 
-function joinRuns(line: Piece[]): Piece[] {
-  const runs: Piece[] = []
-  for (const piece of line) {
+function joinRuns(line: Token[]): Token[] {
+  const runs: Token[] = []
+  for (const token of line) {
     const last = runs.at(-1)
-    if (last?.style === piece.style)
-      Object.assign(last, { text: last.text + piece.text, width: last.width + piece.width })
-    else runs.push({ ...piece })
+    if (last?.style === token.style)
+      Object.assign(last, { text: last.text + token.text, width: last.width + token.width })
+    else runs.push({ ...token })
   }
   return runs
 }
 
-function drawRun({ text, style, width }: Piece, x: number, baseline: number): Element[] {
-  const { size, highlight } = style
+function drawRun({ text, style, width }: Token, x: number, baseline: number): Element[] {
+  const { size, background } = style
   const label = element(
     'text',
     {
-      // Centred on its measured box, a run is off by only half of any error in the measure.
+      // Centring the run halves the visible effect of any error in its measured width.
       x: x + width / 2,
-      y: baseline - style.rise,
+      y: baseline - style.baselineShift,
       'text-anchor': 'middle',
       'xml:space': 'preserve',
       fill: style.colour,
@@ -108,29 +108,30 @@ function drawRun({ text, style, width }: Piece, x: number, baseline: number): El
     },
     [text],
   )
-  return highlight
-    ? [element('rect', { x, y: baseline - 0.9 * size, width, height: 1.12 * size, fill: highlight }), label]
+  return background
+    ? [element('rect', { x, y: baseline - 0.9 * size, width, height: 1.12 * size, fill: background }), label]
     : [label]
 }
 
-export function alignmentShare(keyword = ''): number {
+/** The fraction of the free space that goes before an item: 0 at the start, 0.5 in the centre, 1 at the end. */
+export function alignmentFactor(keyword = ''): number {
   return /center|middle/.test(keyword) ? 0.5 : /right|end|bottom/.test(keyword) ? 1 : 0
 }
 
-/** Wraps inline content to `room`, and aligns each line in it. */
-export function layLines(nodes: ElementContent[], style: TextStyle, room: number, fontSet: FontSet): Laid {
-  const lines = breakLines(piecesOf(nodes, { ...style, highlight: undefined }, fontSet), room).map((line) => ({
+/** Wraps inline content to `maxWidth`, and aligns each line in that width. */
+export function layOutLines(nodes: ElementContent[], style: TextStyle, maxWidth: number, fontSet: FontSet): Layout {
+  const lines = breakLines(tokenise(nodes, { ...style, background: undefined }, fontSet), maxWidth).map((line) => ({
     runs: joinRuns(line),
-    width: line.reduce((sum, piece) => sum + piece.width, 0),
-    height: line.reduce((most, piece) => Math.max(most, lineHeight(piece.style)), lineHeight(style)),
-    size: line.reduce((most, piece) => Math.max(most, piece.style.size), 0),
+    width: line.reduce((sum, token) => sum + token.width, 0),
+    height: line.reduce((max, token) => Math.max(max, lineHeightInPixels(token.style)), lineHeightInPixels(style)),
+    size: line.reduce((max, token) => Math.max(max, token.style.size), 0),
   }))
-  const contentWidth = lines.reduce((most, line) => Math.max(most, line.width), 0)
-  const width = Number.isFinite(room) ? room : contentWidth
+  const contentWidth = lines.reduce((max, line) => Math.max(max, line.width), 0)
+  const width = Number.isFinite(maxWidth) ? maxWidth : contentWidth
   const draw = (x: number, y: number) => {
     let top = y
     return lines.flatMap((line) => {
-      let left = x + (width - line.width) * alignmentShare(style.align)
+      let left = x + (width - line.width) * alignmentFactor(style.align)
       // Arial's ascent less its descent, halved: the baseline's distance below the middle of a line.
       const baseline = top + line.height / 2 + 0.347 * line.size
       top += line.height

@@ -6,25 +6,25 @@ import type { FontRequest } from '../../fonts/font-set.js'
 import { absoluteLength } from '../size.js'
 import { isBoldWeight } from '../text.js'
 
-/** What text inherits on its way down through a label. */
+/** The inherited text properties inside a label. */
 export interface TextStyle extends FontRequest {
   size: number
   colour: string
   align: string
   /** As CSS gave it: `normal`, a factor or a length. */
-  leading: string
+  lineHeight: string
   whiteSpace: string
   decoration: string | undefined
   transform: string | undefined
-  /** Of the inline element around the text. */
-  highlight: string | undefined
+  /** The background colour of the inline element around the text. */
+  background: string | undefined
   /** How far above the baseline the text sits. */
-  rise: number
+  baselineShift: number
 }
 
 const heading = (size: number, margin: number) =>
   `display:block;font-weight:bold;font-size:${size}em;margin:${margin}em 0`
-const [block, bold, italic, mono, struck] = [
+const [block, bold, italic, mono, lineThrough] = [
   'display:block',
   'font-weight:bold',
   'font-style:italic',
@@ -60,9 +60,9 @@ const defaults: Record<string, string> = {
   em: italic,
   code: mono,
   tt: mono,
-  s: struck,
-  del: struck,
-  strike: struck,
+  s: lineThrough,
+  del: lineThrough,
+  strike: lineThrough,
   u: 'text-decoration:underline',
   small: 'font-size:.83em',
   sub: 'font-size:.83em',
@@ -94,25 +94,29 @@ function fontSize(value: string | undefined, parentSize: number): number {
 export function inheritText(parent: TextStyle, style: Style, tagName = ''): TextStyle {
   const own = (property: string) =>
     /^(inherit|initial|unset|currentcolor)$/i.test(style.get(property) ?? '') ? undefined : style.get(property)
-  const [weight, slant] = [own('font-weight'), own('font-style')]
+  const [weight, fontStyle] = [own('font-weight'), own('font-style')]
   return {
     ...parent,
     families: own('font-family') ?? parent.families,
     isBold: weight ? isBoldWeight(weight) : parent.isBold,
-    isItalic: slant ? slant !== 'normal' : parent.isItalic,
+    isItalic: fontStyle ? fontStyle !== 'normal' : parent.isItalic,
     size: fontSize(own('font-size'), parent.size),
     colour: own('color') ?? parent.colour,
     align: own('text-align') ?? parent.align,
-    leading: own('line-height') ?? parent.leading,
+    lineHeight: own('line-height') ?? parent.lineHeight,
     whiteSpace: own('white-space') ?? parent.whiteSpace,
     decoration:
       /underline|line-through/.exec(own('text-decoration') ?? own('text-decoration-line') ?? '')?.[0] ??
       parent.decoration,
     transform: own('text-transform') ?? parent.transform,
-    rise: parent.rise + parent.size * (tagName === 'sup' ? 0.35 : tagName === 'sub' ? -0.2 : 0),
+    baselineShift: parent.baselineShift + parent.size * (tagName === 'sup' ? 0.35 : tagName === 'sub' ? -0.2 : 0),
   }
 }
 
-export function lineHeight({ leading, size }: TextStyle): number {
-  return Number(leading) ? Number(leading) * size : leading === 'normal' ? 1.15 * size : fontSize(leading, size)
+export function lineHeightInPixels({ lineHeight, size }: TextStyle): number {
+  return Number(lineHeight)
+    ? Number(lineHeight) * size
+    : lineHeight === 'normal'
+      ? 1.15 * size
+      : fontSize(lineHeight, size)
 }

@@ -1,0 +1,50 @@
+import type { Element, Parents } from 'hast'
+import { edgesOf, pixels, type Style, styleOf } from '../html/style.js'
+import { attribute, childElements, findAll } from '../html/tree.js'
+
+/** The minimum width kept for a cell of text beside a cell with an image. */
+const textCellWidth = 110
+
+function horizontalSpacing(style: Style, box: 'padding' | 'margin', containerWidth: number): number {
+  const { left, right } = edgesOf(style, box, (length) => pixels(length, containerWidth))
+  return left + right
+}
+
+/** A cell with no width of its own shares its row with the others that hold images. */
+function shareOfRow(row: Element, width: number): number {
+  const cells = childElements(row, 'td', 'th')
+  const imageCells = Math.max(1, cells.filter((cell) => findAll(cell, 'img').length > 0).length)
+  return Math.max((width - (cells.length - imageCells) * textCellWidth) / imageCells, width / cells.length)
+}
+
+/** The width left inside the last of `ancestors`. Classic Outlook does not shrink an image to fit, so this must be known. */
+export function availableWidth(ancestors: Element[], pageWidth: number): number {
+  return ancestors.reduce((width, node, depth) => {
+    const style = styleOf(node)
+    const declared = pixels(style.get('width'), width) ?? pixels(attribute(node, 'width'), width)
+    const row = /^t[dh]$/.test(node.tagName) ? ancestors[depth - 1] : undefined
+    const outer = declared || (row ? shareOfRow(row, width) : width - horizontalSpacing(style, 'margin', width))
+    const capped = Math.min(outer, width, pixels(style.get('max-width'), width) || width)
+    return Math.max(16, capped - horizontalSpacing(style, 'padding', width))
+  }, pageWidth)
+}
+
+/** Every element for which `wanted` holds, with the elements around it from the outermost in. */
+export function withAncestors(
+  parent: Parents,
+  matches: (node: Element) => boolean,
+): { node: Element; ancestors: Element[] }[] {
+  const found: { node: Element; ancestors: Element[] }[] = []
+  const ancestors: Element[] = []
+  const search = (current: Parents) => {
+    for (const node of current.children) {
+      if (node.type !== 'element') continue
+      if (matches(node)) found.push({ node, ancestors: [...ancestors] })
+      ancestors.push(node)
+      search(node)
+      ancestors.pop()
+    }
+  }
+  search(parent)
+  return found
+}
