@@ -13,6 +13,8 @@ export async function bundle(folder, { debug = false } = {}) {
   const { output } = await build({
     input: 'src/bundle.ts',
     platform: 'node',
+    // The proxy agents import it only for Negotiate authentication, which Inkpost does not turn on.
+    external: ['kerberos'],
     resolve: {
       alias: { undici: resolve('scripts/no-undici.js') },
       // Keeps the output the same when node_modules is a link to another folder.

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { cancellation } from '../base/cancellation.js'
 import { lazy } from '../base/memo.js'
 import { apiOf, type Repository } from '../github/context.js'
-import { proxiesFrom } from '../net/proxy.js'
+import { proxiesFrom } from '../net/proxy-variables.js'
 import type { Host } from '../run/host.js'
 import { runnerLog } from './log.js'
 

@@ -1,7 +1,7 @@
 import { silentLog } from '../base/log.js'
 import { lazy } from '../base/memo.js'
 import { gitRepository } from '../github/git-remote.js'
-import { proxiesFrom } from '../net/proxy.js'
+import { proxiesFrom } from '../net/proxy-variables.js'
 import type { Host } from '../run/host.js'
 import type { Workspace } from '../source/workspace.js'
 

@@ -8,7 +8,7 @@ export interface Repository {
   commit: string
   /** The branch or tag of that commit, such as `refs/heads/main`. */
   ref?: string | undefined
-  /** Where the root lies inside the repository: empty, or a path that ends in a slash. */
+  /** The path of the workspace root inside the repository: empty, or a path that ends in a slash. */
   prefix: string
 }
 
@@ -18,7 +18,7 @@ export function apiOf(server: string): string {
 
 /** What is known of the repository and the workflow run, without asking the API. */
 export interface GitHubContext {
-  /** A function, because the command line has to ask git and most mail never needs the answer. */
+  /** A function, so that the command line runs git only for a mail that needs the repository. */
   repository(): Repository | undefined
   /** The payload of the event that started a workflow. */
   event?(): unknown

@@ -8,8 +8,8 @@ export function enclosingWorkTree(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : enclosingWorkTree(dirname(folder))
 }
 
-/** The web address of a remote, without the credentials that a clone URL may carry. */
-function webAddress(remote: string): Pick<Repository, 'server' | 'slug'> | undefined {
+/** The server and the repository that a git remote names, without the credentials that a clone URL may carry. */
+function parseRemote(remote: string): Pick<Repository, 'server' | 'slug'> | undefined {
   const address = remote.includes('://') ? remote : remote.replace(/^([^/:]{2,}):\/?/, 'ssh://$1/')
   const url = URL.canParse(address) ? new URL(address) : undefined
   if (!url?.hostname) return undefined
@@ -22,7 +22,7 @@ export function gitRepository(root: string): Repository | undefined {
     const { status, stdout } = spawnSync('git', args, { cwd: root, encoding: 'utf8' })
     return status === 0 ? stdout.trim() : ''
   }
-  const address = webAddress(git('remote', 'get-url', 'origin') || git('ls-remote', '--get-url'))
+  const address = parseRemote(git('remote', 'get-url', 'origin') || git('ls-remote', '--get-url'))
   return (
     address && {
       ...address,

@@ -100,10 +100,10 @@ export class ImagePipeline {
     error: InkpostError,
   ): Promise<LoadedImage | undefined> {
     if (isRemote(src)) {
-      const url = await from?.imageFallback?.upload(src)
+      const url = await from?.imageFallback?.findSignedUrl(src)
       return url ? this.fetch(url) : undefined
     }
-    const bytes = error instanceof MissingInputError ? await from?.imageFallback?.file(src) : undefined
+    const bytes = error instanceof MissingInputError ? await from?.imageFallback?.fetchFile(src) : undefined
     return bytes && { bytes, name: src, origin: undefined }
   }
 

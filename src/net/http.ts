@@ -7,12 +7,9 @@ import {
   type RequestOptions,
 } from 'node:http'
 import { request as secureRequest } from 'node:https'
-import { isIP, type LookupFunction } from 'node:net'
-import { Duplex } from 'node:stream'
-import { connect } from 'node:tls'
+import type { LookupFunction } from 'node:net'
 import { formatBytes, limits } from '../base/limits.js'
-import { type Proxies, proxyFor, withoutBrackets } from './proxy.js'
-import { requestToProxy, tunnel } from './tunnel.js'
+import { type Proxies, withoutBrackets } from './proxy.js'
 
 export interface HttpRequest {
   method?: string
@@ -21,8 +18,11 @@ export interface HttpRequest {
   proxies: Proxies
   seconds: number
   maxBytes: number
-  /** Runs before each connection, redirects too. It throws to refuse, and may fix the addresses to connect to. */
-  vet?: (url: URL, isProxied: boolean) => Promise<LookupAddress[] | undefined>
+  /**
+   * Runs before each connection, also after a redirect, and throws to forbid it. If it returns IP addresses, a direct
+   * connection is pinned to them.
+   */
+  checkDestination?: (url: URL, isProxied: boolean) => Promise<LookupAddress[] | undefined>
 }
 
 export interface HttpResponse {
@@ -31,39 +31,36 @@ export interface HttpResponse {
   body: Buffer
 }
 
-async function open(url: URL, request: HttpRequest, signal: AbortSignal): Promise<ClientRequest> {
+async function createRequest(url: URL, request: HttpRequest, signal: AbortSignal): Promise<ClientRequest> {
   const isSecure = url.protocol === 'https:'
   if (!isSecure && url.protocol !== 'http:') throw new Error(`it leads to a ${url.protocol} address`)
   const [host, port] = [withoutBrackets(url.hostname), Number(url.port) || (isSecure ? 443 : 80)]
-  const proxy = proxyFor(isSecure ? 'https' : 'http', host, port, request.proxies)
-  const vetted = await request.vet?.(url, Boolean(proxy))
+  const proxy = await request.proxies.find({ protocol: isSecure ? 'https' : 'http', host, port })
+  const pinned = await request.checkDestination?.(url, Boolean(proxy))
   const options: RequestOptions = {
     method: request.method ?? 'GET',
     headers: { 'user-agent': 'inkpost', ...request.headers, host: url.host },
     signal,
   }
-  if (proxy && !isSecure) return requestToProxy(proxy, { ...options, path: url.origin + url.pathname + url.search })
+  const send = isSecure ? secureRequest : plainRequest
   if (proxy) {
-    const opened = await tunnel(proxy, host, port, signal)
-    // Node 24 hangs up on a socket that has bytes waiting, as a quick answer to the handshake is. A stream hides them.
-    const socket = Duplex.from({ readable: opened, writable: opened })
-    return secureRequest(url, {
-      ...options,
-      createConnection: () => connect({ socket, host, servername: isIP(host) ? '' : host }),
-    })
+    const agent = (await import('./proxy-connection.js')).proxyAgent(proxy, url, signal)
+    if (isSecure) return send(url, { ...options, agent })
+    // The agent resolves the path as a URL, so a path that starts with `//` would name a host that was not checked.
+    return send({ ...options, agent, host, port, path: url.origin + url.pathname + url.search })
   }
-  // Resolving again could give another address than the one that was vetted.
-  const lookup: LookupFunction | undefined = vetted && ((_name, _options, done) => done(null, vetted))
-  return (isSecure ? secureRequest : plainRequest)(url, {
-    ...options,
-    agent: false,
-    lookup,
-    autoSelectFamily: true,
-  } as RequestOptions)
+  // A second DNS lookup could give another address than the one that was checked (DNS rebinding).
+  const lookup: LookupFunction | undefined = pinned && ((_name, _options, done) => done(null, pinned))
+  return send(url, { ...options, agent: false, lookup, autoSelectFamily: true } as RequestOptions)
 }
 
-async function exchange(url: URL, request: HttpRequest, signal: AbortSignal, redirects: number): Promise<HttpResponse> {
-  const outgoing = await open(url, request, signal)
+async function sendAndFollowRedirects(
+  url: URL,
+  request: HttpRequest,
+  signal: AbortSignal,
+  redirects: number,
+): Promise<HttpResponse> {
+  const outgoing = await createRequest(url, request, signal)
   const response = await new Promise<IncomingMessage>((resolve, reject) =>
     outgoing.on('response', resolve).on('error', reject).end(request.body),
   )
@@ -72,8 +69,13 @@ async function exchange(url: URL, request: HttpRequest, signal: AbortSignal, red
     response.destroy()
     if (redirects === limits.redirects) throw new Error(`it redirects more than ${limits.redirects} times`)
     const next = new URL(headers.location, url)
-    // Credentials are for the host that they were given for.
-    return exchange(next, next.origin === url.origin ? request : { ...request, headers: {} }, signal, redirects + 1)
+    // The headers may hold a token, so they are not sent to another origin.
+    return sendAndFollowRedirects(
+      next,
+      next.origin === url.origin ? request : { ...request, headers: {} },
+      signal,
+      redirects + 1,
+    )
   }
   const chunks: Buffer[] = []
   let size = 0
@@ -85,11 +87,14 @@ async function exchange(url: URL, request: HttpRequest, signal: AbortSignal, red
   return { status, headers, body: Buffer.concat(chunks) }
 }
 
-/** One HTTP request, bounded in time, size and redirects. The message of a failure can follow a colon. */
+/**
+ * One HTTP request, with limits on time, size and redirects. An error's message is a lower-case clause, for the
+ * caller to put into a sentence of its own.
+ */
 export async function httpRequest(url: URL, request: HttpRequest): Promise<HttpResponse> {
   const signal = AbortSignal.timeout(request.seconds * 1000)
   try {
-    return await exchange(url, request, signal, 0)
+    return await sendAndFollowRedirects(url, request, signal, 0)
   } catch (error) {
     if (signal.aborted) throw new Error(`no complete answer came within ${request.seconds} seconds`)
     throw error instanceof AggregateError ? error.errors[0] : error

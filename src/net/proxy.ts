@@ -1,53 +1,34 @@
-import { refuse } from '../base/diagnostics.js'
+export interface Destination {
+  protocol: 'http' | 'https' | 'smtp'
+  /** A name or an IP address. An IPv6 address has no brackets. */
+  host: string
+  port: number
+}
 
+/** Chooses the proxy for each connection. A front supplies it, since only the fronts read the environment. */
 export interface Proxies {
-  http?: string | undefined
-  https?: string | undefined
-  /** Hosts that are reached directly, as NO_PROXY lists them. */
-  exempt?: string | undefined
+  /** The URL of the proxy to use, or nothing for a direct connection. */
+  find(destination: Destination): Promise<URL | undefined>
 }
 
-export function proxiesFrom(variables: Record<string, string | undefined>): Proxies {
-  const read = (name: string) => variables[name] || variables[name.toUpperCase()] || undefined
-  return { http: read('http_proxy'), https: read('https_proxy'), exempt: read('no_proxy') }
+/** The proxy answered CONNECT with another status than 200. */
+export class ProxyRefusedError extends Error {
+  constructor(
+    proxy: URL,
+    readonly status: number,
+  ) {
+    super(`the proxy ${proxy.host} answered ${status}; if the host needs no proxy, add it to NO_PROXY`)
+  }
 }
 
+/** The connection to the proxy failed before the proxy answered. */
+export class ProxyUnreachableError extends Error {
+  constructor(proxy: URL, cause: Error) {
+    super(`the proxy ${proxy.host} cannot be reached (${cause.message})`, { cause })
+  }
+}
+
+/** A URL writes an IPv6 address in brackets, and a socket wants it without. */
 export function withoutBrackets(host: string): string {
   return host.replace(/^\[(.*)\]$/, '$1')
-}
-
-function ipv4Bits(address: string): string | undefined {
-  if (!/^\d+(\.\d+){3}$/.test(address)) return undefined
-  return address
-    .split('.')
-    .map((part) => Number(part).toString(2).padStart(8, '0'))
-    .join('')
-}
-
-function exempts(entry: string, host: string, port: number): boolean {
-  if (entry === '*' || withoutBrackets(entry) === host) return true
-  const [network = '', prefix] = entry.split('/')
-  if (prefix) return ipv4Bits(host)?.startsWith(ipv4Bits(network)?.slice(0, Number(prefix)) ?? 'none') ?? false
-  const [, name = '', onlyPort] = /^\*?\.?(.*?)(?::(\d+))?$/.exec(entry) ?? []
-  return (!onlyPort || Number(onlyPort) === port) && (host === withoutBrackets(name) || host.endsWith(`.${name}`))
-}
-
-/** The proxy through which a host is reached, if any. SMTP is tunnelled, so either kind of proxy serves it. */
-export function proxyFor(
-  protocol: 'http' | 'https' | 'smtp',
-  host: string,
-  port: number,
-  proxies: Proxies,
-): URL | undefined {
-  const address = protocol === 'smtp' ? (proxies.https ?? proxies.http) : proxies[protocol]
-  const entries =
-    proxies.exempt
-      ?.toLowerCase()
-      .split(/[\s,]+/)
-      .filter(Boolean) ?? []
-  if (!address || entries.some((entry) => exempts(entry, withoutBrackets(host).toLowerCase(), port))) return undefined
-  const full = address.includes('://') ? address : `http://${address}`
-  if (URL.canParse(full) && /^https?:/i.test(full)) return new URL(full)
-  // The value stays out of the message, since it may hold a password.
-  return refuse('HTTPS_PROXY or HTTP_PROXY is not the address of an HTTP proxy. Write it as http://host:port.')
 }

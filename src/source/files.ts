@@ -14,11 +14,16 @@ export interface Origin {
   folder: string
   /** The folder that its references may not leave. */
   boundary: string
-  /** For release notes: other ways to get an image that is not checked out, or not public. */
-  imageFallback?: {
-    file(reference: string): Promise<Buffer | undefined>
-    upload(url: string): Promise<string | undefined>
-  }
+  /** Only release notes have one. */
+  imageFallback?: ImageFallback | undefined
+}
+
+/** A second source for an image that failed to load. */
+export interface ImageFallback {
+  /** Downloads a file of the repository that is not checked out. */
+  fetchFile(reference: string): Promise<Buffer | undefined>
+  /** Finds a URL that needs no login for an image that was uploaded to a private repository. */
+  findSignedUrl(url: string): Promise<string | undefined>
 }
 
 export interface FoundFile extends Origin {

@@ -14,6 +14,8 @@ const marks = {
   YAML: 'Excessive alias count',
   Liquid: 'undefined filter',
   'the API client': 'octokit-core.js',
+  'the proxy agent': 'before receiving CONNECT response',
+  'proxy-from-env': 'all_proxy',
   CSV: 'CSV_QUOTE_NOT_CLOSED',
 }
 

@@ -13,7 +13,7 @@ export function renderHere(raw, root = empty) {
     workspace: { root },
     github: { repository: () => undefined },
     log: silentLog,
-    proxies: {},
+    proxies: { find: async () => undefined },
     extensions: {},
   }
   return withJob({ subject: 'Test', 'remote-images': 'link', ...raw }, host, async (job) => {

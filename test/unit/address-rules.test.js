@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { isPublicAddress, vetImageUrl } from '../../build/images/address-rules.js'
+import { checkImageHost, isPublicAddress } from '../../build/images/address-rules.js'
 import { httpRequest } from '../../build/net/http.js'
-import { proxyFor } from '../../build/net/proxy.js'
 import { startHttp } from '../support/http.js'
 
 test('private, loopback, link-local and wrapped addresses are not public', () => {
@@ -14,43 +13,34 @@ test('private, loopback, link-local and wrapped addresses are not public', () =>
 })
 
 test('a name is judged by all that it resolves to, unless image-hosts names it', async () => {
-  const vet = (addresses, imageHosts = []) =>
-    vetImageUrl(new URL('https://charts.test/a'), {
+  const check = (addresses, imageHosts = []) =>
+    checkImageHost(new URL('https://charts.test/a'), {
       imageHosts,
       resolve: async () => addresses.map((address) => ({ address })),
     })
-  assert.deepEqual(await vet(['140.82.112.3']), [{ address: '140.82.112.3' }])
-  await assert.rejects(vet(['140.82.112.3', '10.0.0.1']), /image-hosts does not name it/)
-  await assert.rejects(vet(['10.0.0.1'], ['test', 'charts.test:8080']), /image-hosts/)
-  assert.equal(await vet(['10.0.0.1'], ['Charts.test:443']), undefined)
+  assert.deepEqual(await check(['140.82.112.3']), [{ address: '140.82.112.3' }])
+  await assert.rejects(check(['140.82.112.3', '10.0.0.1']), /image-hosts does not name it/)
+  await assert.rejects(check(['10.0.0.1'], ['test', 'charts.test:8080']), /image-hosts/)
+  assert.equal(await check(['10.0.0.1'], ['Charts.test:443']), undefined)
 })
 
-test('each redirect is vetted, its vetted address is the one used, and credentials stay behind', async (t) => {
+test('each redirect is checked, its checked address is the one used, and credentials stay behind', async (t) => {
   const target = await startHttp(t, () => 'arrived')
   const first = await startHttp(t, () => ({
     status: 302,
     headers: { location: `http://elsewhere.invalid:${target.port}/` },
   }))
-  const vetted = []
-  const vet = async (url) => vetted.push(url.hostname) && [{ address: '127.0.0.1', family: 4 }]
+  const checked = []
+  const checkDestination = async (url) => checked.push(url.hostname) && [{ address: '127.0.0.1', family: 4 }]
   const { body } = await httpRequest(new URL(first.url), {
     headers: { authorization: 'secret' },
-    proxies: {},
+    proxies: { find: async () => undefined },
     seconds: 10,
     maxBytes: 99,
-    vet,
+    checkDestination,
   })
   assert.deepEqual(
-    [String(body), vetted, target.requests[0].headers.authorization],
+    [String(body), checked, target.requests[0].headers.authorization],
     ['arrived', ['127.0.0.1', 'elsewhere.invalid'], undefined],
   )
-})
-
-test('NO_PROXY exempts names, their subdomains, ports and networks', () => {
-  const isProxied = (host, exempt) => Boolean(proxyFor('smtp', host, 587, { https: 'proxy.test:3128', exempt }))
-  for (const exempt of ['*', 'example.test', 'other.test, .example.test', 'MAIL.example.test:587'])
-    assert.equal(isProxied('mail.example.test', exempt), false, exempt)
-  for (const exempt of ['', 'ample.test', 'mail.example.test:25', '10.0.0.0/8'])
-    assert.equal(isProxied('mail.example.test', exempt), true, exempt)
-  assert.deepEqual([isProxied('10.2.3.4', '10.0.0.0/8'), isProxied('11.2.3.4', '10.0.0.0/8')], [false, true])
 })

@@ -18,7 +18,7 @@ async function send(
   const transport = smtpTransports(
     { host: '127.0.0.1', port, name: 'example.test', ...access },
     { reply: timeout, afterDot: timeout },
-    { proxies: {}, log: { info() {}, secret() {} } },
+    { proxies: { find: async () => undefined }, log: { info() {}, secret() {} } },
   )()
   const message = {
     messageId: '<1@example.test>',

@@ -1,6 +1,6 @@
 import { connect, type Socket } from 'node:net'
 import { codeOf, InkpostError, messageOf } from '../../base/diagnostics.js'
-import { type Proxies, proxyFor } from '../../net/proxy.js'
+import { type Proxies, ProxyRefusedError } from '../../net/proxy.js'
 import type { Timeouts } from '../transport.js'
 import { SmtpError } from './error.js'
 import type { Server } from './server.js'
@@ -11,14 +11,23 @@ interface SocketOptions {
   proxies: Proxies
 }
 
+/** A retry cannot fix an unknown host name, an invalid proxy variable, or a 4xx status from the proxy. */
+function isPermanent(error: unknown): boolean {
+  if (error instanceof ProxyRefusedError) return error.status >= 400 && error.status < 500
+  return codeOf(error) === 'ENOTFOUND' || error instanceof InkpostError
+}
+
 /** Opens the TCP connection to the SMTP server, directly or through a proxy. */
 export async function openSocket({ server, timeouts, proxies }: SocketOptions): Promise<Socket> {
   const controller = new AbortController()
   const timer = setTimeout(() => controller.abort(), timeouts.reply)
   try {
-    const proxy = proxyFor('smtp', server.host, server.port, proxies)
-    if (proxy)
-      return await (await import('../../net/tunnel.js')).tunnel(proxy, server.host, server.port, controller.signal)
+    const destination = { protocol: 'smtp', host: server.host, port: server.port } as const
+    const proxy = await proxies.find(destination)
+    if (proxy) {
+      const { openTunnel } = await import('../../net/proxy-connection.js')
+      return await openTunnel(proxy, destination, controller.signal)
+    }
     return await new Promise((resolve, reject) => {
       const socket = connect({
         host: server.host,
@@ -31,10 +40,8 @@ export async function openSocket({ server, timeouts, proxies }: SocketOptions): 
     })
   } catch (error) {
     const cause: unknown = error instanceof AggregateError ? error.errors[0] : error
-    const isPermanent =
-      codeOf(cause) === 'ENOTFOUND' || error instanceof InkpostError || /proxy \S+ answered 4/.test(messageOf(cause))
     throw new SmtpError('connect', controller.signal.aborted ? 'Timeout' : messageOf(cause), {
-      isPermanent,
+      isPermanent: isPermanent(cause),
       isTimeout: controller.signal.aborted,
     })
   } finally {

@@ -1,23 +1,16 @@
 import { isMapping } from '../../base/mapping.js'
-import type { Proxies } from '../../net/proxy.js'
 import { cleanText } from '../../source/decode.js'
-import type { GitHubContext, Repository } from '../context.js'
+import type { Repository } from '../context.js'
 
 export interface Release {
   tag: string
-  /** Its name, else the repository and the tag. */
+  /** The release's name or, if it has none, the repository and the tag. */
   title: string
   body: string
   url: string
   isPrerelease: boolean
   assets: { name: string; url: string; size: number }[]
   repository: Repository | undefined
-}
-
-export interface Access {
-  github: GitHubContext
-  proxies: Proxies
-  token: string | undefined
 }
 
 const text = (value: unknown) => (typeof value === 'string' ? cleanText(value) : '')

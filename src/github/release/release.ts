@@ -1,30 +1,30 @@
 import { isMapping } from '../../base/mapping.js'
 import { lazy } from '../../base/memo.js'
 import { withoutQuery } from '../../html/urls.js'
-import type { Origin } from '../../source/files.js'
+import type { ImageFallback } from '../../source/files.js'
+import type { ClientOptions } from '../client.js'
 import type { GitHubContext } from '../context.js'
-import { type Access, type Release, releaseFrom } from './payload.js'
+import { type Release, releaseFrom } from './payload.js'
 
 export function eventRelease(github: GitHubContext): Release | undefined {
   const event = github.event?.()
   return isMapping(event) ? releaseFrom(event.release, github.repository()) : undefined
 }
 
-/** The ID of a picture that was dropped into GitHub's editor. */
+/** The ID of an image that was uploaded through GitHub's editor. */
 function uploadId(url: string): string | undefined {
   return /\/(?:user-attachments|[^/]+\/[^/]+)\/assets\/(?:\d+\/)?([\w-]+)$/.exec(withoutQuery(url))?.[1]
 }
 
-/** Ways to the pictures of a release that need the API, which is loaded only if one of them is taken. */
-export function imageFallbackFor(release: Release, access: Access): Origin['imageFallback'] {
-  const { repository } = release
+/** Gets the images of a release through the API. The client is loaded only when an image needs it. */
+export function imageFallbackFor({ repository, tag }: Release, options: ClientOptions): ImageFallback | undefined {
   if (!repository) return undefined
-  const rendered = lazy(async () => (await import('./api.js')).renderedImages(release, repository, access))
+  const signedUrls = lazy(async () => (await import('./api.js')).fetchSignedImageUrls(tag, repository, options))
   return {
-    file: async (reference) => (await import('./api.js')).fetchFile(reference, release.tag, repository, access),
-    async upload(url) {
+    fetchFile: async (reference) => (await import('./api.js')).fetchFile(reference, tag, repository, options),
+    async findSignedUrl(url) {
       const id = uploadId(url)
-      return id && (await rendered()).find((address) => address !== url && address.includes(id))
+      return id && (await signedUrls()).find((signed) => signed !== url && signed.includes(id))
     },
   }
 }

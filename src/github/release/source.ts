@@ -1,9 +1,10 @@
-import { MissingInputError } from '../../base/diagnostics.js'
+import { MissingInputError, refuse } from '../../base/diagnostics.js'
 import type { Proxies } from '../../net/proxy.js'
 import type { Settings } from '../../options/settings.js'
 import type { Files } from '../../source/files.js'
 import { noFrontMatter } from '../../source/front-matter.js'
 import { refuseEmpty, type Source, withSectionOnly } from '../../source/source.js'
+import type { ClientOptions } from '../client.js'
 import type { GitHubContext } from '../context.js'
 import type { Release } from './payload.js'
 import { eventRelease, imageFallbackFor } from './release.js'
@@ -15,6 +16,13 @@ interface ReleaseContext {
   proxies: Proxies
 }
 
+async function namedRelease(tagOrLatest: string, github: GitHubContext, options: ClientOptions): Promise<Release> {
+  const repository =
+    github.repository() ?? refuse('release is set, but no repository is known. Run in a clone that has a git remote.')
+  const { fetchRelease } = await import('./api.js')
+  return fetchRelease(tagOrLatest, repository, options)
+}
+
 /** The notes of the release that the option names or, failing that, of the event's release. */
 export async function readReleaseSource({
   settings,
@@ -22,16 +30,14 @@ export async function readReleaseSource({
   github,
   proxies,
 }: ReleaseContext): Promise<Source & { release: Release }> {
-  const access = { github, proxies, token: settings.githubToken }
-  const release = settings.release
-    ? await (await import('./api.js')).fetchRelease(settings.release, access)
-    : eventRelease(github)
+  const clientOptions = { proxies, token: settings.githubToken }
+  const release = settings.release ? await namedRelease(settings.release, github, clientOptions) : eventRelease(github)
   if (!release)
     throw new MissingInputError(
       'There is nothing to send. Set path to a Markdown file, markdown to the text itself, or release to a tag.',
     )
-  const origin = { ...files.atRoot('release notes'), imageFallback: imageFallbackFor(release, access) }
-  // A release with no notes is still news, unless the workflow says otherwise.
+  const origin = { ...files.atRoot('release notes'), imageFallback: imageFallbackFor(release, clientOptions) }
+  // A release with no notes is still announced, unless `if-empty` is `skip`.
   if (settings.ifEmpty === 'skip' && !release.body.trim()) refuseEmpty(origin)
   const source: Source = { kind: 'markdown', body: release.body, firstLine: 1, front: noFrontMatter, origin }
   return { ...withSectionOnly(source, settings.section), release }

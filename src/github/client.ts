@@ -1,0 +1,72 @@
+// Import this module dynamically, or from a module that is: Octokit takes longer to load than a note takes to send.
+import { setTimeout as sleep } from 'node:timers/promises'
+import { GitHub } from '@actions/github/lib/utils'
+import { RequestError } from '@octokit/request-error'
+import { limits } from '../base/limits.js'
+import { httpRequest } from '../net/http.js'
+import type { Proxies } from '../net/proxy.js'
+import type { Repository } from './context.js'
+
+export { RequestError }
+
+export type GitHubClient = InstanceType<typeof GitHub>
+
+export interface ClientOptions {
+  proxies: Proxies
+  token: string | undefined
+  /** The size limit of one response. The default is that of an image. */
+  maxBytes?: number
+}
+
+const timeoutSeconds = 30
+const maxRetries = 2
+/** Ends `paginate` on a list whose pages never end. */
+const maxRequestsPerClient = 200
+
+/** A `fetch` for Octokit that has limits on time and size, uses the proxy, and gives the token to the API alone. */
+function boundedFetch(api: string, { proxies, maxBytes = limits.imageBytes }: ClientOptions) {
+  return async (target: string, init: { method: string; headers: Record<string, string>; body?: string }) => {
+    const url = new URL(target)
+    const { authorization: _, ...anonymous } = init.headers
+    // httpRequest drops the token on a redirect. The link to a next page can name another host too.
+    const headers = url.origin === new URL(api).origin ? init.headers : anonymous
+    const { method, body } = init
+    const answer = await httpRequest(url, { method, headers, body, proxies, seconds: timeoutSeconds, maxBytes })
+    const response = new Response(answer.body.length > 0 ? new Uint8Array(answer.body) : null, {
+      status: answer.status,
+      headers: Object.entries(answer.headers).map(([name, value]): [string, string] => [name, String(value)]),
+    })
+    // `paginate` reads the URL of a response, which the constructor cannot set.
+    return Object.defineProperty(response, 'url', { value: target })
+  }
+}
+
+/** Octokit also gives the status 500 to a request that got no response. */
+function isTemporary(error: unknown): boolean {
+  return error instanceof RequestError && error.status >= 500
+}
+
+/** A client for one task, such as reading a release. A request that fails throws a `RequestError`. */
+export function createClient({ api }: Pick<Repository, 'api'>, options: ClientOptions): GitHubClient {
+  const client = new GitHub({ baseUrl: api, auth: options.token, request: { fetch: boundedFetch(api, options) } })
+  let requests = 0
+  client.hook.wrap('request', async (send, request) => {
+    if (++requests > maxRequestsPerClient)
+      throw new RequestError(`it takes more than ${maxRequestsPerClient} requests`, 500, { request })
+    for (let retry = 0; ; retry++) {
+      try {
+        return await send(request)
+      } catch (error) {
+        if (retry === maxRetries || !isTemporary(error)) throw error
+        await sleep(500 * 2 ** retry)
+      }
+    }
+  })
+  return client
+}
+
+/** The two parameters by which the REST methods name a repository. */
+export function ownerAndRepo({ slug }: Pick<Repository, 'slug'>): { owner: string; repo: string } {
+  const [owner = '', ...rest] = slug.split('/')
+  return { owner, repo: rest.join('/') }
+}
