@@ -2,8 +2,10 @@ import assert from 'node:assert/strict'
 import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
+import { pathToFileURL } from 'node:url'
 import { installAction, runAction } from '../support/action.js'
 import { startSmtp } from '../support/smtp.js'
+import { folderWith } from '../support/workspace.js'
 
 /** A string that occurs in each heavy library, and survives minifying. */
 const marks = {
@@ -37,4 +39,22 @@ test('a plain note is sent with every heavy chunk and asset removed', async (t) 
     { action },
   )
   assert.equal(run.code, 0, run.log)
+})
+
+test('a plain note loads few files, since each one adds to its start-up', async (t) => {
+  const hooks = folderWith({
+    'register.mjs': "import { register } from 'node:module'\nregister('./list.mjs', import.meta.url)",
+    'list.mjs': `import { appendFileSync } from 'node:fs'
+      export function load(url, context, next) {
+        appendFileSync(new URL('loaded', import.meta.url), url + '\\n')
+        return next(url, context)
+      }`,
+  })
+  const smtp = await startSmtp(t)
+  const nodeArgs = ['--import', pathToFileURL(join(hooks, 'register.mjs')).href]
+  const run = await runAction({ ...smtp.inputs, markdown: '# Note' }, { nodeArgs })
+  assert.equal(run.code, 0, run.log)
+  const loaded = readFileSync(join(hooks, 'loaded'), 'utf8').trim().split('\n')
+  assert.ok(loaded.length <= 20, `See scripts/chunks.js. It loaded:\n${loaded.join('\n')}`)
+  assert.ok(!loaded.includes('node:http'), 'See scripts/built-ins.js.')
 })
