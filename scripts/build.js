@@ -17,7 +17,9 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== inputs) {
   const [{ bundle }, { compile }] = await Promise.all([import('./bundle.js'), import('./compile.js')])
   rmSync('build', { recursive: true, force: true })
   try {
-    await Promise.all([compile('build'), bundle('build/package/dist', { debug: true })])
+    const [bundled] = await Promise.all([bundle('build/package/dist', { debug: true }), compile('build')])
+    // For the test of the licences, which take too long to gather on every build.
+    writeFileSync('build/bundled-modules.json', JSON.stringify(bundled))
   } catch (error) {
     // The message names the file and line. The stack is only that of the bundler.
     console.error(error.message)
