@@ -36,8 +36,8 @@ export interface SharedInputs {
   templateTexts: TemplateTexts
 }
 
-/** Reads a file that an option names or, with `from`, that a document's front matter does, in its nearest translation. */
-function readPart(
+/** Reads a layout, stylesheet or text file in its nearest translation. `from` is set if front matter names the file. */
+function readTranslatedFile(
   run: RenderContext,
   key: string,
   path: string,
@@ -61,8 +61,8 @@ async function readSheets(
   const { settings, extensions, files, problems } = run
   const { compileStylesheet, stylesheet } = extensions
   const texts = await Promise.all([
-    ...front.css.map((path) => readPart(run, 'css', path, locale, origin)),
-    ...settings.css.map((path) => readPart(run, 'css', path, locale)),
+    ...front.css.map((path) => readTranslatedFile(run, 'css', path, locale, origin)),
+    ...settings.css.map((path) => readTranslatedFile(run, 'css', path, locale)),
   ])
   const sheets = stylesheet ? [{ css: stylesheet.text, origin: files.atRoot(stylesheet.name) }] : []
   for (const { text, origin: file } of texts.filter((found) => found !== undefined)) {
@@ -78,7 +78,10 @@ async function readSheets(
   return sheets
 }
 
-/** `typedLocale` is a row's or the option's. One from the front matter describes the source, and picks no other. */
+/**
+ * `typedLocale` comes from a row or the option, and selects translated files. A locale in the front matter only says
+ * what language the source is in, so it selects none.
+ */
 export async function loadLocaleResources(
   run: RenderContext,
   shared: SharedInputs,
@@ -90,7 +93,8 @@ export async function loadLocaleResources(
   const locale = typedLocale ?? shared.defaultLocale
   const layoutPath = settings.layout ?? front.layout
   const layoutText =
-    layoutPath && (await readPart(run, 'layout', layoutPath, typedLocale, settings.layout ? undefined : origin))
+    layoutPath &&
+    (await readTranslatedFile(run, 'layout', layoutPath, typedLocale, settings.layout ? undefined : origin))
   const layout = layoutText ? await buildSource(layoutText, run) : undefined
   const phrases =
     locale || shared.values || layout
@@ -101,7 +105,7 @@ export async function loadLocaleResources(
     layout,
     locale: locale ?? 'en',
     sheets: await readSheets(run, source, typedLocale),
-    textFile: settings.text ? await readPart(run, 'text', settings.text, typedLocale) : undefined,
+    textFile: settings.text ? await readTranslatedFile(run, 'text', settings.text, typedLocale) : undefined,
     context: {
       charts: chartFences,
       isUntrusted: Boolean(release || source.mayQuoteOthers),
