@@ -2,13 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Message } from '../mail/message.js'
 import type { Outcome, Transport } from './transport.js'
 
-/** Amazon SES and Postmark refuse more in one transaction, and not with 452. */
+/** Amazon SES and Postmark refuse more recipients in one transaction, and not with the standard 452 reply. */
 const maxRecipients = 50
 
 export interface RetryPolicy {
   retries: number
   log(message: string): void
-  /** Milliseconds to wait before the given further try. */
+  /** Milliseconds to wait before a retry. The first retry is number 1. */
   backoff?: (retry: number) => number
   /** Ends the retries early. What is in flight still finishes. */
   signal?: AbortSignal | undefined
@@ -18,8 +18,8 @@ function doublingWithJitter(retry: number): number {
   return Math.min(1000 * 2 ** (retry - 1), 60_000) * (0.8 + 0.4 * Math.random())
 }
 
-/** Offers the message once to each recipient, in as many transactions as the server needs. */
-async function round(
+/** Tries each recipient once, in as many transactions as the server needs. */
+async function attemptAll(
   message: Message,
   recipients: string[],
   transport: Transport,
@@ -27,19 +27,19 @@ async function round(
 ): Promise<void> {
   for (let queue = recipients; queue.length > 0; ) {
     const batch = queue.slice(0, maxRecipients)
-    const answers = await transport.attempt(message, batch)
-    const progressed = answers.some(({ status }) => status === 'accepted')
+    const batchOutcomes = await transport.attempt(message, batch)
+    const anyAccepted = batchOutcomes.some(({ status }) => status === 'accepted')
     const overflow = batch.filter((address, index) => {
-      const outcome = answers[index] as Outcome
-      // Refused even when first in line, it is the mailbox that is full, not the transaction.
-      const isStuck = outcome.status === 'overflow' && !progressed
-      outcomes.set(address, isStuck ? { ...outcome, status: 'deferred' } : outcome)
-      return outcome.status === 'overflow' && progressed
+      const outcome = batchOutcomes[index] as Outcome
+      // 452 means either too many recipients or a full mailbox. If no recipient was accepted, there were not too many.
+      const isMailboxFull = outcome.status === 'overflow' && !anyAccepted
+      outcomes.set(address, isMailboxFull ? { ...outcome, status: 'deferred' } : outcome)
+      return outcome.status === 'overflow' && anyAccepted
     })
     queue = [...overflow, ...queue.slice(batch.length)]
-    const general = answers.find(({ affectsEveryMessage }) => affectsEveryMessage)
-    if (!general) continue
-    for (const address of queue) outcomes.set(address, general)
+    const serverFailure = batchOutcomes.find(({ affectsEveryMessage }) => affectsEveryMessage)
+    if (!serverFailure) continue
+    for (const address of queue) outcomes.set(address, serverFailure)
     return
   }
 }
@@ -53,7 +53,7 @@ export async function deliver(
   const { retries, log, backoff = doublingWithJitter, signal } = policy
   const outcomes = new Map<string, Outcome>()
   for (let retry = 1, pending = message.envelope.to; ; retry++) {
-    await round(message, pending, transport, outcomes)
+    await attemptAll(message, pending, transport, outcomes)
     pending = pending.filter((address) => outcomes.get(address)?.status === 'deferred')
     const [first] = pending
     if (!first || retry > retries || signal?.aborted) return outcomes

@@ -2,7 +2,7 @@ import { messageOf } from '../base/diagnostics.js'
 import type { Log } from '../base/log.js'
 import type { Problems } from '../base/problems.js'
 import type { SendResult } from '../base/result.js'
-import { readdressed } from '../mail/message.js'
+import { withRecipients } from '../mail/message.js'
 import type { Settings } from '../options/settings.js'
 import { deliver } from './deliver.js'
 import { sendAll } from './pool.js'
@@ -20,7 +20,7 @@ interface DispatchContext {
 }
 
 /** Wraps a transport so that each try is in the journal before it starts, and its result straight after. */
-function recording(transport: Transport, history: DeliveryHistory): Transport {
+function withJournal(transport: Transport, history: DeliveryHistory): Transport {
   return {
     ...transport,
     async attempt(message, recipients) {
@@ -35,7 +35,7 @@ function recording(transport: Transport, history: DeliveryHistory): Transport {
 }
 
 /** Counts the recipients whom an earlier run reached or may have reached, and returns what is left to send. */
-function remainder(item: QueuedMessage, collector: ResultCollector): QueuedMessage[] {
+function withoutEarlierRecipients(item: QueuedMessage, collector: ResultCollector): QueuedMessage[] {
   const to = item.to.filter((address) => {
     const entry = item.history?.earlier(address)
     if (!entry || entry.state === 'rejected') return true
@@ -49,7 +49,10 @@ function remainder(item: QueuedMessage, collector: ResultCollector): QueuedMessa
   return to.length > 0 ? [{ ...item, to }] : []
 }
 
-/** Sends the messages or, with no route, lists who would have got them. `isTemporary`: all that failed could succeed later. */
+/**
+ * Sends the messages. With no `createTransport` it is a dry run, which only lists the recipients.
+ * `isTemporary` in the result means that every failure could succeed in a later run.
+ */
 export async function dispatch(
   queue: QueuedMessage[],
   createTransport: TransportFactory | undefined,
@@ -64,7 +67,7 @@ export async function dispatch(
     }
   }
   const collector = new ResultCollector()
-  const pending = queue.flatMap((item) => remainder(item, collector))
+  const pending = queue.flatMap((item) => withoutEarlierRecipients(item, collector))
   if (collector.results.length > 0)
     log.info(
       `The journal has ${collector.results.length} of these recipients from an earlier run; they are not sent to again.`,
@@ -72,14 +75,14 @@ export async function dispatch(
 
   let done = 0
   async function send(item: QueuedMessage, transport: Transport): Promise<Outcome | undefined> {
-    const message = readdressed(await item.load(), item.to)
+    const message = withRecipients(await item.load(), item.to)
     const policy = { retries: settings.retries, log: log.info, signal }
     const outcomes = await deliver(
       message,
-      item.history ? recording(transport, item.history) : transport,
+      item.history ? withJournal(transport, item.history) : transport,
       policy,
     ).catch((error: unknown) => {
-      // This may have happened after the final dot.
+      // An unexpected error may have come after the final dot, so the message may have been delivered.
       for (const address of item.to)
         collector.add(address, item.messageId, { status: 'unknown', reply: messageOf(error), advice: mayHaveArrived })
       item.to = []

@@ -3,17 +3,17 @@ import type { Transporter } from '../options/hooks.js'
 import { mayHaveArrived, type Outcome, type Transport } from './transport.js'
 
 /** The fields of nodemailer's results and errors that tell what happened. */
-interface Answer {
+interface SendMailResult {
   response?: unknown
   responseCode?: number
   code?: string
   syscall?: string
   recipient?: string
   rejected?: unknown[]
-  rejectedErrors?: Answer[]
+  rejectedErrors?: SendMailResult[]
 }
 
-function outcomeOfError(error: Answer): Outcome {
+function outcomeOfError(error: SendMailResult): Outcome {
   const reply = typeof error.response === 'string' ? error.response : messageOf(error)
   const advice = 'The transport refused the message.'
   const affectsEveryMessage = /^(EAUTH|EDNS|ETLS)$/.test(error.code ?? '') || error.syscall === 'connect'
@@ -21,32 +21,33 @@ function outcomeOfError(error: Answer): Outcome {
     return { status: error.responseCode < 500 ? 'deferred' : 'rejected', reply, advice, affectsEveryMessage }
   if (affectsEveryMessage || error.code === 'EENVELOPE')
     return { status: 'rejected', reply, advice, affectsEveryMessage }
-  // Another's transport does not say how far it came.
+  // A caller's transporter does not say at which stage it failed, so the message may have been delivered.
   return { status: 'unknown', reply, advice: `The transport failed. ${mayHaveArrived}` }
 }
 
-/** Delivers through a transporter of the caller's, who also closes it. */
+/** Delivers through a nodemailer transporter that the caller passed in. The caller closes it. */
 export function nodemailerTransport(transporter: Transporter): Transport {
   return {
     async attempt({ envelope, bytes, messageId }, recipients) {
       const sending = (async () =>
         transporter.sendMail({ envelope: { from: envelope.from, to: recipients }, messageId, raw: bytes as never }))()
-      const [answer, shared] = await sending.then(
-        (info): [Answer, Outcome] => [
+      const [result, messageOutcome] = await sending.then(
+        (info): [SendMailResult, Outcome] => [
           info ?? {},
           {
             status: 'accepted',
-            reply: typeof (info as Answer)?.response === 'string' ? String((info as Answer).response) : '',
+            reply:
+              typeof (info as SendMailResult)?.response === 'string' ? String((info as SendMailResult).response) : '',
           },
         ],
-        (error: Answer): [Answer, Outcome] => [error ?? {}, outcomeOfError(error ?? {})],
+        (error: SendMailResult): [SendMailResult, Outcome] => [error ?? {}, outcomeOfError(error ?? {})],
       )
       return recipients.map((address) => {
-        const refusal = answer.rejectedErrors?.find(({ recipient }) => recipient === address)
+        const refusal = result.rejectedErrors?.find(({ recipient }) => recipient === address)
         if (refusal) return outcomeOfError(refusal)
-        return answer.rejected?.includes(address)
+        return result.rejected?.includes(address)
           ? { status: 'rejected', reply: 'The transport rejected this recipient.' }
-          : shared
+          : messageOutcome
       })
     },
     close() {},

@@ -19,8 +19,8 @@ const cancelled: Outcome = {
 const graceMilliseconds = 6000
 
 /**
- * Works through the items over parallel connections. `send` returns an outcome if its connection is of no further
- * use, and the item is then offered to another. The result says why any items were left.
+ * Sends the items over parallel connections. `send` returns an outcome only if its connection cannot be used again,
+ * and the item then goes back in the queue for another connection. Returns the outcome for any items left unsent.
  */
 export async function sendAll<Item>(
   items: Item[],
@@ -31,24 +31,24 @@ export async function sendAll<Item>(
   const queue = items.toReversed()
   const transports = Array.from({ length: Math.min(connections, items.length) }, () => createTransport())
   const closeAll = () => transports.map((transport) => transport.close())
-  const giveUpSoon = () => setTimeout(closeAll, graceMilliseconds).unref()
-  signal?.addEventListener('abort', giveUpSoon)
+  const closeAfterGracePeriod = () => setTimeout(closeAll, graceMilliseconds).unref()
+  signal?.addEventListener('abort', closeAfterGracePeriod)
   const broken = new Set<Transport>()
   let cause = cancelled
   let failure: { error: unknown } | undefined
-  let nextSlot = 0
+  let nextSendTime = 0
 
-  async function work(transport: Transport, most = Infinity): Promise<void> {
-    for (let taken = 0; taken < most && !signal?.aborted && !failure && !broken.has(transport); taken++) {
+  async function work(transport: Transport, maxItems = Infinity): Promise<void> {
+    for (let taken = 0; taken < maxItems && !signal?.aborted && !failure && !broken.has(transport); taken++) {
       const item = queue.pop()
       if (item === undefined) return
-      const wait = rate ? nextSlot - performance.now() : 0
-      if (rate) nextSlot = Math.max(nextSlot, performance.now()) + 60_000 / rate
+      const wait = rate ? nextSendTime - performance.now() : 0
+      if (rate) nextSendTime = Math.max(nextSendTime, performance.now()) + 60_000 / rate
       if (wait > 0) await sleep(wait, undefined, { signal }).catch(() => {})
       try {
-        const fault = signal?.aborted ? cancelled : await send(item, transport)
-        if (!fault) continue
-        cause = fault
+        const connectionFailure = signal?.aborted ? cancelled : await send(item, transport)
+        if (!connectionFailure) continue
+        cause = connectionFailure
         broken.add(transport)
         queue.push(item)
       } catch (error) {
@@ -61,12 +61,18 @@ export async function sendAll<Item>(
   try {
     // The first message goes alone, so that a wrong password is tried once and not once for each connection.
     if (transports[0]) await work(transports[0], 1)
-    const isHopeless = broken.size > 0
-    while (!isHopeless && queue.length > 0 && broken.size < transports.length && !signal?.aborted && !failure) {
+    const firstConnectionFailed = broken.size > 0
+    while (
+      !firstConnectionFailed &&
+      queue.length > 0 &&
+      broken.size < transports.length &&
+      !signal?.aborted &&
+      !failure
+    ) {
       await Promise.all(transports.map((transport) => work(transport)))
     }
   } finally {
-    signal?.removeEventListener('abort', giveUpSoon)
+    signal?.removeEventListener('abort', closeAfterGracePeriod)
     closeAll()
   }
   if (failure) throw failure.error

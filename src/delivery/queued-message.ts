@@ -1,6 +1,6 @@
 import type { Message } from '../mail/message.js'
 
-/** How far a message has come for one address. `sending` with nothing after it means that the run died. */
+/** How far a message has come for one address. If `sending` is the last record, the run was stopped in mid-send. */
 export type DeliveryState = 'sending' | 'accepted' | 'rejected' | 'unknown'
 
 /** What a journal knows of one message, and where its progress is written. */

@@ -21,7 +21,7 @@ function isResult(value: unknown): value is RecipientResult {
   return isMapping(value) && ['address', 'messageId', 'status', 'reply'].every((key) => typeof value[key] === 'string')
 }
 
-/** Gives nothing for a JSON file that is some other program's. */
+/** Returns undefined for a JSON file that is not an Inkpost report. */
 export function parseReport(text: string, file: string): Report | undefined {
   const report = parseJson(text, { file })
   if (!isMapping(report) || !Array.isArray(report.recipients) || typeof report.envelopeFrom !== 'string')

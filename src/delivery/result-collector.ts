@@ -25,13 +25,13 @@ export class ResultCollector {
   }
 
   report(problems: Problems): void {
-    // The runner shows ten errors for a step.
+    // GitHub shows at most ten errors for a step. The tenth is kept for the count of the rest.
     for (const { outcome, addresses } of [...this.failures.values()].slice(0, maxErrors)) {
       const names =
         addresses.slice(0, maxNamed).join(', ') +
         (addresses.length > maxNamed ? ` and ${addresses.length - maxNamed} more` : '')
-      const fate = outcome.status === 'unknown' ? 'Unconfirmed' : 'Not accepted by the server'
-      problems.error([outcome.advice, outcome.reply, `${fate}: ${names}`].filter(Boolean).join('\n'))
+      const label = outcome.status === 'unknown' ? 'Unconfirmed' : 'Not accepted by the server'
+      problems.error([outcome.advice, outcome.reply, `${label}: ${names}`].filter(Boolean).join('\n'))
     }
     if (this.failures.size > maxErrors)
       problems.error(`There were ${this.failures.size - maxErrors} more kinds of failure. The report lists them all.`)

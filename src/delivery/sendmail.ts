@@ -7,29 +7,29 @@ import { mayHaveArrived, type Outcome, type Timeouts, type Transport } from './t
 /** EX_TEMPFAIL of sysexits.h. */
 const temporaryFailure = 75
 
-/** Splits a command into words, as a shell would at spaces and quotes, and does nothing else that a shell does. */
-function wordsOf(command: string): string[] {
+/** Splits a command into words at spaces outside quotes. No shell runs, so nothing is expanded. */
+function splitCommand(command: string): string[] {
   if (existsSync(command)) return [command]
   return Array.from(command.matchAll(/"([^"]*)"|'([^']*)'|(\S+)/g), (match) => match[1] ?? match[2] ?? match[3] ?? '')
 }
 
-function handOver(
+function runSendmail(
   command: string,
   { bytes, envelope }: Message,
   recipients: string[],
   timeout: number,
 ): Promise<Outcome> {
-  const [program = '', ...args] = wordsOf(command)
+  const [program = '', ...args] = splitCommand(command)
   return new Promise((resolve) => {
     // "--" keeps an address that starts with a hyphen from being read as an option.
     const child = spawn(program, [...args, '-i', '-f', envelope.from, '--', ...recipients], {
       stdio: ['pipe', 'ignore', 'pipe'],
     })
     const timer = setTimeout(() => child.kill('SIGKILL'), timeout)
-    let complaint = ''
+    let stderr = ''
     let wasRead = true
     child.stderr.on('data', (chunk: Buffer) => {
-      complaint = (complaint + chunk.toString()).slice(0, 4000)
+      stderr = (stderr + chunk.toString()).slice(0, 4000)
     })
     child.stdin.on('error', () => {
       wasRead = false
@@ -47,7 +47,7 @@ function handOver(
     const finish = (code: number | null) => {
       clearTimeout(timer)
       child.stderr.destroy()
-      const reply = `${program} ${code === null ? 'was stopped' : `exited with ${code}`}${complaint ? `: ${complaint.trim()}` : ''}`
+      const reply = `${program} ${code === null ? 'was stopped' : `exited with ${code}`}${stderr ? `: ${stderr.trim()}` : ''}`
       if (code === 0 && wasRead) resolve({ status: 'accepted', reply })
       else if (!code)
         resolve({ status: 'unknown', reply, advice: `${program} did not confirm the message. ${mayHaveArrived}` })
@@ -66,7 +66,7 @@ function handOver(
 export function sendmailTransport(command: string, timeouts: Timeouts): Transport {
   return {
     async attempt(message, recipients) {
-      const outcome = await handOver(command, message, recipients, timeouts.afterDot)
+      const outcome = await runSendmail(command, message, recipients, timeouts.afterDot)
       return recipients.map(() => outcome)
     },
     close() {},

@@ -1,20 +1,21 @@
 import type { Message } from '../mail/message.js'
 
+/** What happened to one recipient in one attempt. */
 export interface Outcome {
   /**
-   * `deferred` is safe to try again later, and `overflow` in a new transaction at once. `unknown` is never tried
-   * again, since the message may have arrived.
+   * `deferred` is safe to retry later. `overflow` means too many recipients, and is safe to retry at once in a new
+   * transaction. `unknown` is never retried, since the message may have arrived.
    */
   status: 'accepted' | 'rejected' | 'deferred' | 'overflow' | 'unknown'
   /** The server's whole reply or, if there was none, what went wrong. */
   reply: string
   /** What it means, and what to change. */
   advice?: string
-  /** The fault lies with the server or the login, so every other message would meet it too. */
+  /** The connection or the login failed, so every other message would fail in the same way. */
   affectsEveryMessage?: boolean
 }
 
-/** A way to hand over messages, one at a time. */
+/** Sends messages one at a time: over SMTP, to a sendmail program, or through a caller's transporter. */
 export interface Transport {
   /** Tries once, and returns an outcome for each recipient in order. */
   attempt(message: Message, recipients: string[]): Promise<Outcome[]>
@@ -22,8 +23,9 @@ export interface Transport {
 }
 
 export interface Timeouts {
+  /** How long to wait for the reply to a command. */
   reply: number
-  /** RFC 5321 §4.5.3.2.6: giving up early here is what causes duplicates. */
+  /** How long to wait for the reply to the final dot. A short wait causes duplicate mail (RFC 5321 §4.5.3.2.6). */
   afterDot: number
 }
 
@@ -35,7 +37,7 @@ export function timeoutsOf(seconds: number | undefined): Timeouts {
 export const mayHaveArrived =
   'The message may have been delivered, so it was not sent again. Check with a recipient before you resend it.'
 
-/** What an outcome comes to once no more tries follow. */
+/** The status to report when no retries are left: a temporary failure then counts as rejected. */
 export function finalStatus({ status }: Outcome): 'accepted' | 'rejected' | 'unknown' {
   return status === 'accepted' || status === 'unknown' ? status : 'rejected'
 }

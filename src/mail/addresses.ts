@@ -39,9 +39,9 @@ export function parseMailbox(entry: string): Mailbox | undefined {
   const typedAddress = (angled?.groups?.address ?? entry).trim()
   const typedName = angled?.groups?.name?.trim() ?? ''
   const quoted = /^"((?:\\.|[^"\\])*)"$/.exec(typedName)?.[1]
-  // Such a name is a second address with its comma missing, or a header: either way, not what was meant.
-  const suspect = quoted === undefined && typedName !== typedAddress && /[<>]|\S@\S|:$/.test(typedName)
-  const address = suspect ? undefined : normaliseAddress(typedAddress)
+  // An unquoted name with an address in it means a missing comma. One that ends in a colon is a pasted header name.
+  const isBadName = quoted === undefined && typedName !== typedAddress && /[<>]|\S@\S|:$/.test(typedName)
+  const address = isBadName ? undefined : normaliseAddress(typedAddress)
   return address ? { name: quoted?.replace(/\\(.)/g, '$1') ?? typedName, address } : undefined
 }
 
@@ -50,13 +50,14 @@ function splitAddresses(list: string): string[] {
   return entries.map((entry) => entry.trim()).filter(Boolean)
 }
 
-const forms = 'Write name@example.com or Name <name@example.com>, with double quotes around a name that has a comma.'
+const syntaxHint =
+  'Write name@example.com or Name <name@example.com>, with double quotes around a name that has a comma.'
 
 export function readMailboxes(option: string, list: string | undefined, problems: Problems): Mailbox[] {
   return splitAddresses(list ?? '').flatMap((entry) => {
     const mailbox = parseMailbox(entry)
     const shown = option === 'bcc' && entry.includes('@') ? maskAddress(entry.replace(/\S*@(?=.*@)/g, '***')) : entry
-    if (!mailbox) problems.error(`${option} holds ${quote(shown)}, which is not an address. ${forms}`)
+    if (!mailbox) problems.error(`${option} holds ${quote(shown)}, which is not an address. ${syntaxHint}`)
     return mailbox ?? []
   })
 }
@@ -64,10 +65,10 @@ export function readMailboxes(option: string, list: string | undefined, problems
 export function readOneMailbox(option: string, typed: string): Mailbox {
   const [entry = '', ...others] = splitAddresses(typed)
   const mailbox = others.length === 0 ? parseMailbox(entry) : undefined
-  return mailbox ?? refuse(`${option} is ${quote(typed)}, which is not one address. ${forms}`)
+  return mailbox ?? refuse(`${option} is ${quote(typed)}, which is not one address. ${syntaxHint}`)
 }
 
-/** Each address once, in any letter case, so that nobody gets a message twice. */
+/** Removes repeated addresses, ignoring letter case, so that no recipient gets a message twice. */
 export function distinctAddresses(mailboxes: Mailbox[]): string[] {
   const seen = new Set<string>()
   return mailboxes

@@ -9,7 +9,7 @@ import type { FileContent } from './mime.js'
 const wildcard = /[*?[{]/
 
 export function attachment(filename: string, content: Buffer, contentType = detectMimeType(filename)): FileContent {
-  // RFC 2046 forbids base64 for these two, and every attachment is base64.
+  // Every attachment is sent as base64, which RFC 2046 forbids for message/* and multipart/* types.
   const type = /^(message|multipart)\//.test(contentType) ? 'application/octet-stream' : contentType
   return { filename: filename.replace(/\p{Cc}/gu, ' ').normalize(), contentType: type, content }
 }
@@ -31,7 +31,7 @@ async function expand(pattern: string, files: Files): Promise<string[]> {
 }
 
 async function matches(pattern: string, files: Files): Promise<FoundFile[]> {
-  // A name such as "report [final].pdf" means itself.
+  // Try the pattern as a plain path first: the brackets in "report [final].pdf" are not a wildcard.
   const literal = /[*?]/.test(pattern)
     ? undefined
     : files.findNamed('attachments', pattern, 'Name a file in it, or add /* for all of them.')

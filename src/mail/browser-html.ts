@@ -2,7 +2,7 @@ import { serialise } from '../html/html.js'
 import { element } from '../html/tree.js'
 import type { Content } from './compose.js'
 
-/** The HTML part with its images as `data:` URIs, which a browser shows and a mail client would not. */
+/** The HTML part with its images as `data:` URIs, for a browser, which cannot load `cid:` URLs. */
 export function browserHtml({ html, text = '', images }: Content): string {
   if (html === undefined)
     return `<!doctype html><meta charset="utf-8">${serialise(element('pre', { style: 'white-space:pre-wrap' }, [text]))}`

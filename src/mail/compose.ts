@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto'
-
 import type { InlineImage } from '../images/picture.js'
 import type { AddressFields } from './address-fields.js'
 import { distinctAddresses, domainOf, type Mailbox } from './addresses.js'
-import { htmlPartName, joinMessage, type Message, sizeOf } from './message.js'
+import { createMessage, htmlPartName, type Message } from './message.js'
 import { type FileContent, filePart, type Header, headerBlock, multipart, type Part, textPart } from './mime.js'
+import { sizeOf, textPiece } from './piece.js'
 
 /** What a message says, before it is addressed and encoded. */
 export interface Content {
@@ -25,8 +25,8 @@ export interface MessageExtras {
   attachments: FileContent[]
 }
 
-/** Stands in where a dry run has no sender. RFC 2606 keeps the domain from ever existing. */
-const nobody: Mailbox = { name: '', address: 'inkpost@dry-run.invalid' }
+/** The sender of a dry run that names none. RFC 2606 reserves .invalid, so the domain cannot exist. */
+const placeholderSender: Mailbox = { name: '', address: 'inkpost@dry-run.invalid' }
 
 /** The HTML with the images that it shows. */
 export function relatedPart(html: Part, images: InlineImage[]): Part {
@@ -35,18 +35,19 @@ export function relatedPart(html: Part, images: InlineImage[]): Part {
 
 const now = () => new Date().toUTCString().replace('GMT', '+0000')
 
-/** Under a slow `rate`, hours can pass between composing a message and sending it. */
-export function datedNow(message: Message): Message {
-  const [headers = message.bytes, ...body] = message.pieces ?? []
-  return joinMessage(message, [Buffer.from(headers.toString().replace(/^Date: .*/m, `Date: ${now()}`)), ...body])
+/** Sets the Date header to now. With a low `rate`, hours can pass between composing a message and sending it. */
+export function withCurrentDate(message: Message): Message {
+  const [headers, ...body] = message.pieces
+  if (!headers) return message
+  return createMessage(message, [textPiece(headers.bytes.toString().replace(/^Date: .*/m, `Date: ${now()}`)), ...body])
 }
 
-export function newMessageId(from: Mailbox = nobody): string {
+export function newMessageId(from: Mailbox = placeholderSender): string {
   return `<${randomUUID()}@${domainOf(from.address)}>`
 }
 
 export function composeMessage(content: Content, addressFields: AddressFields, extras: MessageExtras): Message {
-  const { from = nobody, to, cc, bcc, replyTo, envelopeFrom = from, envelopeTo } = addressFields
+  const { from = placeholderSender, to, cc, bcc, replyTo, envelopeFrom = from, envelopeTo } = addressFields
   const { messageId } = extras
   const headers = headerBlock([
     ['From', [from]],
@@ -62,8 +63,8 @@ export function composeMessage(content: Content, addressFields: AddressFields, e
   ])
   const text = content.text === undefined ? [] : [textPart('plain', content.text)]
   const html = content.html === undefined ? [] : [textPart('html', content.html)]
-  const forms = multipart('alternative', [...text, ...html.map((part) => relatedPart(part, content.images))])
-  const body = multipart('mixed', [forms, ...extras.attachments.map(filePart)])
+  const alternatives = multipart('alternative', [...text, ...html.map((part) => relatedPart(part, content.images))])
+  const body = multipart('mixed', [alternatives, ...extras.attachments.map(filePart)])
   const envelope = {
     from: envelopeFrom.address,
     to: distinctAddresses(envelopeTo.length > 0 ? envelopeTo : [...to, ...cc, ...bcc]),
@@ -75,5 +76,5 @@ export function composeMessage(content: Content, addressFields: AddressFields, e
       size: sizeOf(filePart(file)),
     })),
   ]
-  return joinMessage({ messageId, envelope, parts }, [headers, ...body])
+  return createMessage({ messageId, envelope, parts }, [textPiece(headers), ...body])
 }

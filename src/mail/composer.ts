@@ -6,9 +6,10 @@ import type { Settings } from '../options/settings.js'
 import type { Files } from '../source/files.js'
 import type { AddressFields } from './address-fields.js'
 import { type Content, composeMessage, newMessageId } from './compose.js'
-import { overriding, readHeaders, readMessageId } from './headers.js'
-import { describeSize, htmlPartName, joinMessage, type Message } from './message.js'
+import { overrideHeaders, readHeaders, readMessageId } from './headers.js'
+import { createMessage, describeSize, htmlPartName, type Message } from './message.js'
 import type { FileContent } from './mime.js'
+import { textPiece } from './piece.js'
 import { unsubscribeHeaders } from './unsubscribe.js'
 
 export interface ComposerContext {
@@ -52,7 +53,7 @@ async function attachmentsOf({ settings, files, extensions, problems }: Composer
   ]
 }
 
-/** Reads and checks, once, all that surrounds the content of a message. */
+/** Reads and checks the headers, attachments and DKIM key once, for all the messages of a run. */
 export async function openComposer(context: ComposerContext): Promise<Composer> {
   const { settings, log, problems, isUnattended = false } = context
   const { messageId: typedId, dkimDomain, dkimSelector, dkimPrivateKey } = settings
@@ -60,25 +61,25 @@ export async function openComposer(context: ComposerContext): Promise<Composer> 
   const attachments = await attachmentsOf(context)
   for (const { filename, content } of attachments) log.info(`Attached ${filename} (${formatBytes(content.length)}).`)
   // A pull request from a fork has no secrets, and its dry run must still pass.
-  const signs = settings.dryRun ? dkimPrivateKey : dkimDomain || dkimSelector || dkimPrivateKey
-  const signer = signs
+  const shouldSign = settings.dryRun ? dkimPrivateKey : dkimDomain || dkimSelector || dkimPrivateKey
+  const signer = shouldSign
     ? await problems.settle(import('./dkim.js').then(({ readSigner }) => readSigner(settings)))
     : undefined
   const chosenId = typedId && problems.attempt(() => readMessageId('message-id', typedId))
   return {
     attachments,
-    compose(content, addressFields, ownProblems) {
-      const unsubscribe = ownProblems.attempt(() => unsubscribeHeaders(content.unsubscribe)) ?? []
+    compose(content, addressFields, messageProblems) {
+      const unsubscribe = messageProblems.attempt(() => unsubscribeHeaders(content.unsubscribe)) ?? []
       const message = composeMessage(content, addressFields, {
         messageId: chosenId ?? newMessageId(addressFields.from),
-        headers: overriding(unsubscribe, headers),
+        headers: overrideHeaders(unsubscribe, headers),
         attachments,
       })
-      checkSize(message, settings, ownProblems)
+      checkSize(message, settings, messageProblems)
       return message
     },
     async sign(message) {
-      return signer ? joinMessage(message, [await signer(message.bytes)]) : message
+      return signer ? createMessage(message, [textPiece(await signer(message.bytes))]) : message
     },
   }
 }

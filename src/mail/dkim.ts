@@ -6,7 +6,7 @@ import type { Settings } from '../options/settings.js'
 
 export type Signer = (bytes: Buffer) => Promise<Buffer>
 
-/** RFC 8058 wants both unsubscribe headers signed. */
+/** The headers to sign. RFC 8058 requires both List-Unsubscribe headers to be among them. */
 const signedHeaders =
   'From:Sender:Reply-To:Subject:Date:Message-ID:To:Cc:MIME-Version:Content-Type:Content-Transfer-Encoding:In-Reply-To:References:List-Id:List-Unsubscribe:List-Unsubscribe-Post'
 

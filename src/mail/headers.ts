@@ -67,18 +67,18 @@ export async function readHeaders(settings: Settings, isAutomated: boolean, prob
   const thread = (settings.inReplyTo?.split(/[\s,]+/).filter(Boolean) ?? []).flatMap(
     (id) => problems.attempt(() => readMessageId('in-reply-to', id)) ?? [],
   )
-  const own: Header[] = [
+  const generated: Header[] = [
     ['In-Reply-To', thread.at(-1) ?? ''],
     ['References', thread.join(' ')],
     ...(priorities[settings.priority ?? ''] ?? []),
-    // RFC 3834: this keeps out-of-office replies from answering a robot.
+    // RFC 3834: this header stops automatic replies, such as out-of-office notices.
     ['Auto-Submitted', isAutomated ? 'auto-generated' : ''],
   ]
-  return overriding(own, (await problems.settle(customHeaders(settings.headers, problems))) ?? [])
+  return overrideHeaders(generated, (await problems.settle(customHeaders(settings.headers, problems))) ?? [])
 }
 
-/** `weaker` without the headers that `stronger` names, and then `stronger`. */
-export function overriding(weaker: Header[], stronger: Header[]): Header[] {
-  const names = new Set(stronger.map(([name]) => name.toLowerCase()))
-  return [...weaker.filter(([name]) => !names.has(name.toLowerCase())), ...stronger]
+/** Joins two lists of headers. An override replaces every default of the same name. */
+export function overrideHeaders(defaults: Header[], overrides: Header[]): Header[] {
+  const names = new Set(overrides.map(([name]) => name.toLowerCase()))
+  return [...defaults.filter(([name]) => !names.has(name.toLowerCase())), ...overrides]
 }

@@ -1,6 +1,6 @@
 import { formatBytes } from '../base/limits.js'
-
 import { lazy } from '../base/memo.js'
+import { joinPieces, type Piece, sizeOf } from './piece.js'
 
 interface Envelope {
   from: string
@@ -12,26 +12,22 @@ export interface Message {
   /** With its angle brackets. */
   messageId: string
   envelope: Envelope
-  bytes: Buffer
-  /** The length of `bytes`, which are not joined until they are asked for. */
+  pieces: Piece[]
+  /** The pieces joined. They are copied into one buffer on first use, which a spread of the message also causes. */
+  readonly bytes: Buffer
+  /** The length of `bytes`. */
   size: number
-  /** For a message that was composed here: `bytes` in pieces, with CRLF line ends throughout. */
-  pieces?: Buffer[] | undefined
   /** The encoded size of each part, for explaining a message that is too large. */
   parts: { name: string; size: number }[]
 }
 
 export const htmlPartName = 'the HTML'
 
-export function sizeOf(pieces: Buffer[]): number {
-  return pieces.reduce((sum, piece) => sum + piece.length, 0)
-}
+/** All that a message has besides its bytes. */
+export type MessageInfo = Pick<Message, 'messageId' | 'envelope' | 'parts'>
 
-export function joinMessage(
-  { messageId, envelope, parts }: Pick<Message, 'messageId' | 'envelope' | 'parts'>,
-  pieces: Buffer[],
-): Message {
-  const joined = lazy(() => Buffer.concat(pieces))
+export function createMessage({ messageId, envelope, parts }: MessageInfo, pieces: Piece[]): Message {
+  const joined = lazy(() => joinPieces(pieces))
   return {
     messageId,
     envelope,
@@ -44,9 +40,9 @@ export function joinMessage(
   }
 }
 
-/** The same message for other recipients. Unlike a spread, this does not join its pieces. */
-export function readdressed(message: Message, to: string[]): Message {
-  return Object.create(message, { envelope: { value: { ...message.envelope, to } } }) as Message
+/** The same message for other envelope recipients. */
+export function withRecipients({ messageId, envelope, parts, pieces }: Message, to: string[]): Message {
+  return createMessage({ messageId, envelope: { ...envelope, to }, parts }, pieces)
 }
 
 export function describeSize({ size: total, parts }: Message): string {

@@ -4,16 +4,18 @@ import MimeNode from 'nodemailer/lib/mime-node'
 import { encode as encodeQuotedPrintable, wrap } from 'nodemailer/lib/qp'
 import { remember } from '../base/memo.js'
 import type { Mailbox } from './addresses.js'
+import { base64LineLength, type Piece, textPiece } from './piece.js'
 
-/** A MIME entity, headers and body, in pieces: a piece that many messages share is encoded once. */
-export type Part = Buffer[]
+/** A MIME entity: its headers and its body. */
+export type Part = Piece[]
 
 export type Header = [name: string, value: string | Mailbox[]]
 
 const encoder = new MimeNode()
 
 function encodeValue([name, value]: Header): string {
-  // Left alone, the first would be decoded by the reader, and the second could not be folded to a legal length.
+  // Encode a subject that looks like an encoded word, which a mail client would decode, or that has a word too long
+  // to fold into lines of legal length.
   if (typeof value === 'string' && /=\?.+\?=|\S{900}/.test(value) && name === 'Subject')
     return encodeWord(value, 'B', 52)
   return value === 'undisclosed-recipients:;' ? value : encoder.encodeHeaderValue(name, value)
@@ -26,12 +28,13 @@ export function headerBlock(headers: Header[]): Buffer {
 
 function base64Lines(content: Buffer): Buffer {
   const encoded = Buffer.from(content.toString('base64'), 'latin1')
-  const lines = Buffer.alloc(encoded.length + 2 * Math.ceil(encoded.length / 76), '\r\n')
-  for (let from = 0, to = 0; from < encoded.length; from += 76, to += 78) encoded.copy(lines, to, from, from + 76)
+  const lines = Buffer.alloc(encoded.length + 2 * Math.ceil(encoded.length / base64LineLength), '\r\n')
+  for (let from = 0, to = 0; from < encoded.length; from += base64LineLength, to += base64LineLength + 2)
+    encoded.copy(lines, to, from, from + base64LineLength)
   return lines
 }
 
-const blankLine = Buffer.from('\r\n')
+const blankLine = textPiece('\r\n')
 
 export function textPart(subtype: 'plain' | 'html', text: string): Part {
   const content = Buffer.from(`${text.replace(/\r\n?|\n/g, '\r\n').trimEnd()}\r\n`)
@@ -42,8 +45,8 @@ export function textPart(subtype: 'plain' | 'html', text: string): Part {
       ? ['quoted-printable', Buffer.from(wrap(printable, 76), 'latin1')]
       : ['base64', base64Lines(content)]
   return [
-    Buffer.from(`Content-Type: text/${subtype}; charset=utf-8\r\nContent-Transfer-Encoding: ${encoding}\r\n\r\n`),
-    body,
+    textPiece(`Content-Type: text/${subtype}; charset=utf-8\r\nContent-Transfer-Encoding: ${encoding}\r\n\r\n`),
+    textPiece(body),
   ]
 }
 
@@ -51,22 +54,17 @@ export interface FileContent {
   filename: string
   contentType: string
   content: Buffer
-  /** Only an image that the HTML shows has one. */
+  /** The Content-ID of an inline image. An attachment has none. */
   cid?: string
-  /** What messages call it, if not by its file name. */
+  /** The name to use in errors and warnings, if that is not the file name. */
   source?: string
 }
 
 const encodedFiles = new WeakMap<FileContent, Part>()
-const sharedPieces = new WeakSet<Buffer>()
 
-/** Whether a piece is the base64 of a file, which every message that has the file shares. */
-export function isSharedPiece(piece: Buffer): boolean {
-  return sharedPieces.has(piece)
-}
-
+/** Encodes each file once, however many messages have it. */
 export function filePart(file: FileContent): Part {
-  return remember(encodedFiles, file, () => {
+  return remember(encodedFiles, file, (): Part => {
     const { filename, contentType, content, cid } = file
     const headers: Header[] = [
       ['Content-Type', buildHeaderValue({ value: contentType, params: { name: filename } })],
@@ -74,9 +72,7 @@ export function filePart(file: FileContent): Part {
       ['Content-Transfer-Encoding', 'base64'],
       ['Content-Disposition', buildHeaderValue({ value: cid ? 'inline' : 'attachment', params: { filename } })],
     ]
-    const body = base64Lines(content)
-    sharedPieces.add(body)
-    return [headerBlock(headers), blankLine, body]
+    return [textPiece(headerBlock(headers)), blankLine, { kind: 'file', bytes: base64Lines(content) }]
   })
 }
 
@@ -85,10 +81,10 @@ export function multipart(type: string, parts: Part[]): Part {
   if (parts.length === 1) return parts.flat()
   // "=_" can occur in neither quoted-printable nor base64.
   const boundary = `=_${randomUUID()}`
-  const delimiter = Buffer.from(`\r\n--${boundary}\r\n`)
+  const delimiter = textPiece(`\r\n--${boundary}\r\n`)
   return [
-    Buffer.from(`Content-Type: multipart/${type};\r\n boundary="${boundary}"\r\n`),
+    textPiece(`Content-Type: multipart/${type};\r\n boundary="${boundary}"\r\n`),
     ...parts.flatMap((part) => [delimiter, ...part]),
-    Buffer.from(`\r\n--${boundary}--\r\n`),
+    textPiece(`\r\n--${boundary}--\r\n`),
   ]
 }

@@ -37,7 +37,7 @@ export function addressesIn(headers: RawHeader[], ...names: string[]): string[] 
     .filter(Boolean)
 }
 
-/** The entity with every byte kept but those of its Bcc headers. */
+/** Removes the Bcc and Resent-Bcc headers, and changes no other byte. */
 export function withoutBcc(entity: string): string {
   const { headers, rest } = splitEntity(entity)
   return (

@@ -1,7 +1,7 @@
 import { quote, refuse } from '../base/diagnostics.js'
 import type { Header } from './mime.js'
 
-/** A URL may hold a comma, so only one that stands before another address separates. */
+/** Splits a list of URLs. A URL may hold a comma or semicolon, so one separates only before the next URL or at the end. */
 export function splitUnsubscribe(list: string): string[] {
   return list
     .split(/[\r\n]+|[,;]\s*(?=<?(?:https?|mailto):|$)/i)
@@ -19,7 +19,7 @@ export function unsubscribeHeaders(entries: string[]): Header[] {
   })
   return [
     ['List-Unsubscribe', urls.map((url) => `<${url}>`).join(', ')],
-    // RFC 8058.
+    // One-click unsubscribe (RFC 8058) needs an https: URL.
     ['List-Unsubscribe-Post', urls.some((url) => url.startsWith('https:')) ? 'List-Unsubscribe=One-Click' : ''],
   ]
 }

@@ -3,7 +3,7 @@ import { describe, isError, MissingInputError, refuse } from '../base/diagnostic
 import { Problems } from '../base/problems.js'
 import { type QueuedMessage, queued } from '../delivery/queued-message.js'
 import type { ImagePipeline } from '../images/image-pipeline.js'
-import { type Content, datedNow } from '../mail/compose.js'
+import { type Content, withCurrentDate } from '../mail/compose.js'
 import type { Composer } from '../mail/composer.js'
 import type { Message } from '../mail/message.js'
 import type { Mailing } from './mailing.js'
@@ -32,7 +32,7 @@ function spooled(
   read: (() => Message) | undefined,
   composer: Composer,
 ): QueuedMessage {
-  return { messageId, to, load: () => composer.sign(datedNow(read?.() ?? refuse('A message was not checked.'))) }
+  return { messageId, to, load: () => composer.sign(withCurrentDate(read?.() ?? refuse('A message was not checked.'))) }
 }
 
 /** Builds every message once, so that no mistake is found after the first has gone. A dry run needs no spool. */

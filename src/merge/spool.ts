@@ -4,8 +4,14 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import { codeOf, refuse } from '../base/diagnostics.js'
-import { joinMessage, type Message } from '../mail/message.js'
-import { isSharedPiece } from '../mail/mime.js'
+import { createMessage, type Message, type MessageInfo } from '../mail/message.js'
+import { joinPieces, type Piece, textPiece } from '../mail/piece.js'
+
+/** Marks the place of a text piece that is on disk. */
+interface SpooledPiece {
+  kind: 'spooled'
+  length: number
+}
 
 /**
  * Keeps the messages of a merge on disk between checking and sending. Each is then rendered once, goes out exactly
@@ -17,15 +23,14 @@ export class Spool {
 
   constructor(private readonly folder = tmpdir()) {}
 
-  /** Returns a function that gives the message back. */
-  keep({ messageId, envelope, parts, pieces = [] }: Message): () => Message {
-    const own = pieces.filter((piece) => !isSharedPiece(piece))
-    const packed = deflateRawSync(Buffer.concat(own), { level: 1 })
+  /** Stores a message, and returns a function that reads it back. */
+  keep({ messageId, envelope, parts, pieces }: Message): () => Message {
+    const compressed = deflateRawSync(joinPieces(pieces.filter(({ kind }) => kind === 'text')), { level: 1 })
     return this.reader(
       { messageId, envelope, parts },
-      pieces.map((piece) => (isSharedPiece(piece) ? piece : piece.length)),
-      this.append(packed),
-      packed.length,
+      pieces.map((piece) => (piece.kind === 'file' ? piece : { kind: 'spooled', length: piece.bytes.length })),
+      this.append(compressed),
+      compressed.length,
     )
   }
 
@@ -34,24 +39,19 @@ export class Spool {
     this.descriptor = undefined
   }
 
-  /** `plan` has each shared piece, and the length of each that is on disk. It is a method of its own so that its closure holds no more. */
-  private reader(
-    about: Pick<Message, 'messageId' | 'envelope' | 'parts'>,
-    plan: (Buffer | number)[],
-    position: number,
-    length: number,
-  ): () => Message {
+  /** This is a separate method because a closure made in `keep` could hold the message's text in memory. */
+  private reader(info: MessageInfo, layout: (Piece | SpooledPiece)[], position: number, length: number): () => Message {
     return () => {
-      const packed = Buffer.allocUnsafe(length)
-      readSync(this.descriptor ?? -1, packed, 0, length, position)
-      const own = inflateRawSync(packed)
+      const compressed = Buffer.allocUnsafe(length)
+      readSync(this.descriptor ?? -1, compressed, 0, length, position)
+      const text = inflateRawSync(compressed)
       let offset = 0
-      const pieces = plan.map((step) => {
-        if (typeof step !== 'number') return step
-        offset += step
-        return own.subarray(offset - step, offset)
+      const pieces = layout.map((piece) => {
+        if (piece.kind !== 'spooled') return piece
+        offset += piece.length
+        return textPiece(text.subarray(offset - piece.length, offset))
       })
-      return joinMessage(about, pieces)
+      return createMessage(info, pieces)
     }
   }
 
@@ -60,7 +60,7 @@ export class Spool {
       if (this.descriptor === undefined) {
         const path = join(this.folder, `inkpost-${randomUUID()}`)
         this.descriptor = openSync(path, 'wx+', 0o600)
-        // With no name, the file goes when the process does, however that ends.
+        // An unlinked file stays usable while it is open, and is freed when the process ends, even by a crash.
         rmSync(path)
       }
       writeFileSync(this.descriptor, bytes)

@@ -4,7 +4,9 @@ import { queued } from '../delivery/queued-message.js'
 import { readTransportFactory } from '../delivery/transport-factory.js'
 import { distinctAddresses, normaliseAddress } from '../mail/addresses.js'
 import { relatedPart } from '../mail/compose.js'
+import { createMessage } from '../mail/message.js'
 import { textPart } from '../mail/mime.js'
+import { textPiece } from '../mail/piece.js'
 import { addressesIn, headerValue, splitEntity } from '../mail/raw-headers.js'
 import type { RawOptions } from '../options/settings.js'
 import { openRenderer } from '../render/renderer.js'
@@ -18,7 +20,7 @@ export interface PipedMessage {
   message: Buffer
   from: string | undefined
   to: string[]
-  /** Whether the headers name more recipients. */
+  /** Whether to send also to the addresses in To, Cc and Bcc, as `sendmail -t` does. */
   readsHeaders: boolean
   assumeMarkdown: boolean
   /** Whether to return the result, rather than send it. */
@@ -51,8 +53,8 @@ async function convert({ message, assumeMarkdown }: PipedMessage, job: Job): Pro
   })
 }
 
-/** A real sendmail also takes a local user's bare name. */
-function wireAddress(typed: string, { settings, problems }: Job): string {
+/** Checks an address for the envelope. A sendmail program also accepts a local user name with no domain. */
+function envelopeAddress(typed: string, { settings, problems }: Job): string {
   const bare = typed.replace(/^.*<(.*)>$/, '$1')
   const address = normaliseAddress(bare) ?? (settings.sendmail && /^[\w.+-]+$/.test(bare) ? bare : undefined)
   if (!address) problems.error(`${quote(typed)} is not an address. Write it as name@example.com.`)
@@ -80,17 +82,13 @@ export function filterAndSend(piped: PipedMessage, raw: RawOptions, host: Host):
 
     const named = [...piped.to, ...(piped.readsHeaders ? addressesIn(headers, 'to', 'cc', 'bcc') : [])]
     const envelope = {
-      from: wireAddress(sender, job),
-      to: distinctAddresses(named.map((typed) => ({ name: '', address: wireAddress(typed, job) }))),
+      from: envelopeAddress(sender, job),
+      to: distinctAddresses(named.map((typed) => ({ name: '', address: envelopeAddress(typed, job) }))),
     }
     if (named.length === 0) problems.error('The message names no recipients. Add a To header.')
     if (problems.failed) return end({}, 'message')
-    return end(
-      await dispatch(
-        [queued({ messageId: headerValue(headers, 'message-id'), envelope, bytes, size: bytes.length, parts: [] })],
-        createTransport,
-        job,
-      ),
-    )
+    const messageId = headerValue(headers, 'message-id')
+    const message = createMessage({ messageId, envelope, parts: [] }, [textPiece(bytes)])
+    return end(await dispatch([queued(message)], createTransport, job))
   })
 }

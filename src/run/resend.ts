@@ -8,7 +8,8 @@ import { statusOf } from '../delivery/result.js'
 import { readTransportFactory } from '../delivery/transport-factory.js'
 import { distinctAddresses, readMailboxes, readOneMailbox } from '../mail/addresses.js'
 import { checkSize } from '../mail/composer.js'
-import type { Message } from '../mail/message.js'
+import { createMessage } from '../mail/message.js'
+import { textPiece } from '../mail/piece.js'
 import { addressesIn, headerValue, splitEntity, withoutBcc } from '../mail/raw-headers.js'
 import { type Job, passesChecks } from './job.js'
 import type { RunResult } from './result.js'
@@ -59,7 +60,7 @@ export async function resend(typedPath: string, job: Job): Promise<Partial<RunRe
   masker.hide(to.filter((address) => !named.includes(address)))
   const from = readOneMailbox('envelope-from', settings.envelopeFrom ?? (report?.envelopeFrom || author)).address
   const bytes = Buffer.from(withoutBcc(entity), 'latin1')
-  const message: Message = { messageId, envelope: { from, to }, bytes, size: bytes.length, parts: [] }
+  const message = createMessage({ messageId, envelope: { from, to }, parts: [] }, [textPiece(bytes)])
   checkSize(message, settings, problems)
   const createTransport = settings.dryRun ? undefined : await readTransportFactory(settings, author, job)
   if (!passesChecks(job)) return {}

@@ -22,7 +22,7 @@ function decodeTransfer(body: string, encoding: string): Buffer {
 }
 
 function decodeCharset(bytes: Buffer, charset: string): string {
-  // These labels are often wrong, and the general decoder tells UTF-8 from Windows-1252 by itself.
+  // Mail programs often declare these charsets wrongly, so decodeText detects the encoding from the bytes.
   if (/^(|us-ascii|utf-16|iso-8859-1|latin1|windows-1252|unknown-8bit)$/.test(charset))
     return decodeText(bytes, 'the message')
   try {
@@ -34,7 +34,7 @@ function decodeCharset(bytes: Buffer, charset: string): string {
   }
 }
 
-/** RFC 3676: a line that ends in a space goes on in the next, if that is quoted as deeply. */
+/** RFC 3676: in format=flowed, a line that ends in a space continues on the next line of the same quote depth. */
 function unflow(text: string, deletesSpace: boolean): string {
   const lines: { depth: number; text: string }[] = []
   for (const [, quotes = '', rest = ''] of text.matchAll(/^(>*) ?(.*)$/gm)) {
@@ -46,13 +46,13 @@ function unflow(text: string, deletesSpace: boolean): string {
   return lines.map(({ depth, text: line }) => `${'> '.repeat(depth)}${line}`).join('\n')
 }
 
-/** The Markdown of a text part, or nothing if it does not ask to be converted. */
+/** The Markdown of a text part, or undefined if it is not to be converted. A leading `!m` marks Markdown. */
 export function markdownOf(headers: RawHeader[], body: string, assumeMarkdown: boolean): string | undefined {
   const { type, params } = contentTypeOf(headers)
   if (!/^text\/(plain|(x-)?markdown)$/.test(type) || /^attachment/i.test(headerValue(headers, 'content-disposition')))
     return undefined
   const bytes = decodeTransfer(body, headerValue(headers, 'content-transfer-encoding').toLowerCase())
-  // Tested on the bytes, so that a part that is not meant for us passes in any charset.
+  // Look for !m before decoding the charset, so that an unknown charset is no error in a part without Markdown.
   if (
     !assumeMarkdown &&
     !/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?!m/.test(bytes.toString('latin1', 0, 12).replaceAll('\0', ''))

@@ -1,19 +1,27 @@
 import { randomUUID } from 'node:crypto'
 import { refuse } from '../base/diagnostics.js'
 import type { Part } from '../mail/mime.js'
+import { joinPieces } from '../mail/piece.js'
 import { headerValue, type RawHeader, splitEntity, withoutBcc } from '../mail/raw-headers.js'
 import { contentTypeOf, markdownOf } from './decode-part.js'
 import { keepSignature } from './signature.js'
 
-export interface Filter {
+export interface FilterOptions {
   /** Whether every text part is Markdown, even with no `!m`. */
   assumeMarkdown: boolean
   toHtml(markdown: string): Promise<Part>
 }
 
-const deepest = 50
+const maxDepth = 50
 
-/** Cuts a multipart body so that the odd pieces are its parts, and joining all pieces gives it back exactly. */
+/**
+ * Splits a multipart body. The pieces at odd indexes are its parts, and the others are the delimiters with any
+ * preamble and epilogue. Joining all pieces gives back the exact input, which a signature needs.
+ *
+ * `@zone-eu/mailsplit` (5.4.31) is not used because it changes a part that has no blank line after its headers, even
+ * inside multipart/signed. In "--b\nContent-Type: text/plain\n--b\n" it drops the header, and in
+ * "--b\nContent-Type: text/plain\n--b--\n" it writes the header twice.
+ */
 function splitParts(body: string, boundary: string): string[] {
   const literal = boundary.replace(/[^\w]/g, '\\$&')
   const pieces = ['']
@@ -41,25 +49,26 @@ interface Entity {
   headers: RawHeader[]
   rest: string
   type: string
-  /** For a multipart whose parts may be looked into. */
+  /** The result of `splitParts`. Undefined if the entity is not a multipart, or is one whose parts must be left alone. */
   pieces: string[] | undefined
 }
 
 function readEntity(entity: string, depth: number): Entity {
-  if (depth > deepest) refuse(`The message nests more than ${deepest} parts deep. Attach the inner message as a file.`)
+  if (depth > maxDepth)
+    refuse(`The message nests more than ${maxDepth} parts deep. Attach the inner message as a file.`)
   const { headers, rest } = splitEntity(entity)
   const { type, params } = contentTypeOf(headers)
-  const isClosed =
+  const isOpaque =
     /^multipart\/(encrypted|digest)$/.test(type) || /^attachment/i.test(headerValue(headers, 'content-disposition'))
   const pieces =
-    type.startsWith('multipart/') && params.boundary && !isClosed ? splitParts(rest, params.boundary) : undefined
+    type.startsWith('multipart/') && params.boundary && !isOpaque ? splitParts(rest, params.boundary) : undefined
   const hasHtml =
     type === 'multipart/alternative' &&
     pieces?.some((piece, index) => index % 2 && /html|related/.test(contentTypeOf(splitEntity(piece).headers).type))
   return { headers, rest, type, pieces: hasHtml ? undefined : pieces }
 }
 
-function markdownIn({ headers, rest, pieces }: Entity, filter: Filter, depth: number): string[] {
+function markdownIn({ headers, rest, pieces }: Entity, filter: FilterOptions, depth: number): string[] {
   if (pieces)
     return pieces.flatMap((piece, index) =>
       index % 2 ? markdownIn(readEntity(piece, depth + 1), filter, depth + 1) : [],
@@ -67,11 +76,11 @@ function markdownIn({ headers, rest, pieces }: Entity, filter: Filter, depth: nu
   return [markdownOf(headers, rest.replace(/^\r?\n/, ''), filter.assumeMarkdown) ?? []].flat()
 }
 
-async function rewriteEntity(source: string, filter: Filter, lineEnd: string, depth: number): Promise<string> {
+async function rewriteEntity(source: string, filter: FilterOptions, lineEnd: string, depth: number): Promise<string> {
   const entity = readEntity(source, depth)
   const { headers, rest, type, pieces } = entity
   const raw = (chosen: RawHeader[]) => chosen.map((header) => header.raw).join('')
-  // A signed part goes whole beside its HTML: a changed byte would break the signature.
+  // One changed byte would break a signature, so multipart/signed is kept whole and the HTML becomes its sibling.
   if (pieces && type !== 'multipart/signed') {
     const rewritten: string[] = []
     for (const [index, piece] of pieces.entries())
@@ -80,7 +89,7 @@ async function rewriteEntity(source: string, filter: Filter, lineEnd: string, de
   }
   const markdown = markdownIn(entity, filter, depth).map(keepSignature).join('\n\n')
   if (!markdown) return source
-  const html = Buffer.concat(await filter.toHtml(markdown))
+  const html = joinPieces(await filter.toHtml(markdown))
     .toString('latin1')
     .replaceAll('\r\n', lineEnd)
   const describesBody = ({ name }: RawHeader) => depth > 0 || name.startsWith('content-')
@@ -102,8 +111,8 @@ async function rewriteEntity(source: string, filter: Filter, lineEnd: string, de
   return raw(headers.filter((header) => !describesBody(header))) + lines.join(lineEnd)
 }
 
-/** Gives each Markdown part an HTML sibling. Every other byte stays, but for Bcc. */
-export async function filterMessage(message: Buffer, filter: Filter): Promise<Buffer> {
+/** Gives each Markdown part an HTML sibling. Removes Bcc headers, and changes no other byte. */
+export async function filterMessage(message: Buffer, filter: FilterOptions): Promise<Buffer> {
   const source = withoutBcc(message.toString('latin1'))
   return Buffer.from(await rewriteEntity(source, filter, /\r?\n/.exec(source)?.[0] ?? '\n', 0), 'latin1')
 }

@@ -3,15 +3,15 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { parseArgs } from 'node:util'
-import { InkpostError, messageOf } from '../../base/diagnostics.js'
+import { codeOf, InkpostError, messageOf } from '../../base/diagnostics.js'
 import { type FilterResult, filterAndSend } from '../../run/filter.js'
 import { environmentOptions } from '../config.js'
 import { localHost } from '../local-host.js'
 import { printDiagnostics } from '../terminal.js'
 import { readMuttdown } from './muttdown.js'
 
-/** From sysexits.h. */
-const exits = { ok: 0, usage: 64, dataError: 65, unavailable: 69, temporary: 75, protocol: 76, config: 78 }
+/** From sysexitCodes.h. */
+const exitCodes = { ok: 0, usage: 64, dataError: 65, unavailable: 69, temporary: 75, protocol: 76, config: 78 }
 
 const help = `Usage: inkpost sendmail [-c CONFIG] [-f FROM] [-p] [-s] [-t] [--root FOLDER] -- TO...
 
@@ -25,8 +25,8 @@ Reads a message on standard input. Each text part that starts with !m gets an HT
   -i, -oi        Accepted. A lone dot never ends the message.
   --root FOLDER  Embed local images from this folder.
 
-Exit codes: 0 sent, ${exits.usage} usage, ${exits.dataError} bad message, ${exits.unavailable} refused for some or all, ${exits.temporary} try again later,
-${exits.protocol} no answer so it may have arrived, ${exits.config} bad configuration.
+Exit codes: 0 sent, ${exitCodes.usage} usage, ${exitCodes.dataError} bad message, ${exitCodes.unavailable} refused for some or all, ${exitCodes.temporary} try again later,
+${exitCodes.protocol} no answer so it may have arrived, ${exitCodes.config} bad configuration.
 `
 
 const flags = {
@@ -45,14 +45,14 @@ const flags = {
 } as const
 
 function exitCodeOf({ status, stoppedAt, isTemporary }: FilterResult): number {
-  if (stoppedAt) return stoppedAt === 'configuration' ? exits.config : exits.dataError
-  if (status === 'sent' || status === 'dry-run') return exits.ok
-  // Told to try again, a caller would mail everyone, also those who have the message.
+  if (stoppedAt) return stoppedAt === 'configuration' ? exitCodes.config : exitCodes.dataError
+  if (status === 'sent' || status === 'dry-run') return exitCodes.ok
+  // Ask for a retry only if no recipient has the message, since the caller would send it to all of them again.
   return status === 'unknown'
-    ? exits.protocol
+    ? exitCodes.protocol
     : status === 'failed' && isTemporary
-      ? exits.temporary
-      : exits.unavailable
+      ? exitCodes.temporary
+      : exitCodes.unavailable
 }
 
 function readArguments(args: string[]) {
@@ -63,9 +63,17 @@ function readArguments(args: string[]) {
   return { ...values, to: positionals }
 }
 
+/** Node's message for an unknown option goes on to advise passing it after `--`, where it would be a recipient. */
+function usageProblem(error: unknown, args: string[]): string {
+  if (codeOf(error) !== 'ERR_PARSE_ARGS_UNKNOWN_OPTION') return messageOf(error)
+  const { tokens } = parseArgs({ args, options: flags, strict: false, tokens: true })
+  const unknown = tokens.filter((token) => token.kind === 'option').find(({ name }) => !Object.hasOwn(flags, name))
+  return `Unknown option '${unknown?.rawName}'.`
+}
+
 async function filter(given: ReturnType<typeof readArguments>): Promise<number> {
-  const way = given['print-message'] ? 'print' : given['sendmail-passthru'] ? 'sendmail' : 'smtp'
-  const { raw, assumeMarkdown, stylesheet, warnings } = await readMuttdown(given['config-file'], way)
+  const delivery = given['print-message'] ? 'print' : given['sendmail-passthru'] ? 'sendmail' : 'smtp'
+  const { raw, assumeMarkdown, stylesheet, warnings } = await readMuttdown(given['config-file'], delivery)
   const { 'smtp-ca': certificate, retries } = environmentOptions()
   const folder = given.root && resolve(given.root)
   // With no --root, the root is a folder that does not exist, so quoted text can reach no file.
@@ -80,7 +88,7 @@ async function filter(given: ReturnType<typeof readArguments>): Promise<number> 
     to: given.to,
     readsHeaders: Boolean(given['read-recipients']),
     assumeMarkdown,
-    prints: way === 'print',
+    prints: delivery === 'print',
   }
   const result = await filterAndSend(piped, { ...raw, 'smtp-ca': certificate, retries }, host)
   printDiagnostics([...warnings, ...result.diagnostics])
@@ -93,21 +101,16 @@ export async function sendmailCommand(args: string[]): Promise<number> {
   try {
     given = readArguments(args)
   } catch (error) {
-    printDiagnostics([
-      {
-        severity: 'error',
-        message: `${messageOf(error).replace(/ To specify a positional.*/s, '')} See inkpost sendmail --help.`,
-      },
-    ])
-    return exits.usage
+    printDiagnostics([{ severity: 'error', message: `${usageProblem(error, args)} See inkpost sendmail --help.` }])
+    return exitCodes.usage
   }
   if (given.help) {
     process.stdout.write(help)
-    return exits.ok
+    return exitCodes.ok
   }
   return filter(given).catch((error: unknown) => {
     if (!(error instanceof InkpostError)) throw error
     printDiagnostics(error.diagnostics)
-    return exits.config
+    return exitCodes.config
   })
 }

@@ -22,7 +22,7 @@ const keys = [
   'assume_markdown',
 ]
 
-export interface Muttdown {
+export interface MuttdownConfig {
   raw: RawOptions
   assumeMarkdown: boolean
   stylesheet: SourceFile | undefined
@@ -31,11 +31,11 @@ export interface Muttdown {
 
 const fromHome = (path: string) => path.replace(/^~(?=[\\/]|$)/, () => homedir())
 
-/** Reads muttdown's configuration, with its defaults. `way` is how the message will leave. */
+/** Reads muttdown's configuration, with its defaults. Only the settings for the chosen `delivery` are read. */
 export async function readMuttdown(
   typedPath: string | undefined,
-  way: 'print' | 'sendmail' | 'smtp',
-): Promise<Muttdown> {
+  delivery: 'print' | 'sendmail' | 'smtp',
+): Promise<MuttdownConfig> {
   const file = typedPath ? fromHome(typedPath) : join(homedir(), '.muttdown.yaml')
   const config = typedPath || existsSync(file) ? await readConfigFile(file) : {}
   const isOn = (key: string, fallback: boolean) => {
@@ -56,7 +56,12 @@ export async function readMuttdown(
   })
   const unknown = Object.keys(config).filter((key) => !keys.includes(key))
   return {
-    raw: way === 'smtp' ? smtp() : way === 'sendmail' ? { sendmail: config.sendmail ?? '/usr/sbin/sendmail' } : {},
+    raw:
+      delivery === 'smtp'
+        ? smtp()
+        : delivery === 'sendmail'
+          ? { sendmail: config.sendmail ?? '/usr/sbin/sendmail' }
+          : {},
     assumeMarkdown: isOn('assume_markdown', false),
     stylesheet: css ? { name: String(css), text: readSetupFile(fromHome(String(css))) } : undefined,
     warnings: unknown.map((key) => ({

@@ -16,7 +16,7 @@ const activities: Record<Stage, string> = {
   dot: 'waiting for the answer to the final dot',
 }
 
-export const makeItSmaller = 'Link to the large files instead, or scale the images down.'
+export const sizeAdvice = 'Link to the large files instead, or scale the images down.'
 
 function loginAdvice(reply: string, { login, host }: Server): string {
   if (/5\.7\.139|SmtpClientAuthentication/.test(reply)) {
@@ -44,7 +44,7 @@ export function adviceOnReply(stage: Stage, reply: string, server: Server, messa
     return `The account has no permission to send as ${message.envelope.from}. Set from to its own address, or have it granted Send As (Microsoft) or the address verified.`
   }
   if (/^5.*(5\.3\.4|5\.2\.3|size|too (large|big))/is.test(reply) || (reply.startsWith('552') && stage === 'dot'))
-    return `${describeSize(message)} That is too large for the server. ${makeItSmaller}`
+    return `${describeSize(message)} That is too large for the server. ${sizeAdvice}`
   if (reply.startsWith('530'))
     return /STARTTLS/i.test(reply)
       ? 'The server wants encryption. Set smtp-security to auto.'
@@ -57,13 +57,28 @@ export function adviceOnReply(stage: Stage, reply: string, server: Server, messa
     : 'The server refused the message. Its reply says why.'
 }
 
-function adviceOnSilence({ stage, message, details }: SmtpError, { host, port, security }: Server): string {
+/** Node's codes for a certificate that fails verification are OpenSSL's X509_V_ERR names, or else UNSPECIFIED. */
+function isCertificateError({ stage, details }: SmtpError): boolean {
+  const codes =
+    /CERT|CRL|^(UNABLE_TO_VERIFY_LEAF_SIGNATURE|INVALID_CA|INVALID_PURPOSE|PATH_LENGTH_EXCEEDED|UNSPECIFIED)$/
+  return stage === 'tls' && codes.test(details.code ?? '')
+}
+
+/** Whether the server answered the TLS handshake with something that is not TLS. */
+function isNotTls({ stage, details }: SmtpError): boolean {
+  const codes = ['ERR_SSL_WRONG_VERSION_NUMBER', 'ERR_SSL_PACKET_LENGTH_TOO_LONG', 'ERR_SSL_UNKNOWN_PROTOCOL']
+  return stage === 'tls' && codes.includes(details.code ?? '')
+}
+
+/** What a failure with no reply from the server means, and what to change. */
+function adviceWithoutReply(error: SmtpError, { host, port, security }: Server): string {
+  const { stage, details } = error
   if (stage === 'token')
     return 'No access token could be had. Check the oauth options; a refresh token or client secret may have expired.'
   if (stage === 'login' && details.isPermanent)
     return 'The server takes no password. Log in with OAuth2: set smtp-access-token, or the oauth options.'
-  if (stage === 'tls' && /certificate|self.signed/i.test(message)) {
-    return /altnames|does not match/.test(message)
+  if (isCertificateError(error)) {
+    return details.code === 'ERR_TLS_CERT_ALTNAME_INVALID'
       ? `The certificate of ${host} is for another name. Set smtp-host to the name that it bears.`
       : `The certificate of ${host} is not trusted. If a private authority issued it, give that authority's certificate in smtp-ca.`
   }
@@ -78,9 +93,9 @@ function adviceOnSilence({ stage, message, details }: SmtpError, { host, port, s
   return `${what} Run again, or raise ${details.isTimeout ? 'timeout' : 'retries'}.`
 }
 
-/** Decides whether a fault may be tried again, and explains it. */
-export function outcomeOfError(fault: SmtpError, server: Server, message: Message): Outcome {
-  const { stage, details } = fault
+/** Decides whether a failed attempt may be tried again, and explains it. */
+export function outcomeOfError(error: SmtpError, server: Server, message: Message): Outcome {
+  const { stage, details } = error
   const affectsEveryMessage = !['envelope', 'body', 'dot'].includes(stage)
   const { reply } = details
   if (reply && /^[45]\d\d/.test(reply)) {
@@ -91,11 +106,9 @@ export function outcomeOfError(fault: SmtpError, server: Server, message: Messag
       affectsEveryMessage,
     }
   }
-  const isMisconfigured =
-    stage === 'tls' &&
-    /certificate|self.signed|altnames|wrong version|packet length|unknown protocol/i.test(fault.message)
+  const isMisconfigured = isCertificateError(error) || isNotTls(error)
   const status = stage === 'dot' ? 'unknown' : details.isPermanent || isMisconfigured ? 'rejected' : 'deferred'
-  // OpenSSL's own message is a line of codes and source paths.
-  const reason = /SSL routines:[^:]*:([^:]+)/.exec(fault.message)?.[1] ?? fault.message
-  return { status, reply: reason, advice: adviceOnSilence(fault, server), affectsEveryMessage }
+  // For display only: OpenSSL's message is a line of codes and source paths, with one readable part.
+  const reason = /SSL routines:[^:]*:([^:]+)/.exec(error.message)?.[1] ?? error.message
+  return { status, reply: reason, advice: adviceWithoutReply(error, server), affectsEveryMessage }
 }

@@ -1,35 +1,59 @@
-import { Readable, type Transform } from 'node:stream'
+import { Readable, Transform, Writable } from 'node:stream'
 import type { Message } from '../../mail/message.js'
-import { isSharedPiece } from '../../mail/mime.js'
+import { base64LineLength, type Piece } from '../../mail/piece.js'
 
-/** In slices, the end of the stream comes only once all but the last has gone to the socket. */
-function* slices(pieces: Buffer[]): Generator<Buffer> {
-  const size = 262_144
-  for (const piece of pieces)
-    for (let start = 0; start < piece.length; start += size) yield piece.subarray(start, start + size)
+const crlfLength = 2
+
+/** About 256 kB, and a whole number of base64 lines, so that every slice of a file ends in CRLF. */
+const sliceLength = 3360 * (base64LineLength + crlfLength)
+
+function* slices(pieces: Piece[]): Generator<Piece, void> {
+  for (const { kind, bytes } of pieces)
+    for (let start = 0; start < bytes.length; start += sliceLength)
+      yield { kind, bytes: bytes.subarray(start, start + sliceLength) }
 }
 
-/** RFC 5321 §4.5.2. Every piece starts a line or with a line break, and a shared one is base64, which has no dots. */
-function stuffDots(piece: Buffer): Buffer {
-  if (isSharedPiece(piece) || (piece[0] !== 0x2e && !piece.includes('\n.'))) return piece
-  return Buffer.from(piece.toString('latin1').replace(/(^|\n)\./g, '$1..'), 'latin1')
-}
-
-/** The message as a stream for nodemailer to send. */
-export function bodyStream(message: Message): Readable {
-  const { pieces } = message
-  const body = Readable.from(slices(pieces?.map(stuffDots) ?? [message.bytes]), { objectMode: false })
-  if (!pieces) return body
-  // nodemailer looks at each byte for dots and bare line ends, which is half of the time of a merge. A message that
-  // was composed here has no bare line ends, so its filter is told to pass the bytes on.
-  const pipe = body.pipe.bind(body)
-  return Object.assign(body, {
-    pipe(filter: Transform & { lastByte?: number | undefined }) {
-      filter._transform = (chunk: Buffer, _encoding, done) => {
-        filter.lastByte = chunk.at(-1)
-        done(null, chunk)
-      }
-      return pipe(filter)
+/**
+ * Writes slices to nodemailer's DATA stream, a Transform that checks each byte to escape leading dots and fix bare
+ * line ends (RFC 5321 §4.5.2). That check slows a merge with images, and nodemailer has no option to skip it. A file's
+ * base64 cannot need it, so it is pushed straight to the Transform's output. All text is checked as usual.
+ */
+function sliceWriter(destination: NodeJS.WritableStream): Writable {
+  return new Writable({
+    objectMode: true,
+    highWaterMark: 1,
+    write({ kind, bytes }: Piece, _encoding, done) {
+      if (kind === 'file' && destination instanceof Transform) {
+        destination.push(bytes.subarray(0, -crlfLength))
+        // Writing the last CRLF tells the Transform that a line has ended, and waits while the socket is full.
+        destination.write(bytes.subarray(-crlfLength), () => done())
+      } else destination.write(bytes, () => done())
+    },
+    final(done) {
+      destination.end()
+      done()
     },
   })
+}
+
+/**
+ * A message as a stream for nodemailer to pipe. It is read in slices, so that `end` is emitted only when nearly all
+ * of it has gone to the socket. A connection that fails before `end` has not carried the final dot.
+ */
+export class BodyStream extends Readable {
+  private readonly slices: Generator<Piece, void>
+
+  constructor({ pieces }: Message) {
+    super({ objectMode: true, highWaterMark: 1 })
+    this.slices = slices(pieces)
+  }
+
+  override _read(): void {
+    this.push(this.slices.next().value ?? null)
+  }
+
+  override pipe<Destination extends NodeJS.WritableStream>(destination: Destination): Destination {
+    super.pipe(sliceWriter(destination))
+    return destination
+  }
 }

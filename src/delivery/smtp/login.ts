@@ -1,6 +1,7 @@
 import { refuse } from '../../base/diagnostics.js'
 import type { Settings } from '../../options/settings.js'
 
+/** What is needed to ask an OAuth2 server for an access token. */
 export interface Grant {
   url: URL
   clientId: string
@@ -26,22 +27,24 @@ function readGrant(settings: Settings, host: string): Grant {
   if (!address || !clientId || missing.some(Boolean))
     refuse(`OAuth2 is half set up: ${missing.filter(Boolean).join(' and ')} must be set too. ${unsetSecret}`)
   const url = URL.canParse(address) ? new URL(address) : undefined
-  const staysOnMachine = url?.protocol === 'http:' && /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname)
-  if (!url || (url.protocol !== 'https:' && !staysOnMachine))
+  const isLoopback = url?.protocol === 'http:' && /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname)
+  if (!url || (url.protocol !== 'https:' && !isLoopback))
     refuse('oauth-token-url is not an https: address, and secrets are sent to no other. Correct it.')
-  const usualScope =
+  const defaultScope =
     url.hostname === 'login.microsoftonline.com' && !refreshToken ? 'https://outlook.office365.com/.default' : undefined
-  return { url, clientId, clientSecret, refreshToken, scope: settings.oauthScope ?? usualScope }
+  return { url, clientId, clientSecret, refreshToken, scope: settings.oauthScope ?? defaultScope }
 }
 
 export function readLogin(settings: Settings, sender: string | undefined, host: string): Login | undefined {
   const { smtpUsername: username, smtpPassword: password, smtpAccessToken: token } = settings
   const fetchesToken =
     settings.oauthTokenUrl || settings.oauthClientId || settings.oauthClientSecret || settings.oauthRefreshToken
-  const ways = [password && 'smtp-password', token && 'smtp-access-token', fetchesToken && 'the oauth options'].filter(
-    Boolean,
-  )
-  if (ways.length > 1) refuse(`There is more than one way to log in: ${ways.join(' and ')}. Keep one.`)
+  const methods = [
+    password && 'smtp-password',
+    token && 'smtp-access-token',
+    fetchesToken && 'the oauth options',
+  ].filter(Boolean)
+  if (methods.length > 1) refuse(`There is more than one way to log in: ${methods.join(' and ')}. Keep one.`)
   if (token) return { username: username ?? sender ?? '', token }
   if (fetchesToken) return { username: username ?? sender ?? '', grant: readGrant(settings, host) }
   if (username && password) return { username, password }

@@ -21,7 +21,7 @@ function fieldsOf(body: Buffer): Mapping {
   }
 }
 
-/** Fetches access tokens, one for all connections at a time. nodemailer has no client-credentials grant. */
+/** Fetches and renews one access token for all connections. nodemailer's own OAuth2 has no client-credentials grant. */
 export class TokenSource {
   private current: Token | undefined
   private fetching: Promise<Token> | undefined

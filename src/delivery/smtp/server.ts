@@ -16,7 +16,7 @@ export interface Server {
   security: 'tls' | 'starttls' | 'opportunistic' | 'none'
   certificate: string | undefined
   login: Login | undefined
-  /** The name to greet with. */
+  /** The client's host name, for EHLO. */
   name: string | undefined
 }
 
@@ -31,7 +31,7 @@ function checkHost(host: string | undefined): string {
 }
 
 function readCertificateFile(path: string, files: Files): string {
-  // Away from a runner the certificate belongs to the machine, and need not lie in the repository.
+  // Outside GitHub Actions the certificate may be a system file, so it need not be in the repository.
   const file = files.allowsAnywhere('certificate') ? files.findAnywhere(path) : files.named('smtp-ca', path)
   const unreadable = `smtp-ca ${quote(path)} is neither PEM text nor a readable PEM file. Check the path.`
   try {

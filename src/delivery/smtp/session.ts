@@ -11,7 +11,7 @@ import type { Log } from '../../base/log.js'
 import type { Message } from '../../mail/message.js'
 import type { Proxies } from '../../net/proxy.js'
 import type { Timeouts } from '../transport.js'
-import { bodyStream } from './body.js'
+import { BodyStream } from './body.js'
 import { SmtpError, type Stage } from './error.js'
 import type { Server } from './server.js'
 import { openSocket } from './socket.js'
@@ -27,41 +27,48 @@ export interface SessionSetup {
 export interface Transaction {
   /** The reply to each recipient that RCPT refused. */
   refusals: Map<string, string>
-  /** The reply to the final dot, or what prevented one. */
-  ending: string | SmtpError
+  /** The reply to the final dot, or the error that prevented one. */
+  result: string | SmtpError
 }
 
-type MailError = Error & { response?: string | undefined; code?: string | undefined }
+/** nodemailer puts a code of its own in `code`, and moves Node's to `originalCode`. */
+type MailError = Error & Partial<Record<'response' | 'code' | 'originalCode', string | undefined>>
 
 async function xoauth2({ auth, sendCommand }: SMTPConnectionCustomAuthContext): Promise<void> {
   const { user, pass } = auth.credentials
   let { status, response } = await sendCommand(
     `AUTH XOAUTH2 ${Buffer.from(`user=${user}\x01auth=Bearer ${pass}\x01\x01`).toString('base64')}`,
   )
-  // A refusal comes as a challenge first, which wants an empty answer.
+  // A server refuses a token with a 334 challenge, and sends its error reply only after an empty line.
   if (status === 334) ({ response } = await sendCommand(''))
   if (!response.startsWith('2')) throw new Error('Invalid login')
 }
 
-/** One SMTP connection, with promises for nodemailer's callbacks and the stage that each failure came at. */
+/**
+ * One SMTP connection. It wraps nodemailer's callbacks in promises, and gives each failure its stage.
+ * It reads undocumented fields of nodemailer, which test/unit/dependency-internals.test.js checks.
+ */
 export class Session {
   /** The server's answer to EHLO. */
   ehloReply = ''
-  private stage: Stage
+  private stage: Stage = 'greeting'
   private readonly connection: SMTPConnection
-  private interrupt: ((error: MailError) => void) | undefined
+  /** Ends the step that is in envelope, if there is one. */
+  private endStep: ((error: MailError) => void) | undefined
 
   private constructor(
     socket: Socket,
     private readonly setup: SessionSetup,
   ) {
     const { server, tls, timeouts } = setup
-    this.stage = server.security === 'tls' ? 'tls' : 'greeting'
-    const hear = (entry: { tnx?: string }, ...words: unknown[]) => this.hear(entry.tnx, words)
+    const debug = ({ tnx: side }: { tnx?: string }, ...args: unknown[]) => {
+      if (side === 'client') this.onCommandSent()
+      if (side === 'client' || side === 'server') this.logTraffic(side, args)
+    }
     const logger = {
-      trace: hear,
-      debug: hear,
-      info: hear,
+      debug,
+      trace() {},
+      info() {},
       warn() {},
       error() {},
       fatal() {},
@@ -75,7 +82,7 @@ export class Session {
       requireTLS: server.security === 'starttls',
       ignoreTLS: server.security === 'none',
       tls,
-      // nodemailer counts the whole set-up against this one, and each step of it against the other two.
+      // connectionTimeout limits the whole set-up. The other two timeouts limit each step of it.
       connectionTimeout: 10 * timeouts.reply,
       greetingTimeout: timeouts.reply,
       socketTimeout: timeouts.reply,
@@ -83,9 +90,9 @@ export class Session {
       transactionLog: true,
       logger,
     })
-    this.connection.on('error', (error: MailError) => this.interrupt?.(error))
-    // Some ways of closing call no callback. One that does comes first, and says more.
-    this.connection.on('end', () => setImmediate(() => this.interrupt?.(new Error('Connection closed unexpectedly'))))
+    this.connection.on('error', (error: MailError) => this.endStep?.(error))
+    // nodemailer sometimes closes with no error and no callback. The delay lets a more exact error arrive first.
+    this.connection.on('end', () => setImmediate(() => this.endStep?.(new Error('Connection closed unexpectedly'))))
   }
 
   static async open(setup: SessionSetup): Promise<Session> {
@@ -118,14 +125,14 @@ export class Session {
   async send(message: Message, to: string[]): Promise<Transaction> {
     const { timeouts } = this.setup
     this.stage = 'envelope'
-    // nodemailer notes each recipient's fate on this object, also when the transaction then fails.
-    const progress: Partial<SMTPConnectionEnvelope> = {
+    // nodemailer records refused recipients on this object. When the transaction fails, its error may leave them out.
+    const envelope: Partial<SMTPConnectionEnvelope> = {
       from: message.envelope.from,
       to,
       size: message.size,
-      use8BitMime: !(message.pieces ?? [message.bytes]).every(isAscii),
+      use8BitMime: !message.pieces.every(({ bytes }) => isAscii(bytes)),
     }
-    const body = bodyStream(message)
+    const body = new BodyStream(message)
     body.once('resume', () => {
       this.stage = 'body'
     })
@@ -134,19 +141,19 @@ export class Session {
       this.socket?.setTimeout(timeouts.afterDot)
     })
     let reply = ''
-    const ending = await this.step((done) =>
-      this.connection.send(progress, body, (error, info) => {
+    const result = await this.step((done) =>
+      this.connection.send(envelope, body, (error, info) => {
         reply = info?.response ?? ''
         done(error)
       }),
     ).then(
       () => reply,
-      (fault: SmtpError) => fault,
+      (error: SmtpError) => error,
     )
     this.socket?.setTimeout(timeouts.reply)
-    // After a refused MAIL FROM, pipelined recipients are refused only for lack of it.
-    const refused = 'mailError' in progress ? [] : (progress.rejectedErrors ?? [])
-    return { ending, refusals: new Map(refused.map(({ recipient = '', response = '' }) => [recipient, response])) }
+    // With pipelining, a refused MAIL FROM makes every RCPT fail too. Those replies say nothing about the recipients.
+    const refused = 'mailError' in envelope ? [] : (envelope.rejectedErrors ?? [])
+    return { result, refusals: new Map(refused.map(({ recipient = '', response = '' }) => [recipient, response])) }
   }
 
   /** Readies the connection for another transaction after a failed one, or closes it. */
@@ -158,10 +165,11 @@ export class Session {
   close(): void {
     if (this.isOpen && this.stage !== 'body') this.connection.quit()
     this.connection.close()
-    // A server that never closes its side must not hold the process.
+    // A server that never closes its side must not keep the process running.
     this.socket?.unref()
   }
 
+  /** After a TLS handshake this is the TLS socket, which nodemailer gives out in no other way. */
   private get socket(): Socket | undefined {
     return this.connection._socket || undefined
   }
@@ -169,26 +177,42 @@ export class Session {
   private step(start: (done: (error?: MailError | null) => void) => void): Promise<void> {
     return new Promise((resolve, reject) => {
       const done = (error?: MailError | null) => {
-        if (this.interrupt !== done) return
-        this.interrupt = undefined
+        if (this.endStep !== done) return
+        this.endStep = undefined
         if (!error) return resolve()
-        const stage = this.connection.upgrading ? 'tls' : this.stage
+        const stage = this.stageOfFailure
         if (stage !== 'envelope' || !error.response || error.code !== 'EENVELOPE') this.close()
-        reject(new SmtpError(stage, error.message, { reply: error.response, isTimeout: error.code === 'ETIMEDOUT' }))
+        reject(
+          new SmtpError(stage, error.message, {
+            reply: error.response,
+            code: error.originalCode,
+            isTimeout: error.code === 'ETIMEDOUT',
+          }),
+        )
       }
-      this.interrupt = done
+      this.endStep = done
       start(done)
     })
   }
 
-  /** Follows nodemailer's log, which is the only sign of how far the set-up has come. */
-  private hear(side: string | undefined, words: unknown[]): void {
-    if (side === 'network' && this.stage === 'tls' && /established/.test(String(words[0]))) this.stage = 'greeting'
-    if (side !== 'client' && side !== 'server') return
-    const line = format(...words)
-    if (side === 'client' && /^(EHLO|HELO|STARTTLS)/.test(line) && this.stage !== 'login')
-      this.stage = line === 'STARTTLS' ? 'starttls' : 'ehlo'
+  private get stageOfFailure(): Stage {
+    const { upgrading, secureConnection, stage } = this.connection
+    return upgrading || (secureConnection && stage === 'init') ? 'tls' : this.stage
+  }
+
+  /**
+   * nodemailer has no event or field for the command that is waiting for a reply, but it logs an entry for each one
+   * that it sends. During set-up, the command after a 250 reply is STARTTLS, and any other is EHLO or HELO.
+   */
+  private onCommandSent(): void {
+    if (this.stage === 'greeting' || this.stage === 'ehlo' || this.stage === 'starttls')
+      this.stage = String(this.connection.lastServerResponse).startsWith('250') ? 'starttls' : 'ehlo'
+  }
+
+  /** Copies a command or reply to the debug log, without credentials. */
+  private logTraffic(side: 'client' | 'server', args: unknown[]): void {
     if (!this.setup.log.debug) return
+    const line = format(...args)
     const shown =
       side === 'client' && this.stage === 'login' ? `${/^AUTH \S+ ?/.exec(line)?.[0] ?? ''}(credentials)` : line
     this.setup.log.debug(`${side === 'client' ? 'C' : 'S'}: ${shown}`)

@@ -6,7 +6,7 @@ import { lazy } from '../../base/memo.js'
 import { describeSize, type Message } from '../../mail/message.js'
 import type { Proxies } from '../../net/proxy.js'
 import type { Outcome, Timeouts, Transport } from '../transport.js'
-import { adviceOnReply, makeItSmaller, outcomeOfError } from './advice.js'
+import { adviceOnReply, outcomeOfError, sizeAdvice } from './advice.js'
 import { SmtpError } from './error.js'
 import type { Token } from './oauth.js'
 import type { Server } from './server.js'
@@ -19,7 +19,7 @@ function checkServerLimits(ehloReply: string, message: Message): Outcome | undef
     return {
       status: 'rejected',
       reply: sizeLine,
-      advice: `${describeSize(message)} The server takes at most ${formatBytes(Number(size))}. ${makeItSmaller}`,
+      advice: `${describeSize(message)} The server takes at most ${formatBytes(Number(size))}. ${sizeAdvice}`,
     }
   }
   const { from, to } = message.envelope
@@ -39,7 +39,7 @@ function outcomeOfRefusal(reply: string, server: Server, message: Message): Outc
   return { status, reply, advice: adviceOnReply('envelope', reply, server, message) }
 }
 
-/** Returns a maker of transports that share one trust store and one access token. Each holds one connection. */
+/** Returns a transport factory. Its transports share one trust store and one access token, and have one connection each. */
 export function smtpTransports(
   server: Server,
   timeouts: Timeouts,
@@ -47,12 +47,12 @@ export function smtpTransports(
 ): () => Transport {
   const { login, certificate } = server
   const secrets = new Set<string>()
-  const keepSecret = (value: string | undefined) =>
+  const addSecret = (value: string | undefined) =>
     value && value.length > 3 && secrets.add(value).add(Buffer.from(value).toString('base64'))
-  // A server may repeat what it was sent, and its replies go to the log and the report.
-  const scrub = (text: string) => [...secrets].reduce((clean, secret) => clean.replaceAll(secret, '***'), text)
+  // A server may echo a credential in a reply, and replies go to the log and the report.
+  const redact = (text: string) => [...secrets].reduce((clean, secret) => clean.replaceAll(secret, '***'), text)
   const { proxies } = context
-  const log = redacted(context.log, scrub)
+  const log = redacted(context.log, redact)
   const tls = lazy(() =>
     certificate
       ? { secureContext: createSecureContext({ ca: [...rootCertificates, certificate], allowPartialTrustChain: true }) }
@@ -63,12 +63,12 @@ export function smtpTransports(
       ? new (await import('./oauth.js')).TokenSource(login.grant, { log, proxies }, timeouts.reply / 1000)
       : undefined,
   )
-  let isAnnounced = false
+  let hasLoggedConnection = false
 
   async function credential(): Promise<Token | undefined> {
     if (!login) return undefined
     if (!('grant' in login)) return { value: 'token' in login ? login.token : login.password, renewAt: Infinity }
-    for (const secret of [login.grant.clientSecret, login.grant.refreshToken]) keepSecret(secret)
+    for (const secret of [login.grant.clientSecret, login.grant.refreshToken]) addSecret(secret)
     return (await tokens())?.token()
   }
 
@@ -76,11 +76,11 @@ export function smtpTransports(
     const secret = await credential()
     const session = await Session.open({ server, tls: tls(), timeouts, log, proxies })
     const mode = !session.isEncrypted ? 'no encryption' : server.security === 'tls' ? 'TLS' : 'STARTTLS'
-    const way = !login ? 'no login' : 'password' in login ? 'a password' : 'OAuth2'
-    if (!isAnnounced) log.info(`Connected to ${server.host}:${server.port} with ${mode} and ${way}.`)
-    isAnnounced = true
+    const loginMethod = !login ? 'no login' : 'password' in login ? 'a password' : 'OAuth2'
+    if (!hasLoggedConnection) log.info(`Connected to ${server.host}:${server.port} with ${mode} and ${loginMethod}.`)
+    hasLoggedConnection = true
     if (!login || !secret) return { session, renewAt: Infinity }
-    for (const form of [secret.value, `\0${login.username}\0${secret.value}`]) keepSecret(form)
+    for (const form of [secret.value, `\0${login.username}\0${secret.value}`]) addSecret(form)
     const methods = /^250.AUTH[ =].*/im.exec(session.ehloReply)?.[0]
     if ('password' in login && methods && !/PLAIN|LOGIN|CRAM-MD5/i.test(methods)) {
       session.close()
@@ -91,34 +91,34 @@ export function smtpTransports(
   }
 
   return () => {
-    let held: { session: Session; renewAt: number } | undefined
+    let current: { session: Session; renewAt: number } | undefined
 
     async function transact(message: Message, recipients: string[]): Promise<Outcome[]> {
       // A server may end a session whose token has expired, in the middle of a message.
-      if (held && Date.now() >= held.renewAt) held.session.close()
-      const isReused = held?.session.isOpen
-      if (!held || !isReused) held = await connect()
-      const { session } = held
-      const obstacle = checkServerLimits(session.ehloReply, message)
-      if (obstacle) return recipients.map(() => obstacle)
-      const { ending, refusals } = await session.send(message, recipients)
-      if (ending instanceof SmtpError) await session.recover()
-      // A connection that went stale while it waited is no failure of this message.
+      if (current && Date.now() >= current.renewAt) current.session.close()
+      const isReused = current?.session.isOpen
+      if (!current || !isReused) current = await connect()
+      const { session } = current
+      const refusedInAdvance = checkServerLimits(session.ehloReply, message)
+      if (refusedInAdvance) return recipients.map(() => refusedInAdvance)
+      const { result, refusals } = await session.send(message, recipients)
+      if (result instanceof SmtpError) await session.recover()
+      // The server closed a reused connection while it was idle. Reconnect, and do not count that as a retry.
       if (
         isReused &&
-        ending instanceof SmtpError &&
-        ending.stage === 'envelope' &&
-        !ending.details.reply &&
-        !ending.details.isTimeout &&
+        result instanceof SmtpError &&
+        result.stage === 'envelope' &&
+        !result.details.reply &&
+        !result.details.isTimeout &&
         refusals.size === 0
       ) {
         return transact(message, recipients)
       }
-      const shared: Outcome =
-        ending instanceof SmtpError ? outcomeOfError(ending, server, message) : { status: 'accepted', reply: ending }
+      const messageOutcome: Outcome =
+        result instanceof SmtpError ? outcomeOfError(result, server, message) : { status: 'accepted', reply: result }
       return recipients.map((address) => {
         const refusal = refusals.get(address)
-        return refusal === undefined ? shared : outcomeOfRefusal(refusal, server, message)
+        return refusal === undefined ? messageOutcome : outcomeOfRefusal(refusal, server, message)
       })
     }
 
@@ -129,9 +129,9 @@ export function smtpTransports(
           const outcome = outcomeOfError(error, server, message)
           return recipients.map(() => outcome)
         })
-        return outcomes.map((outcome) => ({ ...outcome, reply: scrub(outcome.reply) }))
+        return outcomes.map((outcome) => ({ ...outcome, reply: redact(outcome.reply) }))
       },
-      close: () => held?.session.close(),
+      close: () => current?.session.close(),
     }
   }
 }

@@ -1,0 +1,26 @@
+/** A run of a message's bytes. A message is kept in pieces so that the messages of a merge can share their files. */
+export interface Piece {
+  /**
+   * `file` is the body of an image or attachment, in base64 lines that each end in CRLF. It is encoded once and shared
+   * by every message that has the file, so the spool keeps it in memory, and it has no dot for SMTP to escape.
+   *
+   * `text` is anything else. It may hold any bytes, and belongs to one message.
+   */
+  kind: 'file' | 'text'
+  bytes: Buffer
+}
+
+/** The characters in a full line of base64, without its CRLF (RFC 2045 §6.8). */
+export const base64LineLength = 76
+
+export function textPiece(content: Buffer | string): Piece {
+  return { kind: 'text', bytes: typeof content === 'string' ? Buffer.from(content) : content }
+}
+
+export function sizeOf(pieces: Piece[]): number {
+  return pieces.reduce((sum, { bytes }) => sum + bytes.length, 0)
+}
+
+export function joinPieces(pieces: Piece[]): Buffer {
+  return Buffer.concat(pieces.map(({ bytes }) => bytes))
+}
