@@ -14,7 +14,8 @@ for (const [host, direct, proxied] of [
   ['example.test', ['.example.test', '*.example.test', '.example.test:587'], ['mail.example.test']],
   ['10.2.3.4', ['10.0.0.0/8', '10.2.3.4/32', '0.0.0.0/0', '10.2.3.4'], ['10.2.4.0/24', 'x/8']],
   ['11.2.3.4', [], ['10.0.0.0/8']],
-  ['::1', ['::1', '[::1]', '[::1]:587'], ['::2', '[::1]:25']],
+  ['::1', ['::1', '[::1]', '[::1]:587', '::1:587'], ['::2', '[::1]:25']],
+  ['Bücher.test', ['bücher.test'], ['bucher.test']],
 ]) {
   test(`NO_PROXY covers ${host} by name, suffix, port or range`, async () => {
     const isProxied = async (NO_PROXY) =>
