@@ -36,6 +36,7 @@ export async function bundle(folder, { debug = false } = {}) {
       // licenses.txt holds the notices.
       comments: false,
       sourcemap: debug,
+      // Under coverage, every process writes out the source maps that it loads.
       sourcemapExcludeSources: true,
     },
   })
