@@ -1,2 +1,2 @@
-import { action } from './bundle.js'
+import { action } from './chunks/bundle.js'
 await (await action()).main()

@@ -1,3 +1,3 @@
 #!/usr/bin/env node
-import { cli } from './bundle.js'
+import { cli } from './chunks/bundle.js'
 await (await cli()).main()

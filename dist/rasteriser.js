@@ -1,2 +1,2 @@
-import { rasteriser } from './bundle.js'
+import { rasteriser } from './chunks/bundle.js'
 await (await rasteriser()).main()

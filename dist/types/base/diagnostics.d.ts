@@ -16,18 +16,25 @@ export declare class InkpostError extends Error {
     result?: SendResult;
     constructor(diagnostics: Diagnostic[]);
 }
-/** Something is missing or empty. Unlike other mistakes, this one may be expected, or have a fallback. */
-export declare class Absent extends InkpostError {
+/**
+ * A file, section or release is missing or empty. It has its own class because callers may recover from it: `if-empty:
+ * skip` skips the send, and an image may have a fallback.
+ */
+export declare class MissingInputError extends InkpostError {
     constructor(message: string, place?: Place);
 }
-/** For a file other than the source, whose absence is a mistake and never a week with nothing to send. */
-export declare function refuseEvenIfAbsent(error: unknown): never;
+/**
+ * Rethrows a `MissingInputError` as a plain `InkpostError`. This is for a file other than the source, such as the data
+ * or the recipients, whose absence `if-empty: skip` must not hide.
+ */
+export declare function rethrowAsRequired(error: unknown): never;
 export declare function isError(diagnostic: Diagnostic): boolean;
 export declare function describe({ file, line, message }: Diagnostic): string;
+/** Throws an `InkpostError` for bad input. The message says what is wrong and how to fix it. */
 export declare function refuse(message: string, place?: Place): never;
 export declare function messageOf(error: unknown): string;
-/** For a front: what to say of an error that no input explains. */
-export declare function describeBug(error: unknown): string;
+/** Returns the message for an unexpected error, which is a bug. With debug logging on, it also logs the stack. */
+export declare function reportBug(error: unknown, debug: ((message: string) => void) | undefined): string;
 export declare function codeOf(error: unknown): string | undefined;
 /** Quotes a user's value on one short line. */
 export declare function quote(value: string): string;

@@ -5,11 +5,13 @@ export declare class Problems {
     add(diagnostic: Diagnostic): void;
     error(message: string, place?: Place): void;
     warn(message: string, place?: Place): void;
-    /** Records a refusal, at `place` unless it knows its own. Anything else is a bug, and is thrown on. */
+    /** Records the diagnostics of an `InkpostError`, at `place` if they name no file. Any other error is rethrown. */
     record(error: unknown, place?: Place): undefined;
+    /** Runs `work`. If it throws an `InkpostError`, records that and returns `undefined`. */
     attempt<Result>(work: () => Result, place?: Place): Result | undefined;
+    /** Like `attempt`, for a promise. */
     settle<Result>(work: Promise<Result>, place?: Place): Promise<Result | undefined>;
-    /** Makes an error of every warning so far. */
+    /** Turns every warning so far into an error, for `strict`. */
     escalate(): void;
     clear(): void;
     get failed(): boolean;

@@ -1,7 +1,7 @@
 export interface RecipientResult {
     address: string;
     messageId: string;
-    /** `unknown` means that the server never answered the final dot, so the message may have arrived. */
+    /** `unknown`: the message was sent in full and the server never replied, so it may have arrived. */
     status: 'accepted' | 'rejected' | 'unknown' | 'dry-run';
     /** What the server answered or, if it did not, what went wrong. */
     reply: string;

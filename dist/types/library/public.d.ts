@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../base/diagnostics.js';
-import type { Hooks } from '../base/extensions.js';
 import type { SendResult } from '../base/result.js';
+import type { Hooks } from '../options/hooks.js';
 import type { CamelCase, ValueOf } from '../options/settings.js';
 import type { OptionName, optionTable } from '../options/table.js';
 /** A `Buffer`. A program without Node's own types sees it as a `Uint8Array`. */

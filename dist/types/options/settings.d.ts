@@ -12,7 +12,9 @@ export type ValueOf<Spec> = Spec extends {
     type: 'list' | 'paths';
 } ? string[] : Spec extends {
     type: 'mapping';
-} ? string | Record<string, unknown> : string;
+} ? string | Record<string, unknown> : Spec extends {
+    type: 'table';
+} ? string | readonly unknown[] : string;
 /** Validated options. One with a default, or that is a list, always has a value. */
 export type Settings = {
     [Name in OptionName as CamelCase<Name>]: Table[Name] extends {
@@ -21,12 +23,12 @@ export type Settings = {
         type: 'list' | 'paths';
     } ? ValueOf<Table[Name]> : ValueOf<Table[Name]> | undefined;
 };
-/** Options as a front received them. */
+/** Options as the Action, the command line or the library received them, before validation. */
 export type RawOptions = Partial<Record<OptionName, unknown>>;
 export declare function camelCase(name: string): string;
 export declare function isBlank(value: unknown): boolean;
 /** Splits at commas and newlines, but not inside the braces of a glob such as `*.{pdf,csv}`. */
 export declare function splitList(value: unknown): string[];
-/** Applies the table. A bad value is recorded and replaced, so that the other checks can still run. */
+/** Validates the options against the table. A bad value is recorded and replaced, so that other checks still run. */
 export declare function readSettings(raw: RawOptions, problems: Problems): Settings;
 export {};

@@ -1,9 +1,9 @@
 export interface OptionSpec {
     /**
      * `text` is trimmed and `verbatim` is not. `path` and `paths` resolve from the current folder when typed on
-     * the command line. `addresses` and `mapping` are parsed by the stage that uses them.
+     * the command line. `table` is a path, or the rows themselves. `addresses` and `mapping` are parsed by the stage that uses them.
      */
-    type: 'text' | 'verbatim' | 'path' | 'paths' | 'list' | 'addresses' | 'boolean' | 'integer' | 'number' | 'choice' | 'mapping';
+    type: 'text' | 'verbatim' | 'path' | 'paths' | 'table' | 'list' | 'addresses' | 'boolean' | 'integer' | 'number' | 'choice' | 'mapping';
     group: 'Source' | 'Templates' | 'Look' | 'Message' | 'Connection' | 'Run';
     description: string;
     default?: string | number | boolean;
@@ -56,7 +56,7 @@ export declare const optionTable: {
         readonly description: 'A JSON, YAML or CSV file, or an inline YAML or JSON mapping. It turns templating on.';
     };
     readonly recipients: {
-        readonly type: 'path';
+        readonly type: 'table';
         readonly group: 'Templates';
         readonly description: 'A CSV, JSON or YAML file, with one message for each row. It turns templating on.';
     };

@@ -1,1 +1,0 @@
-const O=4241,P=[4241],g={4241:((D,s,o)=>{o.r(s),o.d(s,{toLegacyColours:()=>a});var _=o(4026),l=o(1450),n=o(4879),r=o(3044);function a(E){return(0,r.sn)(E,/color-mix|color|oklch|oklab|lch|lab|hwb|rgba?|hsla?/,(M,d)=>{const t=(0,l.__)((0,n.qw)({css:d})),c=t&&(0,_.yW)(t);return c?(0,_.aK)(c).toString():void 0})}})};export{O as id,P as ids,g as modules};

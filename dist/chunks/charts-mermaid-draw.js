@@ -1,0 +1,1 @@
+async function e(e){return{svg:`pie`in e?(await import(`./charts-mermaid-draw-pie.js`)).drawPie(e.pie):(await import(`./charts-mermaid-draw-diagram.js`)).drawMermaid(e.diagram),warnings:[]}}export{e as draw};

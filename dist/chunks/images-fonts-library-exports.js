@@ -1,0 +1,1 @@
+export{n as readUserFonts}from"./images-fonts-library.js";

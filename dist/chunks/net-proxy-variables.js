@@ -1,0 +1,1 @@
+function e(e){return e===`https://github.com`?`https://api.github.com`:`${e}/api/v3`}function t(e){let t=t=>e[t]||e[t.toUpperCase()]||void 0,[n,r,i=``]=[t(`http_proxy`),t(`https_proxy`),t(`no_proxy`)],a={http:n,https:r,smtp:r??n};return{async find(e){let t=a[e.protocol];if(!t)return;let{selectProxy:n}=await import(`./net-proxy-selection.js`);return n(e,t,i)}}}export{e as n,t};

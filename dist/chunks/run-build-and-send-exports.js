@@ -1,0 +1,1 @@
+export{t as buildAndSend}from"./start-message.js";

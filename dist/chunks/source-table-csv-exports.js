@@ -1,0 +1,1 @@
+export{t as parseCsv}from"./source-table-csv.js";

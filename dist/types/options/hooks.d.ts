@@ -1,0 +1,48 @@
+import type { Mapping } from '../base/mapping.js';
+type Eventually<Value> = Value | Promise<Value>;
+/** A file that has been read, for a hook to compile. */
+export interface SourceFile {
+    /** Its path from the root, or the name that the loader was asked for. */
+    name: string;
+    text: string;
+}
+/** The part of a nodemailer transporter that Inkpost uses. */
+export interface Transporter {
+    sendMail(mail: {
+        envelope: {
+            from: string;
+            to: string[];
+        };
+        messageId: string;
+        raw: never;
+    }): Promise<unknown>;
+}
+export interface Hooks {
+    /** More template filters. Their results are escaped like any other value, and never become markup. */
+    filters?: Record<string, (value: never, ...args: never[]) => unknown>;
+    /** Gives the text of a source, a layout or a partial. For `undefined`, the file is read from disk. */
+    loader?: (name: string) => Eventually<string | undefined>;
+    /** Compiles a source or a layout from another language. For `undefined`, it is taken as it is. */
+    compileSource?: (file: SourceFile) => Eventually<{
+        markdown: string;
+    } | {
+        html: string;
+    } | undefined>;
+    /** Compiles a stylesheet that `css` names. For `undefined`, it is taken as it is. */
+    compileStylesheet?: (file: SourceFile) => Eventually<string | undefined>;
+    /** Delivers through this transporter of nodemailer, in place of the SMTP options. */
+    transport?: Transporter;
+}
+/** What only a program can pass, since it cannot be written as an option. */
+export interface Extensions extends Hooks {
+    subject?: ((recipient: Mapping) => Eventually<string>) | undefined;
+    from?: ((recipient: Mapping) => Eventually<string>) | undefined;
+    attachments?: {
+        filename: string;
+        content: Uint8Array;
+        contentType?: string | undefined;
+    }[];
+    /** CSS from outside the root. */
+    stylesheet?: SourceFile | undefined;
+}
+export {};
