@@ -17,7 +17,7 @@ inputs:
   section:
     description: Send only the part under this heading, such as a changelog's version.
   if-empty:
-    description: "`fail`, `skip`. What to do when the source is missing or empty."
+    description: "`fail`, `skip`. What to do when the source is missing or empty. In a merge, `skip` leaves out the rows whose message is empty."
     default: fail
   data:
     description: A JSON, YAML or CSV file, or an inline YAML or JSON mapping. It turns templating on.
@@ -150,7 +150,9 @@ outputs:
   status:
     description: "`sent`, `partial`, `failed`, `unknown` (the server never answered the final dot), `dry-run` or `skipped`."
   accepted:
-    description: How many recipients the server accepted.
+    description: How many recipients the server accepted. With a journal, this counts earlier runs too.
+  accepted-now:
+    description: How many recipients this run sent to.
   rejected:
     description: How many recipients certainly did not get the message.
   report-path:

@@ -26,6 +26,7 @@ function setOutputs(result: RunResult): void {
     'message-id': result.messageId ?? '',
     status: result.status,
     accepted: result.accepted,
+    'accepted-now': result.acceptedNow,
     rejected: result.rejected,
     subject: result.subject ?? '',
     'eml-path': result.emlPath ?? '',

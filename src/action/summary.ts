@@ -3,6 +3,7 @@ import { describe } from '../base/diagnostics.js'
 import { formatBytes } from '../base/limits.js'
 import { maskAddress } from '../mail/addresses.js'
 import { htmlPartName } from '../mail/message.js'
+import { describeLeftOut } from '../run/describe-result.js'
 import type { RunResult } from '../run/result.js'
 import { log } from './log.js'
 
@@ -26,6 +27,8 @@ export async function writeSummary({
   status,
   subject,
   accepted,
+  acceptedNow,
+  leftOut = [],
   rejected,
   size,
   parts = [],
@@ -38,6 +41,7 @@ export async function writeSummary({
     Subject: subject?.replace(/\S+@\S+\.\p{L}{2,}/gu, maskAddress),
     Status: status,
     Accepted: String(accepted),
+    'Accepted in this run': accepted > acceptedNow ? String(acceptedNow || 'None: nothing new was sent') : undefined,
     Rejected: String(rejected),
     Size: size && formatBytes(size),
     'Message-ID': messageId,
@@ -50,7 +54,7 @@ export async function writeSummary({
   const files = parts
     .filter(({ name }) => name !== htmlPartName)
     .map((part) => `${part.name} (${formatBytes(part.size)})`)
-  const html = `<h3>Inkpost</h3>\n<table>\n${rows.join('\n')}\n</table>\n${list('Errors', reported('error'))}${list('Warnings', reported('warning'))}${list('Images and attachments', files)}\n`
+  const html = `<h3>Inkpost</h3>\n<table>\n${rows.join('\n')}\n</table>\n${list('Skipped', leftOut.map(describeLeftOut))}${list('Errors', reported('error'))}${list('Warnings', reported('warning'))}${list('Images and attachments', files)}\n`
   // The mail is already sent. If this failed the step, someone would rerun it and send the mail twice.
   await summary
     .addRaw(html)

@@ -41,8 +41,8 @@ export class Problems {
     for (const diagnostic of this.found.values()) this.add({ ...diagnostic, severity: 'error' })
   }
 
-  clear(): void {
-    this.found.clear()
+  remove(diagnostics: Diagnostic[]): void {
+    for (const diagnostic of diagnostics) this.found.delete(describe(diagnostic))
   }
 
   get failed(): boolean {

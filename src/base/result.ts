@@ -13,6 +13,8 @@ export interface SendResult {
   status: Status
   /** Counts of recipients. */
   accepted: number
+  /** Those whom this run sent to. With a journal, `accepted` counts earlier runs too. */
+  acceptedNow: number
   rejected: number
   recipients: RecipientResult[]
   /** Of the first message, if one was built. */

@@ -34,13 +34,36 @@ async function runFile(args: Arguments, file: string | undefined, onFile?: (path
 }
 
 function print(result: RunResult, { command, cliOptions }: Arguments): void {
-  const { status, messageId, subject, accepted, rejected, recipients, emlPath, htmlPath, reportPath, diagnostics } =
-    result
+  const {
+    status,
+    messageId,
+    subject,
+    accepted,
+    acceptedNow,
+    rejected,
+    recipients,
+    emlPath,
+    htmlPath,
+    reportPath,
+    diagnostics,
+  } = result
   if (cliOptions.json === 'true') {
     const shown =
       command === 'check'
         ? { status, diagnostics }
-        : { status, messageId, subject, accepted, rejected, recipients, emlPath, htmlPath, reportPath, diagnostics }
+        : {
+            status,
+            messageId,
+            subject,
+            accepted,
+            acceptedNow,
+            rejected,
+            recipients,
+            emlPath,
+            htmlPath,
+            reportPath,
+            diagnostics,
+          }
     console.log(JSON.stringify(shown))
     return
   }

@@ -7,7 +7,7 @@ import type { Settings } from '../options/settings.js'
 import { deliver } from './deliver.js'
 import { sendAll } from './pool.js'
 import type { DeliveryHistory, QueuedMessage } from './queued-message.js'
-import { statusOf } from './result.js'
+import { countOf, statusOf } from './result.js'
 import { ResultCollector } from './result-collector.js'
 import { finalStatus, mayHaveArrived, type Outcome, type Transport } from './transport.js'
 import type { TransportFactory } from './transport-factory.js'
@@ -57,10 +57,11 @@ export async function dispatch(
   queue: QueuedMessage[],
   createTransport: TransportFactory | undefined,
   { settings, problems, log, signal }: DispatchContext,
-): Promise<Pick<SendResult, 'status' | 'recipients'> & { isTemporary?: boolean }> {
+): Promise<Pick<SendResult, 'status' | 'recipients' | 'acceptedNow'> & { isTemporary?: boolean }> {
   if (!createTransport) {
     return {
       status: 'dry-run',
+      acceptedNow: 0,
       recipients: queue.flatMap(({ to, messageId }) =>
         to.map((address) => ({ address, messageId, status: 'dry-run', reply: '' })),
       ),
@@ -68,6 +69,7 @@ export async function dispatch(
   }
   const collector = new ResultCollector()
   const pending = queue.flatMap((item) => withoutEarlierRecipients(item, collector))
+  const acceptedEarlier = countOf(collector.results, 'accepted')
   if (collector.results.length > 0)
     log.info(
       `The journal has ${collector.results.length} of these recipients from an earlier run; they are not sent to again.`,
@@ -106,5 +108,10 @@ export async function dispatch(
   const order = new Map(queue.flatMap(({ to }) => to).map((address, index) => [address, index]))
   const recipients = collector.results.sort((a, b) => (order.get(a.address) ?? 0) - (order.get(b.address) ?? 0))
   const status = statusOf(recipients)
-  return { status, recipients, isTemporary: collector.isTemporary }
+  return {
+    status,
+    recipients,
+    acceptedNow: countOf(recipients, 'accepted') - acceptedEarlier,
+    isTemporary: collector.isTemporary,
+  }
 }

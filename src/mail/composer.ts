@@ -1,6 +1,7 @@
+import type { Diagnostic } from '../base/diagnostics.js'
 import { formatBytes, limits } from '../base/limits.js'
 import type { Log } from '../base/log.js'
-import type { Problems } from '../base/problems.js'
+import { Problems } from '../base/problems.js'
 import type { Extensions } from '../options/hooks.js'
 import type { Settings } from '../options/settings.js'
 import type { Files } from '../source/files.js'
@@ -23,6 +24,8 @@ export interface ComposerContext {
 
 export interface Composer {
   attachments: FileContent[]
+  /** Problems with the attachments. They do not matter if there turns out to be nothing to send. */
+  attachmentProblems: Diagnostic[]
   compose(content: Content, addressFields: AddressFields, problems: Problems): Message
   sign(message: Message): Promise<Message>
 }
@@ -58,7 +61,9 @@ export async function openComposer(context: ComposerContext): Promise<Composer> 
   const { settings, log, problems, isUnattended = false } = context
   const { messageId: typedId, dkimDomain, dkimSelector, dkimPrivateKey } = settings
   const headers = await readHeaders(settings, isUnattended, problems)
-  const attachments = await attachmentsOf(context)
+  const attaching = new Problems()
+  const attachments = await attachmentsOf({ ...context, problems: attaching })
+  for (const diagnostic of attaching.all) problems.add(diagnostic)
   for (const { filename, content } of attachments) log.info(`Attached ${filename} (${formatBytes(content.length)}).`)
   // A pull request from a fork has no secrets, and its dry run must still pass.
   const shouldSign = settings.dryRun ? dkimPrivateKey : dkimDomain || dkimSelector || dkimPrivateKey
@@ -68,6 +73,7 @@ export async function openComposer(context: ComposerContext): Promise<Composer> 
   const chosenId = typedId && problems.attempt(() => readMessageId('message-id', typedId))
   return {
     attachments,
+    attachmentProblems: attaching.all,
     compose(content, addressFields, messageProblems) {
       const unsubscribe = messageProblems.attempt(() => unsubscribeHeaders(content.unsubscribe)) ?? []
       const message = composeMessage(content, addressFields, {

@@ -1,25 +1,37 @@
 import { setImmediate } from 'node:timers/promises'
-import { describe, isError, MissingInputError, refuse } from '../base/diagnostics.js'
+import { describe, isError, refuse } from '../base/diagnostics.js'
 import { Problems } from '../base/problems.js'
 import { type QueuedMessage, queued } from '../delivery/queued-message.js'
 import type { ImagePipeline } from '../images/image-pipeline.js'
 import { type Content, withCurrentDate } from '../mail/compose.js'
 import type { Composer } from '../mail/composer.js'
 import type { Message } from '../mail/message.js'
+import type { Settings } from '../options/settings.js'
+import { EmptyBodyError } from '../render/content.js'
+import type { ReadsSummary } from './journal/fingerprint.js'
 import type { Mailing } from './mailing.js'
 import type { Recipient } from './recipients.js'
 import type { Spool } from './spool.js'
 
 interface CheckContext {
+  settings: Pick<Settings, 'ifEmpty' | 'journal'>
   problems: Problems
   imagePipeline: ImagePipeline
   signal?: AbortSignal | undefined
 }
 
+export interface CheckedMessage extends QueuedMessage {
+  row: Recipient | undefined
+  /** Set in a run with a journal. */
+  reads: ReadsSummary | undefined
+}
+
 export interface CheckedMailing {
   /** The message that the outputs describe. */
   first: { content: Content; message: Message } | undefined
-  queue: (QueuedMessage & { row: Recipient | undefined })[]
+  queue: CheckedMessage[]
+  /** How many messages `if-empty: skip` left out. */
+  emptyCount: number
 }
 
 /** Past this many, more rows would only add noise. */
@@ -39,25 +51,27 @@ function spooled(
 export async function checkAll(
   { rows, build, composer }: Mailing,
   spool: Spool | undefined,
-  { problems, imagePipeline, signal }: CheckContext,
+  { settings, problems, imagePipeline, signal }: CheckContext,
 ): Promise<CheckedMailing> {
   const known = new Set(problems.all.map(describe))
-  const checked: CheckedMailing = { first: undefined, queue: [] }
+  const checked: CheckedMailing = { first: undefined, queue: [], emptyCount: 0 }
+  const journalling = settings.journal ? await import('./journal/fingerprint.js') : undefined
   for (const [index, row] of rows.entries()) {
     if (known.size > maxProblems && problems.failed) break
     if (signal?.aborted) refuse('The run was cancelled before anything was sent.')
     const rowProblems = new Problems()
     const built = await build(row, rowProblems).catch((error: unknown) => {
-      // Only the source as a whole can be empty in a way that if-empty may skip.
-      if (index === 0 && error instanceof MissingInputError) throw error
-      return rowProblems.record(error)
+      if (!(error instanceof EmptyBodyError) || settings.ifEmpty !== 'skip') return rowProblems.record(error)
+      checked.emptyCount++
+      return undefined
     })
-    if (built && !checked.first) {
-      checked.first = { content: built.content, message: await composer.sign(built.message) }
-      checked.queue.push({ ...queued(checked.first.message), row })
-    } else if (built) {
-      const { messageId, envelope } = built.message
-      checked.queue.push({ ...spooled(messageId, envelope.to, spool?.keep(built.message), composer), row })
+    if (built) {
+      const { content, message } = built
+      const item = checked.first
+        ? spooled(message.messageId, message.envelope.to, spool?.keep(message), composer)
+        : queued(await composer.sign(message))
+      checked.first ??= { content, message: await item.load() }
+      checked.queue.push({ ...item, row, reads: journalling?.summariseReads(content.reads, row) })
     }
     for (const diagnostic of rowProblems.all.filter((found) => !known.has(describe(found)))) {
       known.add(describe(diagnostic))

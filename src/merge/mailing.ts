@@ -5,7 +5,7 @@ import type { Content } from '../mail/compose.js'
 import { type Composer, type ComposerContext, openComposer } from '../mail/composer.js'
 import type { Message } from '../mail/message.js'
 import type { MainSource, RenderContext } from '../render/context.js'
-import { openRenderer, type Renderer } from '../render/renderer.js'
+import { type MessageReads, openRenderer, type Renderer } from '../render/renderer.js'
 import type { Recipient } from './recipients.js'
 import type { RowsContext } from './rows.js'
 
@@ -17,7 +17,10 @@ export interface Mailing {
   renderer: Renderer
   composer: Composer
   addressFieldsOf(row: Recipient | undefined): AddressFields
-  build(row: Recipient | undefined, problems: Problems): Promise<{ content: Content; message: Message }>
+  build(
+    row: Recipient | undefined,
+    problems: Problems,
+  ): Promise<{ content: Content & { reads: MessageReads }; message: Message }>
 }
 
 export async function openMailing(

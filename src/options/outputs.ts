@@ -6,7 +6,8 @@ export const outputTable = {
   'eml-path': 'The message, as a file.',
   'html-path': 'The HTML part as a page that a browser can open, with its images.',
   status: '`sent`, `partial`, `failed`, `unknown` (the server never answered the final dot), `dry-run` or `skipped`.',
-  accepted: 'How many recipients the server accepted.',
+  accepted: 'How many recipients the server accepted. With a journal, this counts earlier runs too.',
+  'accepted-now': 'How many recipients this run sent to.',
   rejected: 'How many recipients certainly did not get the message.',
 
   'report-path': "A JSON file with each recipient's Message-ID, status and server reply.",

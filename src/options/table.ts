@@ -59,7 +59,8 @@ export const optionTable = {
     group: 'Source',
     choices: ['fail', 'skip'],
     default: 'fail',
-    description: 'What to do when the source is missing or empty.',
+    description:
+      'What to do when the source is missing or empty. In a merge, `skip` leaves out the rows whose message is empty.',
   },
 
   data: {

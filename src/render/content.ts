@@ -1,4 +1,4 @@
-import { refuse } from '../base/diagnostics.js'
+import { InkpostError, MissingInputError, refuse } from '../base/diagnostics.js'
 import type { Mapping } from '../base/mapping.js'
 import type { Problems } from '../base/problems.js'
 import { dropLocalImages } from '../document/local-images.js'
@@ -7,8 +7,10 @@ import { findAll } from '../html/tree.js'
 import { embedImages } from '../images/embed.js'
 import type { Content } from '../mail/compose.js'
 import { optionTable } from '../options/table.js'
-import { refuseEmpty } from '../source/source.js'
+import { emptySourceMessage } from '../source/source.js'
 import { Placeholders } from '../template/placeholders.js'
+import type { MessageState } from '../template/templates.js'
+import type { ValueReads } from '../template/value-reads.js'
 import type { RenderContext } from './context.js'
 import { type DraftOptions, draft } from './draft.js'
 import { type ExpandText, renderFields } from './fields.js'
@@ -23,33 +25,42 @@ interface MessageInputs {
   isTemplate: boolean
   /** The subject that a row of a merge brings. */
   subject: string | undefined
+  /** Receives the values that the templates read. */
+  reads: ValueReads | undefined
+  /** Receives the names of the files that the message shows, such as tables and images. */
+  fileNames: Set<string>
 }
+
+/** The body has nothing to show, with this message's values. */
+export class EmptyBodyError extends MissingInputError {}
 
 type Fields = Pick<Content, 'subject' | 'preheader'>
 
 /** A mistake in a short template is recorded, and leaves the text as typed. */
 function textExpander(
   { resources, scope, isTemplate }: MessageInputs,
-  placeholders: Placeholders,
+  state: MessageState,
   problems: Problems,
 ): ExpandText {
   return async (text, from) => {
     if (!isTemplate || !/\{[{%]/.test(text)) return text
     const templates = await resources.templates()
-    return (await problems.settle(templates.render({ text, format: 'text', ...from }, scope, placeholders))) ?? text
+    return (await problems.settle(templates.render({ text, format: 'text', ...from }, scope, state))) ?? text
   }
 }
 
-async function renderBody(options: DraftOptions): Promise<Prepared> {
+async function renderBody(options: DraftOptions, fileNames: Set<string>): Promise<Prepared> {
   const {
     resources: { source },
     context,
   } = options
   const drafted = await draft(source, options)
   if (source.mayQuoteOthers && !context.files.currentFolder) dropLocalImages(drafted.tree, context)
-  const body = await prepare(drafted, context)
-  if (!body.text && findAll(body.tree, 'img').length === 0) refuseEmpty(source.origin)
-  return body
+  const body = await context.files.recording(fileNames, () => prepare(drafted, context))
+  if (body.text || findAll(body.tree, 'img').length > 0) return body
+  // A component that failed leaves nothing behind. Its error is then the cause, and must not pass for an empty source.
+  if (context.problems.failed) throw new InkpostError(context.problems.all)
+  throw new EmptyBodyError(emptySourceMessage, { file: source.origin.name })
 }
 
 async function renderLayout(body: Prepared, options: DraftOptions): Promise<Prepared | undefined> {
@@ -77,14 +88,14 @@ async function renderHtml(
 
 /** Renders one message: its body, then its subject, then the layout around both, and last its text and HTML parts. */
 export async function renderContent(inputs: MessageInputs, run: RenderContext): Promise<Content> {
-  const { resources, scope, isTemplate } = inputs
+  const { resources, scope, isTemplate, reads, fileNames } = inputs
   const { source, textFile } = resources
   const { settings, problems } = run
   const placeholders = new Placeholders()
-  const expand = textExpander(inputs, placeholders, problems)
-  const shared = { resources, placeholders, context: { ...resources.context, problems, placeholders } }
+  const expand = textExpander(inputs, { placeholders, reads }, problems)
+  const shared = { resources, placeholders, reads, context: { ...resources.context, problems, placeholders } }
 
-  const body = await renderBody({ ...shared, scope: isTemplate && !source.release ? scope : undefined })
+  const body = await renderBody({ ...shared, scope: isTemplate && !source.release ? scope : undefined }, fileNames)
   const fields = await renderFields({ source, body, rowSubject: inputs.subject, expand, placeholders }, run)
   const { subject, preheader } = fields
   const layout = await renderLayout(body, { ...shared, scope: { subject, preheader, ...scope } })
@@ -94,5 +105,8 @@ export async function renderContent(inputs: MessageInputs, run: RenderContext): 
     textFile ? placeholders.text(await expand(textFile.text, { file: textFile.origin.name })) : generatedText
   const text = settings.format === 'html' ? undefined : await renderText()
   if (settings.format === 'text') return { ...fields, text, html: undefined, images: [] }
-  return { ...fields, text, ...(await renderHtml(body, layout, fields, resources, run)) }
+  const { html, images } = await renderHtml(body, layout, fields, resources, run)
+  // Images are prepared once for all messages, so a later message does not look for their files again.
+  for (const image of images) fileNames.add(image.source)
+  return { ...fields, text, html, images }
 }

@@ -13,7 +13,7 @@ import { checkLength } from '../document/size-checks.js'
 import { parseHtmlFragment, parseHtmlPage } from '../html/html.js'
 import { parseJson } from '../source/json.js'
 import { readMarks } from '../template/line-marks.js'
-import type { Placeholders } from '../template/placeholders.js'
+import type { MessageState } from '../template/templates.js'
 import type { MainSource } from './context.js'
 import type { LocaleResources } from './locale-resources.js'
 
@@ -25,11 +25,10 @@ export interface Draft {
   backdrop?: string
 }
 
-export interface DraftOptions {
+export interface DraftOptions extends MessageState {
   resources: LocaleResources
   /** The template's variables, or `undefined` if this source is not a template. */
   scope: Mapping | undefined
-  placeholders: Placeholders
   context: DocumentContext
   isLayout?: boolean
 }
@@ -59,10 +58,8 @@ async function parse(
   return { tree: source.release ? releaseDocument(source.release, tree, context.labels) : tree, isPage: false }
 }
 
-async function blocksDraft(
-  { body, origin }: MainSource,
-  { resources, scope, placeholders, context }: DraftOptions,
-): Promise<Draft> {
+async function blocksDraft({ body, origin }: MainSource, options: DraftOptions): Promise<Draft> {
+  const { resources, scope, placeholders, reads, context } = options
   const [{ expandBlocks }, { readBlocks }] = await Promise.all([
     import('../template/blocks.js'),
     import('../document/blocks/layout.js'),
@@ -72,11 +69,12 @@ async function blocksDraft(
   const templates = scope && (await resources.templates())
   if (!scope && /\{\{[^{}]+\}\}/.test(body)) warn('Its {{…}} is sent as typed. Set data or recipients to fill it in.')
   try {
-    const evaluate =
-      templates &&
-      ((expression: string, inner: Mapping) =>
-        templates.render({ text: `{{ ${expression} }}`, format: 'text', isExpression: true }, inner, placeholders))
-    const layout = readBlocks(await expandBlocks(parseJson(body, place), '$', scope ?? {}, evaluate), warn)
+    const evaluator = templates && {
+      evaluate: (expression: string, inner: Mapping) =>
+        templates.render({ text: `{{ ${expression} }}`, format: 'text', isExpression: true }, inner, options),
+      onList: (path: string, list: unknown[]) => reads?.addWhole(path, list),
+    }
+    const layout = readBlocks(await expandBlocks(parseJson(body, place), '$', scope ?? {}, evaluator), warn)
     return { ...layout, tree: fillTree(layout.tree, placeholders, context), isPage: false }
   } catch (error) {
     const placed = new Problems()
@@ -108,7 +106,7 @@ export async function draft(source: MainSource, options: DraftOptions): Promise<
     scope &&
     (await (
       await resources.templates()
-    ).render({ text: body, format, file: origin.name, line: firstLine, isLayout }, scope, placeholders))
+    ).render({ text: body, format, file: origin.name, line: firstLine, isLayout }, scope, options))
   const known = remember(parseCache, source, () => new Map<string, Promise<Draft>>())
   if (known.size > maxCachedParses) known.clear()
   // Recipients that take the same template branches give the same text, placeholders included, and share one parse.

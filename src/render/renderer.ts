@@ -9,6 +9,7 @@ import { amountReader } from '../source/table/numbers.js'
 import type { Table } from '../source/table/table.js'
 import { githubValues } from '../template/github-values.js'
 import type { TemplateTexts } from '../template/partials.js'
+import { ValueReads } from '../template/value-reads.js'
 import { renderContent } from './content.js'
 import type { MainSource, RenderContext } from './context.js'
 import { type LocaleResources, loadLocaleResources, type SharedInputs } from './locale-resources.js'
@@ -20,8 +21,17 @@ interface RowInputs {
   locale?: string | undefined
 }
 
+/** What went into one message. */
+export interface MessageReads {
+  locale: string
+  /** By its path, each value that a template read. Only a run with a journal records these. */
+  values: Map<string, string>
+  /** The names of the files that were read for this message or for its locale. */
+  fileNames: Set<string>
+}
+
 export interface Renderer {
-  render(row: RowInputs, problems: Problems): Promise<Content>
+  render(row: RowInputs, problems: Problems): Promise<Content & { reads: MessageReads }>
   /** The text of every template that has been read. */
   templateTexts: TemplateTexts
   values: Mapping | undefined
@@ -41,14 +51,17 @@ export async function openRenderer(run: RenderContext, source: MainSource, recip
     amountOf: amountReader(recipients?.delimiter ? recipients : data?.table),
     templateTexts: new Map(),
   }
-  const byLocale = new Map<string | undefined, Promise<LocaleResources>>()
+  const byLocale = new Map<string | undefined, Promise<{ resources: LocaleResources; names: Set<string> }>>()
   const github = lazy(() => githubValues(run.github, source.release))
   return {
     templateTexts: shared.templateTexts,
     values: shared.values,
     async render(row, rowProblems) {
       const locale = row.locale ?? chosenLocale
-      const resources = await remember(byLocale, locale, () => loadLocaleResources(run, shared, locale))
+      const { resources, names } = await remember(byLocale, locale, async () => {
+        const names = new Set<string>()
+        return { resources: await files.recording(names, () => loadLocaleResources(run, shared, locale)), names }
+      })
       const { values } = row
       const needsScope = shared.values || resources.layout
       const scope = needsScope
@@ -61,10 +74,13 @@ export async function openRenderer(run: RenderContext, source: MainSource, recip
             github: github(),
           }
         : {}
-      return renderContent(
-        { resources, scope, isTemplate: Boolean(shared.values), subject: row.subject },
+      const reads = settings.journal ? new ValueReads(scope) : undefined
+      const fileNames = new Set(names)
+      const content = await renderContent(
+        { resources, scope, isTemplate: Boolean(shared.values), subject: row.subject, reads, fileNames },
         { ...run, problems: rowProblems },
       )
+      return { ...content, reads: { locale: resources.locale, values: reads?.values ?? new Map(), fileNames } }
     },
   }
 }

@@ -1,13 +1,14 @@
-import { MissingInputError } from '../base/diagnostics.js'
+import { isError, MissingInputError } from '../base/diagnostics.js'
 import { dispatch } from '../delivery/dispatch.js'
 import { formatReport, reportName } from '../delivery/report.js'
 import { readTransportFactory, type TransportFactory } from '../delivery/transport-factory.js'
 import { readAddressFields } from '../mail/address-fields.js'
 import { browserHtml } from '../mail/browser-html.js'
-import { openComposer } from '../mail/composer.js'
+import { type Composer, openComposer } from '../mail/composer.js'
 import { type CheckedMailing, checkAll } from '../merge/check.js'
 import { type Mailing, openMailing } from '../merge/mailing.js'
 import type { MainSource } from '../render/context.js'
+import { describeLeftOut } from './describe-result.js'
 import { type Job, passesChecks } from './job.js'
 import type { Writer } from './output.js'
 import type { RunResult } from './result.js'
@@ -19,7 +20,6 @@ export async function buildAndSend(job: Job, reading: Promise<MainSource>, write
   const transportFactoryFor = (sender: string | undefined) =>
     settings.dryRun ? undefined : readTransportFactory(settings, sender, job)
   let createTransport = await transportFactoryFor(addressFields.from?.address)
-  const isMisconfigured = problems.failed
   const spool =
     settings.recipients && createTransport
       ? new (await import('../merge/spool.js')).Spool(workspace.tempFolder)
@@ -28,14 +28,23 @@ export async function buildAndSend(job: Job, reading: Promise<MainSource>, write
   try {
     mailing = await openMailing(await reading, addressFields, job)
     const checked = await checkAll(mailing, spool, job)
+    const { emptyCount } = checked
+    if (!checked.first && emptyCount > 0)
+      return skip(
+        emptyCount > 1 ? `all ${emptyCount} messages are empty.` : 'the source is empty.',
+        mailing.composer,
+        job,
+      )
     if (problems.failed) return {}
-    if (!checked.first) return skip('this shard has no recipients.', job, false)
+    if (!checked.first) return skip('this shard has no recipients.', mailing.composer, job)
+    const leftOut = emptyCount > 0 ? [{ count: emptyCount, reason: 'the message is empty' }] : []
+    for (const entry of leftOut) job.log.info(describeLeftOut(entry))
     const { envelope } = checked.first.message
     // With no from option, the rows bring the sender, whom the login and the greeting need.
     if (!addressFields.from) createTransport = await transportFactoryFor(envelope.from)
 
     // What strict refuses is still written, so that a pull request can show it.
-    const saved = saveFirst(checked.first, write)
+    const saved = { ...saveFirst(checked.first, write), leftOut }
     if (!passesChecks(job)) return saved
 
     const sent = await send(mailing, checked, createTransport, job)
@@ -44,10 +53,9 @@ export async function buildAndSend(job: Job, reading: Promise<MainSource>, write
     const messageId = sent.recipients[0]?.messageId ?? saved.messageId
     return { ...saved, ...sent, messageId, reportPath: problems.attempt(() => write(reportName, report)) }
   } catch (error) {
-    if (error instanceof MissingInputError && settings.ifEmpty === 'skip')
-      return skip(error.message, job, isMisconfigured)
     // The remaining options are still checked, so that all problems are listed together.
-    if (!mailing) await openComposer(job)
+    const composer = mailing?.composer ?? (await openComposer(job))
+    if (error instanceof MissingInputError && settings.ifEmpty === 'skip') return skip(error.message, composer, job)
     throw error
   } finally {
     spool?.close()
@@ -69,16 +77,16 @@ async function send(
 ) {
   const path = createTransport && job.settings.journal
   if (!path) return dispatch(checked.queue, createTransport, job)
-  const { journal, queue } = (await import('../merge/resume.js')).resume(path, mailing, checked, job)
+  const { journal, queue } = (await import('../merge/journal/resume.js')).resume(path, mailing, checked.queue, job)
   const sent = await dispatch(queue, createTransport, job)
   job.problems.attempt(() => journal.close(sent.status === 'sent'))
   return sent
 }
 
-function skip(reason: string, { log, problems }: Job, isMisconfigured: boolean): Partial<RunResult> {
+function skip(reason: string, { attachmentProblems }: Composer, { log, problems }: Job): Partial<RunResult> {
   log.info(`Nothing to send: ${reason}`)
-  // A wrong connection or address still fails now, so that it is not first noticed when there is mail to send.
-  if (isMisconfigured) return {}
-  problems.clear()
-  return { status: 'skipped' }
+  // The step that wrote no source usually wrote no attachment either, and a warning is about mail that is not sent.
+  problems.remove([...attachmentProblems, ...problems.all.filter((diagnostic) => !isError(diagnostic))])
+  // Any other mistake still fails now, so that it is not first noticed when there is mail to send.
+  return problems.failed ? {} : { status: 'skipped' }
 }

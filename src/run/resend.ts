@@ -1,14 +1,15 @@
 import { writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { quote, refuse } from '../base/diagnostics.js'
+import type { RecipientResult } from '../base/result.js'
 import { dispatch } from '../delivery/dispatch.js'
 import { queued } from '../delivery/queued-message.js'
-import { formatReport, parseReport, type Report, reportName } from '../delivery/report.js'
+import { formatReport, parseReport, reportName } from '../delivery/report.js'
 import { statusOf } from '../delivery/result.js'
 import { readTransportFactory } from '../delivery/transport-factory.js'
 import { distinctAddresses, readMailboxes, readOneMailbox } from '../mail/addresses.js'
 import { checkSize } from '../mail/composer.js'
-import { createMessage } from '../mail/message.js'
+import { createMessage, type Message } from '../mail/message.js'
 import { textPiece } from '../mail/piece.js'
 import { addressesIn, headerValue, splitEntity, withoutBcc } from '../mail/raw-headers.js'
 import { type Job, passesChecks } from './job.js'
@@ -20,13 +21,48 @@ function readEml(typed: string, { files, settings }: Job): { path: string; entit
   return { path: file.path, entity: files.read(file, settings.maxSize * 1e6).toString('latin1') }
 }
 
-/** Who the report beside the message says is still owed it. The message itself does not name its Bcc recipients. */
-function stillOwed(report: Report | undefined, messageId: string, { problems }: Job): string[] | undefined {
-  const known = report?.recipients.filter((result) => result.messageId === messageId) ?? []
-  if (known.length === 0) return undefined
+/** Who has not accepted the message yet, or else everyone. The message itself does not name its Bcc recipients. */
+function stillOwed(known: RecipientResult[]): string[] | undefined {
   const owed = known.filter(({ status }) => status !== 'accepted')
-  if (owed.length === 0) problems.warn('Every recipient has had this message already, and gets it again.')
-  return (owed.length > 0 ? owed : known).map(({ address }) => address)
+  return known.length === 0 ? undefined : (owed.length > 0 ? owed : known).map(({ address }) => address)
+}
+
+/** Says which of the addresses that get the message now have it already, or may have it. */
+function reportRepeats(to: string[], known: RecipientResult[], { settings, problems, log }: Job): void {
+  const withStatus = (wanted: RecipientResult['status']) =>
+    to.filter((address) =>
+      known.some((result) => result.status === wanted && result.address.toLowerCase() === address.toLowerCase()),
+    )
+  const named = (addresses: string[]) =>
+    addresses.slice(0, 5).join(', ') + (addresses.length > 5 ? ` and ${addresses.length - 5} more` : '')
+  const [accepted, unconfirmed] = [withStatus('accepted'), withStatus('unknown')]
+  // With envelope-to the user chose these recipients, so this is only a notice.
+  const say = (message: string) => (settings.envelopeTo ? log.info(message) : problems.warn(message))
+  if (known.length === 0 && to.length > 0)
+    log.info(
+      `No ${reportName} beside this message says who has had it. Its recipients may have it already, and get it again.`,
+    )
+  if (accepted.length > 0) {
+    say(
+      accepted.length === known.length
+        ? 'Every recipient has had this message already, and gets it again.'
+        : `These recipients have had this message already, and get it again: ${named(accepted)}.`,
+    )
+  }
+  if (unconfirmed.length > 0) {
+    say(
+      `These recipients may have this message already, because the server never confirmed it, and get it again: ${named(unconfirmed)}. To choose who gets it, set envelope-to.`,
+    )
+  }
+}
+
+async function openJournal(typedPath: string, message: Message, { files }: Job) {
+  const [{ JournalFile }, { findSavedMessage }] = await Promise.all([
+    import('../merge/journal/file.js'),
+    import('../merge/journal/saved-message.js'),
+  ])
+  const file = new JournalFile(typedPath, files)
+  return { file, ...findSavedMessage(file, message) }
 }
 
 /** Sends a saved message again, byte for byte. */
@@ -45,10 +81,11 @@ export async function resend(typedPath: string, job: Job): Promise<Partial<RunRe
   const found = stored === undefined ? undefined : parseReport(stored, reportPath)
   const report = found?.recipients.some((result) => result.messageId === messageId) ? found : undefined
 
+  const known = report?.recipients.filter((result) => result.messageId === messageId) ?? []
   const named = addressesIn(headers, 'to', 'cc')
   const list =
     settings.envelopeTo ??
-    (stillOwed(report, messageId, job) ?? [...named, ...addressesIn(headers, 'bcc'), settings.bcc ?? '']).join('\n')
+    (stillOwed(known) ?? [...named, ...addressesIn(headers, 'bcc'), settings.bcc ?? '']).join('\n')
   const to = distinctAddresses(readMailboxes('envelope-to', list, problems))
   if (to.length === 0) problems.error('The message names no recipients. Set envelope-to.')
   if (
@@ -63,13 +100,22 @@ export async function resend(typedPath: string, job: Job): Promise<Partial<RunRe
   const message = createMessage({ messageId, envelope: { from, to }, parts: [] }, [textPiece(bytes)])
   checkSize(message, settings, problems)
   const createTransport = settings.dryRun ? undefined : await readTransportFactory(settings, author, job)
+  const journal = settings.journal && createTransport ? await openJournal(settings.journal, message, job) : undefined
+  reportRepeats(
+    to.filter((address) => !journal?.history.earlier(address)),
+    known,
+    job,
+  )
   if (!passesChecks(job)) return {}
 
-  const sent = await dispatch([queued(message)], createTransport, job)
-  if (!report || !createTransport) return { ...sent, messageId, emlPath: path }
+  journal?.startRun()
+  const sent = await dispatch([{ ...queued(message), history: journal?.history }], createTransport, job)
   // Kept current, the report lets a third try reach only those whom the second missed.
-  const others = report.recipients.filter((result) => result.messageId !== messageId || !to.includes(result.address))
-  const recipients = [...others, ...sent.recipients]
+  const others = report?.recipients.filter((result) => result.messageId !== messageId || !to.includes(result.address))
+  const recipients = [...(others ?? []), ...sent.recipients]
+  // Only the report knows whether the mailing had other messages, and what became of them.
+  problems.attempt(() => journal?.file.close(Boolean(report) && statusOf(recipients) === 'sent'))
+  if (!report || !createTransport) return { ...sent, messageId, emlPath: path }
   try {
     writeFileSync(reportPath, formatReport({ envelopeFrom: from, status: statusOf(recipients), recipients }))
   } catch {

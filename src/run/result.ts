@@ -4,9 +4,17 @@ import { countOf } from '../delivery/result.js'
 import type { Message } from '../mail/message.js'
 import type { Job } from './job.js'
 
+export interface LeftOut {
+  count: number
+  /** It follows the word "because". */
+  reason: string
+}
+
 /** How a run ended. The optional fields describe its first message, if one was built. */
 export interface RunResult extends SendResult {
   diagnostics: Diagnostic[]
+  /** The rows of a merge that get no message. */
+  leftOut?: LeftOut[]
   /** Whether all that failed could succeed later. */
   isTemporary?: boolean | undefined
   /** Encoded bytes, in all and for each part. */
@@ -23,13 +31,14 @@ export function diagnosticsOf({ problems, masker }: Job): Diagnostic[] {
 
 /** Adds the counts and the diagnostics to what is known. A run that came to no status has failed. */
 export function completeResult(
-  { status = 'failed', recipients = [], ...first }: Partial<RunResult>,
+  { status = 'failed', recipients = [], acceptedNow = 0, ...first }: Partial<RunResult>,
   job: Job,
 ): RunResult {
   return {
     ...first,
     status,
     accepted: countOf(recipients, 'accepted'),
+    acceptedNow,
     rejected: countOf(recipients, 'rejected'),
     recipients,
     diagnostics: diagnosticsOf(job),
@@ -38,5 +47,5 @@ export function completeResult(
 
 /** The result of a run that failed before it could start. */
 export function failedResult(diagnostics: Diagnostic[]): RunResult {
-  return { status: 'failed', accepted: 0, rejected: 0, recipients: [], diagnostics }
+  return { status: 'failed', accepted: 0, acceptedNow: 0, rejected: 0, recipients: [], diagnostics }
 }

@@ -50,6 +50,7 @@ export class Files {
   readonly root: string
   /** Every path that was asked for, found or not. */
   private readonly used = new Set<string>()
+  private readonly recorders = new Set<Set<string>>()
   /** The folder that relative references start from when the source is not a file. */
   readonly currentFolder: string | undefined
   private readonly runnerTemp: string | undefined
@@ -111,6 +112,16 @@ export class Files {
   *contentsUsed(include: (path: string) => boolean): Generator<[name: string, bytes: Buffer]> {
     for (const path of this.used)
       if (include(path) && this.existing(path)) yield [this.nameOf(path), readFileSync(path)]
+  }
+
+  /** Adds to `names` the name of each file that is looked for while `work` runs. */
+  async recording<Result>(names: Set<string>, work: () => Promise<Result>): Promise<Result> {
+    this.recorders.add(names)
+    try {
+      return await work()
+    } finally {
+      this.recorders.delete(names)
+    }
   }
 
   sizeOf(file: FoundFile): number {
@@ -189,6 +200,7 @@ export class Files {
     }
     this.refusePrivate(label, path)
     this.used.add(path)
+    for (const names of this.recorders) names.add(this.nameOf(path))
     this.workspace.onFile?.(path)
     if (!existing || !existsSync(path)) return undefined
     if (!statSync(path).isFile()) refuse(`${label} is a folder, not a file. ${ifFolder}`)

@@ -29,13 +29,11 @@ export interface SourceContext {
   problems: Problems
 }
 
+export const emptySourceMessage =
+  'The source is empty, and a blank message is never sent. Check the step that writes it.'
+
 export function refuseEmpty(origin: Origin): never {
-  throw new MissingInputError(
-    'The source is empty, and a blank message is never sent. Check the step that writes it.',
-    {
-      file: origin.name,
-    },
-  )
+  throw new MissingInputError(emptySourceMessage, { file: origin.name })
 }
 
 function kindOf(name: string): Source['kind'] {

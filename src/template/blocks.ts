@@ -2,8 +2,12 @@ import { InkpostError, quote, refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
 import { entryOf, isMapping, type Mapping } from '../base/mapping.js'
 
-/** Renders one Liquid expression, and returns a placeholder for its value. */
-export type Evaluate = (expression: string, scope: Mapping) => Promise<string>
+export interface Evaluator {
+  /** Renders one Liquid expression, and returns a placeholder for its value. */
+  evaluate(expression: string, scope: Mapping): Promise<string>
+  /** Called with each list that a loop goes through. */
+  onList(path: string, list: unknown[]): void
+}
 
 const expression = /\{\{\{?\s*([^{}]*?)\s*\}?\}\}/g
 const helpers: Record<string, string> = {
@@ -29,12 +33,12 @@ export async function expandBlocks(
   value: unknown,
   path: string,
   scope: Mapping,
-  evaluate: Evaluate | undefined,
+  evaluator: Evaluator | undefined,
 ): Promise<unknown> {
   if (typeof value === 'string') {
     let filled = value
-    for (const [typed, inner = ''] of evaluate ? value.matchAll(expression) : []) {
-      const placeholder = await evaluate?.(toLiquid(inner), scope).catch((error: unknown) => {
+    for (const [typed, inner = ''] of evaluator ? value.matchAll(expression) : []) {
+      const placeholder = await evaluator?.evaluate(toLiquid(inner), scope).catch((error: unknown) => {
         if (!(error instanceof InkpostError)) throw error
         return refuse(`At ${path}: ${error.diagnostics[0]?.message}`)
       })
@@ -46,15 +50,15 @@ export async function expandBlocks(
     const items: unknown[] = []
     for (const [index, item] of value.entries()) {
       const at = `${path}[${index}]`
-      if (isMapping(item) && item.type === 'hbsEach') items.push(...(await unroll(item, at, scope, evaluate)))
-      else items.push(await expandBlocks(item, at, scope, evaluate))
+      if (isMapping(item) && item.type === 'hbsEach') items.push(...(await unroll(item, at, scope, evaluator)))
+      else items.push(await expandBlocks(item, at, scope, evaluator))
     }
     return items
   }
   if (!isMapping(value)) return value
   const block: Mapping = {}
   for (const [key, inner] of Object.entries(value))
-    block[key] = await expandBlocks(inner, `${path}.${key}`, scope, evaluate)
+    block[key] = await expandBlocks(inner, `${path}.${key}`, scope, evaluator)
   return { ...block, $path: path }
 }
 
@@ -62,21 +66,30 @@ async function unroll(
   { identifier, children = [] }: Mapping,
   path: string,
   scope: Mapping,
-  evaluate: Evaluate | undefined,
+  evaluator: Evaluator | undefined,
 ): Promise<unknown[]> {
   const list = String(identifier)
     .split('.')
     .reduce<unknown>((parent, name) => (isMapping(parent) ? entryOf(parent, name) : undefined), scope)
   if (!Array.isArray(list))
     refuse(`At ${path}.identifier: ${quote(String(identifier))} is not a list in data. Add it there.`)
+  evaluator?.onList(`${path}${scope.$indexes ?? ''}`, list)
   // Loops within loops multiply.
   const copies = Number(scope.$copies ?? 1) * list.length
   if (copies > limits.tableCells)
     refuse(`At ${path}: this repeats more than the limit of ${limits.tableCells} times. Shorten its lists.`)
   const blocks: unknown[] = []
   for (const [index, item] of list.entries()) {
-    const inner = { root: scope, ...scope, ...(isMapping(item) && item), this: item, index, $copies: copies }
-    blocks.push(...[await expandBlocks(children, `${path}.children`, inner, evaluate)].flat())
+    const inner = {
+      root: scope,
+      ...scope,
+      ...(isMapping(item) && item),
+      this: item,
+      index,
+      $copies: copies,
+      $indexes: `${scope.$indexes ?? ''}[${index}]`,
+    }
+    blocks.push(...[await expandBlocks(children, `${path}.children`, inner, evaluator)].flat())
   }
   return blocks
 }

@@ -3,6 +3,9 @@ import type { GitHubContext } from '../github/context.js'
 import type { Release } from '../github/release/payload.js'
 import { eventRelease } from '../github/release/release.js'
 
+/** These say which run this is, and not what it has to say. A journal does not take a change in one for news. */
+export const runIdentityPaths = ['github.sha', 'github.run_url']
+
 /** The `github` object of a template. It has only these fields, so no environment variable or secret can leak. */
 export function githubValues(github: GitHubContext, sourceRelease: Release | undefined): Mapping {
   const repository = github.repository()

@@ -82,7 +82,7 @@ export function intlFilters({ locale, phrases, amountOf }: LocaleContext) {
       }
       return String(phrase).replace(/\{\{\s*(\w+)\s*\}\}|%?\{(\w+)\}/g, (_, liquid?: string, plain?: string) => {
         const name = liquid ?? plain ?? ''
-        const value = entryOf({ ...scope, ...args }, name)
+        const value = entryOf(Object.hasOwn(args, name) ? args : scope, name)
         if (value === undefined)
           refuse(`The phrase ${quote(key)} needs ${name}. Write t: ${name}: followed by a value.`)
         return name === 'count' ? format(value, {}) : String(value ?? '')

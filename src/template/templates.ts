@@ -11,6 +11,7 @@ import { createLiquid, type RenderState, renderStates } from './liquid.js'
 import { Markup } from './markup.js'
 import { type PartialSources, partialFiles, type TemplateTexts } from './partials.js'
 import { contentSlot, type Placeholders } from './placeholders.js'
+import type { ValueReads } from './value-reads.js'
 
 export interface TemplateText extends Place {
   text: string
@@ -21,6 +22,13 @@ export interface TemplateText extends Place {
   isLayout?: boolean
   /** Whether this is one expression of a block layout, where Liquid's tags cannot be used. */
   isExpression?: boolean
+}
+
+/** What all the templates of one message write to. */
+export interface MessageState {
+  placeholders: Placeholders
+  /** Set when a journal needs to know what the message read. */
+  reads?: ValueReads | undefined
 }
 
 function withLineMarks({ text, line = 1 }: TemplateText): string {
@@ -77,9 +85,10 @@ export class Templates {
   }
 
   /** The output has a placeholder for each value. Markdown and HTML also have line marks. */
-  async render(template: TemplateText, scope: Mapping, placeholders: Placeholders): Promise<string> {
+  async render(template: TemplateText, scope: Mapping, { placeholders, reads }: MessageState): Promise<string> {
     const { text, format, isLayout } = template
-    const globals = isLayout ? { ...scope, content: new Markup(contentSlot) } : { ...scope }
+    const variables = isLayout ? { ...scope, content: new Markup(contentSlot) } : { ...scope }
+    const globals = reads?.watch(variables) ?? variables
     renderStates.set(globals, { placeholders, format, depth: 0 })
     this.texts.set(text, undefined)
     try {

@@ -1,0 +1,32 @@
+import { remember } from '../../base/memo.js'
+import type { Settings } from '../../options/settings.js'
+import { namesDataFile } from '../../source/data.js'
+import type { Files } from '../../source/files.js'
+import { realPath } from '../../source/paths.js'
+import type { CheckedMessage } from '../check.js'
+import { digest } from './digest.js'
+import type { Fingerprint } from './records.js'
+
+/** Whether an earlier run had the same content in every file that a message reads. */
+export type FileComparison = (run: Fingerprint, message: CheckedMessage) => boolean
+
+/** A file that no message lists as its own, such as a partial, counts for every message. */
+export function compareFiles(
+  now: Fingerprint,
+  messages: CheckedMessage[],
+  { settings, files }: { settings: Settings; files: Files },
+): FileComparison {
+  const keys = new Map<string, string>()
+  const keysOf = ({ reads }: CheckedMessage) =>
+    reads?.fileNames.map((name) => remember(keys, name, () => digest(name))) ?? []
+  const listed = new Set(messages.flatMap(keysOf))
+  // What a message reads of the data file is among its values.
+  if (namesDataFile(settings.data)) listed.add(digest(files.nameOf(realPath(files.absolute(settings.data.trim())))))
+  const common = Object.keys(now.files).filter((key) => !listed.has(key))
+  const isUnchanged = (run: Fingerprint, key: string) =>
+    !run.files[key] || !now.files[key] || run.files[key] === now.files[key]
+  const sameCommon = new Map<Fingerprint, boolean>()
+  return (run, message) =>
+    remember(sameCommon, run, () => common.every((key) => isUnchanged(run, key))) &&
+    keysOf(message).every((key) => isUnchanged(run, key))
+}

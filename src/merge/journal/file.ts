@@ -1,0 +1,86 @@
+import { closeSync, fdatasyncSync, mkdirSync, openSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { codeOf, refuse } from '../../base/diagnostics.js'
+import type { Files } from '../../source/files.js'
+import {
+  type EntryLine,
+  type Fingerprint,
+  headerOf,
+  journalVersion,
+  type MailingRecord,
+  parseJournal,
+} from './records.js'
+
+/** A journal on disk: JSON lines that are appended before and after each message. */
+export class JournalFile {
+  /** The name that messages give the file. */
+  readonly name: string
+  /** What the file held when it was read. */
+  readonly mailings: MailingRecord[]
+  private readonly path: string
+  private readonly version: number | undefined
+  private readonly endsInTornLine: boolean
+  /** For a file of version 1: its start, up to the end of its header, with today's version. */
+  private readonly upgradedText: string | undefined
+  private descriptor = -1
+  private mailing = ''
+
+  constructor(typedPath: string, files: Files) {
+    this.path = files.writable('journal', typedPath)
+    this.name = files.nameOf(this.path)
+    const text = this.guarded(() => files.readStored(this.path) ?? '')
+    this.endsInTornLine = text !== '' && !text.endsWith('\n')
+    const { version, mailings } = parseJournal(text, this.name)
+    this.version = version
+    this.mailings = mailings
+    this.upgradedText = version === 1 ? text.slice(0, text.indexOf(headerOf(1))) + headerOf(journalVersion) : undefined
+  }
+
+  /** Opens the file for writing, and records that a run of this mailing starts. */
+  startRun(mailing: string, fingerprint: Fingerprint): void {
+    this.mailing = mailing
+    this.guarded(() => {
+      // Release 1.0 would find none of the new entries and mail everyone again. With the new header, it refuses the file.
+      if (this.upgradedText) writeFileSync(this.path, this.upgradedText, { flag: 'r+' })
+      mkdirSync(dirname(this.path), { recursive: true })
+      this.descriptor = openSync(this.path, 'a')
+    })
+    const header = this.version ? '' : `${headerOf(journalVersion)}\n`
+    this.append([fingerprint], `${this.endsInTornLine ? '\n' : ''}${header}`)
+  }
+
+  record(entries: EntryLine[]): void {
+    this.append(entries)
+    // If this line were lost with the machine, the message could go twice.
+    if (entries[0]?.state === 'sending') this.guarded(() => fdatasyncSync(this.descriptor))
+  }
+
+  close(reachedEveryone: boolean): void {
+    if (reachedEveryone) this.append([{ complete: true }])
+    closeSync(this.descriptor)
+  }
+
+  private append(records: object[], before = ''): void {
+    const lines = records.map((record) => `${JSON.stringify({ mailing: this.mailing, ...record })}\n`)
+    this.guarded(() => writeFileSync(this.descriptor, before + lines.join('')))
+  }
+
+  private guarded<Result>(work: () => Result): Result {
+    try {
+      return work()
+    } catch (error) {
+      return refuse(
+        `The journal cannot be used (${codeOf(error)}), so nothing more is sent. Set journal to a file that can be written.`,
+        { file: this.name },
+      )
+    }
+  }
+}
+
+/** A typo that is fixed between two runs makes a different message, which would go to the first recipients again. */
+export function refuseChange({ name }: JournalFile): never {
+  return refuse(
+    'This journal records a different mailing that is not finished. To send the rest of it, restore its source, data and files. To start a new one, set journal to a new path.',
+    { file: name },
+  )
+}

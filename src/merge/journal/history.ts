@@ -1,0 +1,30 @@
+import type { DeliveryHistory } from '../../delivery/queued-message.js'
+import { digest } from './digest.js'
+import type { JournalFile } from './file.js'
+import type { Entry, EntryLine } from './records.js'
+
+export const addressKey = (mailing: string, address: string) => digest(mailing, address.toLowerCase())
+
+export const idOf = (messageId: string) => messageId.slice(1, messageId.lastIndexOf('@'))
+
+interface MessageRecords {
+  earlier(address: string): Entry | undefined
+  keyOf(address: string): Pick<EntryLine, 'to' | 'values'>
+}
+
+/** Connects one message to the journal: what it says of the message, and where the message's progress goes. */
+export function historyOf(
+  journal: JournalFile,
+  messageId: string,
+  { earlier, keyOf }: MessageRecords,
+): DeliveryHistory {
+  return {
+    earlier(address) {
+      const entry = earlier(address)
+      return entry && { state: entry.state, messageId: messageId.replace(/^<.*@/, () => `<${entry.id}@`) }
+    },
+    record(entries) {
+      journal.record(entries.map(({ address, state }) => ({ ...keyOf(address), state, id: idOf(messageId) })))
+    },
+  }
+}

@@ -1,0 +1,104 @@
+import { refuse } from '../../base/diagnostics.js'
+import { isMapping, type Mapping } from '../../base/mapping.js'
+import { remember } from '../../base/memo.js'
+import type { DeliveryState } from '../../delivery/queued-message.js'
+
+/** The inputs of one run, as digests. A journal has one line of these for each run. */
+export interface Fingerprint {
+  /** The source, the subject and the attachments. Version 1 did not record this. */
+  template?: string | undefined
+  /** The same together with all of `data`. */
+  core: string
+  /** The content of each file that the run read, by a digest of its name. */
+  files: Record<string, string>
+  /** Whether the run sent a saved .eml that no other run in the journal built. */
+  isSavedMessage?: true | undefined
+}
+
+/** What became of one message for one address. */
+export interface EntryLine {
+  /** A digest of the address. In version 1 it is a digest of the address and some cells together. */
+  to: string
+  /** A digest of the values that the message read. Version 1 did not record this. */
+  values?: string | undefined
+  state: DeliveryState
+  /** The Message-ID up to its @, so that the file holds nothing shaped like an address. */
+  id: string
+  /** The `to` of the version 1 entry that this one takes the place of. */
+  replaces?: string | undefined
+}
+
+export interface Entry extends EntryLine {
+  run: Fingerprint
+  /** Its position in the file. */
+  index: number
+}
+
+/** The runs that sent one template, and what they sent. */
+export interface MailingRecord {
+  /** Random. It is part of every digest of an address or a value, so that those cannot be looked up in a table. */
+  name: string
+  runs: Fingerprint[]
+  /** By `to`, the last state of each message that is or may be with that address. */
+  entries: Map<string, Entry[]>
+  /** By `id`, the run and the values that each message was built from. */
+  messages: Map<string, Pick<Entry, 'run' | 'values'>>
+  /** The position of the last line that says that a run reached everyone. */
+  completedAt: number
+}
+
+export const journalVersion = 2
+
+export const headerOf = (version: number) => JSON.stringify({ inkpostJournal: version })
+
+/** A line that a killed run left half written is no record. */
+function parseLines(text: string): Mapping[] {
+  return text.split('\n').flatMap((line) => {
+    try {
+      const record: unknown = JSON.parse(line)
+      return isMapping(record) ? [record] : []
+    } catch {
+      return []
+    }
+  })
+}
+
+function addEntry({ entries, messages }: MailingRecord, entry: Entry): void {
+  if (entry.id) messages.set(entry.id, entry)
+  if (entry.replaces) entries.delete(entry.replaces)
+  const others = (entries.get(entry.to) ?? []).filter(({ id, values }) => id !== entry.id || values !== entry.values)
+  // A message that was rejected is with nobody, and so is forgotten.
+  const kept = entry.state === 'rejected' ? others : [...others, entry]
+  if (kept.length > 0) entries.set(entry.to, kept)
+  else entries.delete(entry.to)
+}
+
+/** Reads a journal of any version. `version` is absent for a file that holds no whole line yet. */
+export function parseJournal(text: string, file: string): { version: number | undefined; mailings: MailingRecord[] } {
+  const [first, ...records] = parseLines(text)
+  const versions = [1, journalVersion]
+  const version = versions.find((known) => known === first?.inkpostJournal)
+  const isTornHeader = (line: string) => versions.some((known) => headerOf(known).startsWith(line.trim()))
+  if (!version && !text.split('\n').every(isTornHeader)) {
+    refuse(
+      first?.inkpostJournal
+        ? 'This journal is from a newer Inkpost. Upgrade.'
+        : 'This file is not a journal, and was left alone. Set journal to a new path.',
+      { file },
+    )
+  }
+  const mailings = new Map<string, MailingRecord>()
+  for (const [index, { mailing: typedName, ...record }] of records.entries()) {
+    const name = String(typedName)
+    const mailing = remember(
+      mailings,
+      name,
+      (): MailingRecord => ({ name, runs: [], entries: new Map(), messages: new Map(), completedAt: -1 }),
+    )
+    const run = mailing.runs.at(-1)
+    if (typeof record.core === 'string') mailing.runs.push({ files: {}, ...record, core: record.core })
+    else if (record.complete) mailing.completedAt = index
+    else if (run) addEntry(mailing, { ...(record as unknown as EntryLine), run, index })
+  }
+  return { version, mailings: [...mailings.values()] }
+}

@@ -1,0 +1,89 @@
+import { randomUUID } from 'node:crypto'
+import type { Log } from '../../base/log.js'
+import type { QueuedMessage } from '../../delivery/queued-message.js'
+import type { Settings } from '../../options/settings.js'
+import type { Files } from '../../source/files.js'
+import type { CheckedMessage } from '../check.js'
+import type { Mailing } from '../mailing.js'
+import { compareFiles } from './compare-files.js'
+import { digest } from './digest.js'
+import { JournalFile, refuseChange } from './file.js'
+import { fingerprintOf } from './fingerprint.js'
+import { addressKey, historyOf } from './history.js'
+import type { Entry, EntryLine, MailingRecord } from './records.js'
+import { adoptVersion1, type Delivery } from './upgrade.js'
+
+interface ResumeContext {
+  settings: Settings
+  files: Files
+  log: Log
+}
+
+const valuesKey = (mailing: string, { reads }: CheckedMessage) => digest(mailing, reads?.values ?? '')
+
+/** The entries of the runs since everyone was last reached. */
+function unfinished({ completedAt }: MailingRecord, entries: Entry[]): Entry[] {
+  return entries.filter(({ index }) => index > completedAt)
+}
+
+/** Opens the journal, and tells each message what earlier runs did with it. */
+export function resume(
+  typedPath: string,
+  mailing: Mailing,
+  messages: CheckedMessage[],
+  context: ResumeContext,
+): { journal: JournalFile; queue: QueuedMessage[] } {
+  const journal = new JournalFile(typedPath, context.files)
+  const now = fingerprintOf(mailing, context.settings, context.files)
+  const hasSameFiles = compareFiles(now, messages, context)
+  const records = journal.mailings.filter(({ runs }) =>
+    runs.some(({ template, core }) => template === now.template || core === now.core),
+  )
+  const last = journal.mailings.findLast(({ runs }) => !runs[0]?.isSavedMessage)
+  if (last && records.length === 0 && unfinished(last, [...last.entries.values()].flat()).length > 0)
+    refuseChange(journal)
+
+  const byMessage = messages.map((message) =>
+    message.to.map((address): Delivery => ({ address, row: message.row, message })),
+  )
+  const deliveries = byMessage.flat()
+  const entriesOf = (record: MailingRecord, address: string) =>
+    record.entries.get(addressKey(record.name, address)) ?? []
+  for (const record of records) {
+    for (const delivery of deliveries) {
+      const { address, message } = delivery
+      delivery.earlier ??= entriesOf(record, address).findLast(
+        ({ values, run }) => values === valuesKey(record.name, message) && hasSameFiles(run, message),
+      )
+    }
+  }
+  const adopted = records.flatMap((record) =>
+    adoptVersion1(record, deliveries, mailing, { now, hasSameFiles, journal, log: context.log }),
+  )
+  for (const record of records) {
+    for (const { address, message } of deliveries.filter(({ earlier }) => !earlier)) {
+      const runs = unfinished(record, entriesOf(record, address)).map(({ run }) => run)
+      if (runs.some((run) => run.core !== now.core || !hasSameFiles(run, message))) refuseChange(journal)
+    }
+  }
+
+  const name = records.at(-1)?.name ?? randomUUID().slice(0, 13)
+  const keyOf = (message: CheckedMessage, address: string) => ({
+    to: addressKey(name, address),
+    values: valuesKey(name, message),
+  })
+  journal.startRun(name, now)
+  journal.record(
+    adopted.flatMap(({ message, address, earlier }): EntryLine[] =>
+      earlier ? [{ ...keyOf(message, address), state: earlier.state, id: earlier.id, replaces: earlier.to }] : [],
+    ),
+  )
+  const queue = messages.map((message, index) => ({
+    ...message,
+    history: historyOf(journal, message.messageId, {
+      earlier: (address) => byMessage[index]?.find((delivery) => delivery.address === address)?.earlier,
+      keyOf: (address) => keyOf(message, address),
+    }),
+  }))
+  return { journal, queue }
+}

@@ -1,0 +1,63 @@
+import { refuse } from '../../base/diagnostics.js'
+import type { Log } from '../../base/log.js'
+import type { CheckedMessage } from '../check.js'
+import type { Mailing } from '../mailing.js'
+import type { FileComparison } from './compare-files.js'
+import { type JournalFile, refuseChange } from './file.js'
+import type { Entry, Fingerprint, MailingRecord } from './records.js'
+import { type Addressee, matchVersion1, mentionedColumns } from './version-1.js'
+
+/** One message for one address, and the entry that says that the address has it or may have it. */
+export interface Delivery extends Addressee {
+  message: CheckedMessage
+  earlier?: Entry | undefined
+}
+
+/** Sets `earlier` on the deliveries that release 1.0 recorded, and returns them so that they can be recorded anew. */
+export function adoptVersion1(
+  record: MailingRecord,
+  deliveries: Delivery[],
+  { renderer, rows }: Mailing,
+  {
+    now,
+    hasSameFiles,
+    journal,
+    log,
+  }: { now: Fingerprint; hasSameFiles: FileComparison; journal: JournalFile; log: Log },
+): Delivery[] {
+  const isVersion1 = (entry: Entry) => entry.values === undefined && entry.run.core === now.core
+  if (![...record.entries.values()].flat().some(isVersion1)) return []
+  const mentioned = mentionedColumns(Object.keys(rows[0]?.values ?? {}), renderer.templateTexts.keys())
+  const matches = matchVersion1(
+    record,
+    deliveries.filter(({ earlier }) => !earlier),
+    mentioned,
+  )
+  const read = new Set(deliveries.flatMap(({ message }) => message.reads?.variables ?? []))
+  const unread = mentioned.filter((column) => !read.has(column))
+  if (matches.size === 0 && unread.length > 0 && record.runs.every(({ template }) => !template)) {
+    refuse(
+      `This journal is from Inkpost 1.0, and none of its entries matches this list. The cause may be a change in ${unread.join(', ')}, which no message reads. Run once with the list as it was, which upgrades the journal. To mail everyone, set journal to a new path.`,
+      { file: journal.name },
+    )
+  }
+  const unrecorded = new Set<string>()
+  const adopted: Delivery[] = []
+  for (const [delivery, { entry, columns }] of matches) {
+    if (entry.run.core !== now.core) continue
+    if (!hasSameFiles(entry.run, delivery.message)) {
+      if (entry.index > record.completedAt) refuseChange(journal)
+      continue
+    }
+    delivery.earlier = entry
+    adopted.push(delivery)
+    for (const name of delivery.message.reads?.variables ?? [])
+      if (name === 'github' || (name in (delivery.row?.values ?? {}) && !columns.includes(name))) unrecorded.add(name)
+  }
+  if (unrecorded.size > 0) {
+    log.info(
+      `This journal is from Inkpost 1.0, which did not record ${[...unrecorded].join(', ')}. Those values are taken as unchanged this once. If they have changed, set journal to a new path.`,
+    )
+  }
+  return adopted
+}
