@@ -95,6 +95,9 @@ export function parseJournal(text: string, file: string): { version: number | un
       name,
       (): MailingRecord => ({ name, runs: [], entries: new Map(), messages: new Map(), completedAt: -1 }),
     )
+    // The mailings are kept in the order of their latest runs.
+    mailings.delete(name)
+    mailings.set(name, mailing)
     const run = mailing.runs.at(-1)
     if (typeof record.core === 'string') mailing.runs.push({ files: {}, ...record, core: record.core })
     else if (record.complete) mailing.completedAt = index

@@ -13,6 +13,8 @@ export interface Delivery extends Addressee {
   earlier?: Entry | undefined
 }
 
+const variablesOf = ({ message }: Delivery) => message.reads?.variables ?? []
+
 /** Sets `earlier` on the deliveries that release 1.0 recorded, and returns them so that they can be recorded anew. */
 export function adoptVersion1(
   record: MailingRecord,
@@ -32,8 +34,9 @@ export function adoptVersion1(
     record,
     deliveries.filter(({ earlier }) => !earlier),
     mentioned,
+    variablesOf,
   )
-  const read = new Set(deliveries.flatMap(({ message }) => message.reads?.variables ?? []))
+  const read = new Set(deliveries.flatMap(variablesOf))
   const unread = mentioned.filter((column) => !read.has(column))
   if (matches.size === 0 && unread.length > 0 && record.runs.every(({ template }) => !template)) {
     refuse(
@@ -51,8 +54,11 @@ export function adoptVersion1(
     }
     delivery.earlier = entry
     adopted.push(delivery)
-    for (const name of delivery.message.reads?.variables ?? [])
+    for (const name of variablesOf(delivery))
       if (name === 'github' || (name in (delivery.row?.values ?? {}) && !columns.includes(name))) unrecorded.add(name)
+    const { locale, from, replyTo } = delivery.row ?? {}
+    for (const [name, value] of Object.entries({ locale, from, 'reply-to': replyTo }))
+      if (value && !columns.includes(name)) unrecorded.add(name)
   }
   if (unrecorded.size > 0) {
     log.info(

@@ -4,7 +4,6 @@ import type { Entry, MailingRecord } from './records.js'
 
 // Version 1 keyed each entry by the address together with the cells whose column names occurred in any template tag.
 // It did not store those names, and they change when a language or a column is added. So they are searched for here.
-// The key is a hash, and so a match is certain.
 
 export interface Addressee {
   address: string
@@ -49,11 +48,23 @@ function sample<Item>(items: Item[]): Item[] {
   return items.filter((_, index) => index < sampleSize / 2 || index % step === 0)
 }
 
+/**
+ * A key covers values and not their column names. So when this month's `previous` holds last month's `amount`, the one
+ * column matches in place of the other, although the message has changed.
+ */
+function swapsReadColumn(columns: string[], mentioned: string[], read: string[]): boolean {
+  return (
+    columns.some((name) => !mentioned.includes(name)) &&
+    read.some((name) => mentioned.includes(name) && !columns.includes(name))
+  )
+}
+
 /** Finds the version 1 entry of each addressee that has one, and the columns that its key covers. */
 export function matchVersion1<Item extends Addressee>(
   mailing: MailingRecord,
   addressees: Item[],
   mentioned: string[],
+  readBy: (addressee: Item) => string[],
 ): Map<Item, { entry: Entry; columns: string[] }> {
   const unclaimed = new Map([...mailing.entries].filter(([, [entry]]) => entry?.values === undefined))
   const matches = new Map<Item, { entry: Entry; columns: string[] }>()
@@ -66,7 +77,7 @@ export function matchVersion1<Item extends Addressee>(
     if (!isLikeliest && !probes.some((addressee) => unclaimed.has(keyOf(addressee)))) continue
     for (const addressee of unmatched) {
       const entry = unclaimed.get(keyOf(addressee))?.at(-1)
-      if (!entry) continue
+      if (!entry || swapsReadColumn(columns, mentioned, readBy(addressee))) continue
       matches.set(addressee, { entry, columns })
       unclaimed.delete(entry.to)
     }
