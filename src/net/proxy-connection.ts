@@ -54,8 +54,10 @@ export function openTunnel(proxy: URL, { host, port }: Destination, signal: Abor
   const target = `${isIPv6(host) ? `[${host}]` : host}:${port}`
   const send = proxy.protocol === 'https:' ? secureRequest : plainRequest
   const headers = { host: target, ...authorization(proxy) }
+  // Node would take the name from the Host header, and check the proxy's certificate against the destination.
+  const servername = serverName(withoutBrackets(proxy.hostname))
   return new Promise((resolve, reject) => {
-    send(proxy.origin, { method: 'CONNECT', path: target, headers, signal, agent: false })
+    send(proxy.origin, { method: 'CONNECT', path: target, headers, servername, signal, agent: false })
       .on('error', (error) => reject(new ProxyUnreachableError(proxy, error)))
       .on('connect', ({ statusCode = 0 }, socket: Socket, greeting: Buffer) => {
         if (statusCode !== 200) {

@@ -1,3 +1,4 @@
+import { isLoopback } from './loopback.js'
 import type { Proxies } from './proxy.js'
 
 /** The proxies that HTTP_PROXY, HTTPS_PROXY and NO_PROXY describe. The lower-case names come first. */
@@ -9,7 +10,8 @@ export function proxiesFrom(variables: Record<string, string | undefined>): Prox
   return {
     async find(destination) {
       const proxy = byProtocol[destination.protocol]
-      if (!proxy) return undefined
+      // A proxy would reach its own loopback, and would see secrets that are sent in clear only because they stay here.
+      if (!proxy || isLoopback(destination.host)) return undefined
       const { selectProxy } = await import('./proxy-selection.js')
       return selectProxy(destination, proxy, noProxy)
     },

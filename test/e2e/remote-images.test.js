@@ -3,12 +3,12 @@ import { createServer } from 'node:https'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { buildBody } from '../support/action.js'
-import { ca, identity } from '../support/certificate.js'
+import { ca, identity, identityFor, proxiedHost } from '../support/certificate.js'
 import { listen, startHttp, startProxy } from '../support/http.js'
 import { look, png, svg } from '../support/pictures.js'
 import { folderWith } from '../support/workspace.js'
 
-const inputs = { 'image-hosts': '127.0.0.1' }
+const inputs = { 'image-hosts': `127.0.0.1, ${proxiedHost}` }
 
 test('remote images are fetched side by side, sniffed and embedded', async (t) => {
   const waiting = []
@@ -101,14 +101,16 @@ test('a file of this repository at this commit is read from disk', async (t) => 
   assert.deepEqual([images.length, server.requests.map(({ url }) => url)], [2, ['/acme/app/raw/other/a.png']])
 })
 
-test('the proxy variables are honoured, for HTTP and HTTPS', async (t) => {
+test('the proxy variables are honoured, for HTTP and HTTPS, except for loopback', async (t) => {
   const proxy = await startProxy(t, () => png(3, 3))
   const plain = await startHttp(t, () => png(5, 5))
   const securePort = await listen(
     t,
     createServer(identity, (_request, response) => response.end(png(7, 7))),
   )
-  const body = `![a](${plain.url}/a) ![b](https://127.0.0.1:${securePort}/b)`
+  const proxied = await startHttp(t, () => png(7, 7), await identityFor(proxiedHost))
+  const body = `![a](http://${proxiedHost}:${plain.port}/a) ![b](https://${proxiedHost}:${proxied.port}/b)`
+  const loopbackBody = `![a](${plain.url}/a) ![b](https://127.0.0.1:${securePort}/b)`
   const env = {
     HTTP_PROXY: proxy.url,
     https_proxy: proxy.url,
@@ -119,7 +121,7 @@ test('the proxy variables are honoured, for HTTP and HTTPS', async (t) => {
     [3, 7],
   )
   assert.deepEqual(
-    (await buildBody(body, { inputs, env: { ...env, NO_PROXY: '127.0.0.1' } })).images.map(({ width }) => width),
+    (await buildBody(loopbackBody, { inputs, env })).images.map(({ width }) => width),
     [5, 7],
   )
   assert.deepEqual(proxy.requests.map(({ method }) => method).sort(), ['CONNECT', 'GET'])
@@ -129,7 +131,7 @@ test('an HTTPS image arrives through a proxy when the server answers the handsha
   const proxy = await startProxy(t)
   const port = await listen(
     t,
-    createServer(identity, (_request, response) => response.end(png(7, 7))),
+    createServer(await identityFor(proxiedHost), (_request, response) => response.end(png(7, 7))),
   )
   // The client stalls after its hello, so the answer is waiting before the request takes the socket.
   const stall = `const tls = require('node:tls')
@@ -146,6 +148,6 @@ require('node:module').syncBuiltinESMExports()`
     NODE_EXTRA_CA_CERTS: join(folder, 'ca.pem'),
     NODE_OPTIONS: `--require ${JSON.stringify(join(folder, 'stall.cjs'))}`,
   }
-  const { images, warnings } = await buildBody(`![b](https://127.0.0.1:${port}/b)`, { inputs, env })
+  const { images, warnings } = await buildBody(`![b](https://${proxiedHost}:${port}/b)`, { inputs, env })
   assert.deepEqual([warnings, images.map(({ width }) => width)], [[], [7]])
 })

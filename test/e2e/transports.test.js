@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { refusal, runAction } from '../support/action.js'
+import { identityFor, proxiedHost } from '../support/certificate.js'
 import { startHttp, startProxy } from '../support/http.js'
 import { fakeSendmail } from '../support/sendmail.js'
 import { noLogin, startOauthSmtp, startSmtp } from '../support/smtp.js'
@@ -84,15 +85,16 @@ test('a refused grant is quoted once, with no SMTP connection', async (t) => {
   )
 })
 
-test('SMTP goes through the proxy that the environment names, unless NO_PROXY exempts the host', async (t) => {
-  const [smtp, proxy] = [await startSmtp(t), await startProxy(t)]
+test('SMTP goes through the proxy that the environment names, unless the host is loopback', async (t) => {
+  const [smtp, proxy] = [await startSmtp(t, await identityFor(proxiedHost)), await startProxy(t)]
   const env = { HTTPS_PROXY: proxy.url.replace('//', '//me:p%40ss@') }
-  await runAction(smtp.inputs, { env })
-  await runAction(smtp.inputs, { env: { ...env, NO_PROXY: '127.0.0.1' } })
-  assert.equal(smtp.messages.length, 2)
+  const local = await startSmtp(t)
+  await runAction({ ...smtp.inputs, 'smtp-host': proxiedHost }, { env })
+  await runAction(local.inputs, { env })
+  assert.deepEqual([smtp.messages.length, local.messages.length], [1, 1])
   assert.deepEqual(
     proxy.requests.map(({ url, headers }) => [url, headers['proxy-authorization']]),
-    [[`127.0.0.1:${smtp.port}`, `Basic ${btoa('me:p@ss')}`]],
+    [[`${proxiedHost}:${smtp.port}`, `Basic ${btoa('me:p@ss')}`]],
   )
 })
 

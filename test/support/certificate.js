@@ -23,3 +23,15 @@ const server = await generate([{ name: 'commonName', value: 'localhost' }], {
 
 export const ca = authority.cert
 export const identity = { key: server.private, cert: server.cert }
+
+/** A host that has no DNS record. Only `startProxy` maps it, to loopback. */
+export const proxiedHost = 'proxied.test'
+
+export async function identityFor(host) {
+  const { private: key, cert } = await generate([{ name: 'commonName', value: host }], {
+    ...settings,
+    ca: { key: authority.private, cert: authority.cert },
+    extensions: [{ name: 'subjectAltName', altNames: [{ type: 2, value: host }] }],
+  })
+  return { key, cert }
+}

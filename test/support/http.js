@@ -1,4 +1,5 @@
 import { createServer } from 'node:http'
+import { createServer as createSecureServer } from 'node:https'
 import { connect } from 'node:net'
 import { text } from 'node:stream/consumers'
 
@@ -14,9 +15,10 @@ export async function listen(t, server) {
 }
 
 /** An HTTP server on loopback. `answer` returns a body, or { status, headers, body }, or nothing to stay silent. */
-export async function startHttp(t, answer) {
+export async function startHttp(t, answer, identity) {
   const requests = []
-  const server = createServer(async (request, response) => {
+  const server = identity ? createSecureServer(identity) : createServer()
+  server.on('request', async (request, response) => {
     const seen = { url: request.url, method: request.method, headers: request.headers, body: await text(request) }
     requests.push(seen)
     const result = await answer(seen)
@@ -32,12 +34,12 @@ export async function startHttp(t, answer) {
       .end(isJson ? JSON.stringify(body) : body)
   })
   const port = await listen(t, server)
-  return { url: `http://127.0.0.1:${port}`, port, requests, server }
+  return { url: `${identity ? 'https' : 'http'}://127.0.0.1:${port}`, port, requests, server }
 }
 
 /** A proxy that answers plain requests itself, and tunnels CONNECT to loopback whatever host was asked for. */
-export async function startProxy(t, answer = () => ({ status: 502 })) {
-  const proxy = await startHttp(t, answer)
+export async function startProxy(t, answer = () => ({ status: 502 }), identity = undefined) {
+  const proxy = await startHttp(t, answer, identity)
   proxy.server.on('connect', ({ url, method, headers }, client) => {
     proxy.requests.push({ url, method, headers })
     const upstream = connect(Number(url.split(':').at(-1)), '127.0.0.1', () => {

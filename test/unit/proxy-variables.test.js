@@ -14,7 +14,7 @@ for (const [host, direct, proxied] of [
   ['example.test', ['.example.test', '*.example.test', '.example.test:587'], ['mail.example.test']],
   ['10.2.3.4', ['10.0.0.0/8', '10.2.3.4/32', '0.0.0.0/0', '10.2.3.4'], ['10.2.4.0/24', 'x/8']],
   ['11.2.3.4', [], ['10.0.0.0/8']],
-  ['::1', ['::1', '[::1]', '[::1]:587', '::1:587'], ['::2', '[::1]:25']],
+  ['fd00::1', ['fd00::1', '[fd00::1]', '[fd00::1]:587', 'fd00::1:587'], ['fd00::2', '[fd00::1]:25']],
   ['Bücher.test', ['bücher.test'], ['bucher.test']],
 ]) {
   test(`NO_PROXY covers ${host} by name, suffix, port or range`, async () => {
@@ -40,4 +40,14 @@ test('a proxy of another kind is refused without its password, and the environme
     message: 'HTTPS_PROXY or HTTP_PROXY is not the address of an HTTP proxy. Write it as http://host:port.',
   })
   assert.equal(process.env, env)
+})
+
+test('loopback never goes through a proxy', async () => {
+  const variables = { HTTP_PROXY: 'proxy.test:1', HTTPS_PROXY: 'proxy.test:1' }
+  for (const protocol of ['http', 'https', 'smtp']) {
+    for (const host of ['localhost', 'LocalHost.', '127.0.0.1', '127.9.8.7', '::1', '0:0:0:0:0:0:0:1', '::ffff:7f00:1'])
+      assert.equal(await find(variables, protocol, host), undefined, host)
+    for (const host of ['localhost.example.test', '127.0.0.1.example.test', '128.0.0.1', '::2'])
+      assert.equal(await find(variables, protocol, host), 'http://proxy.test:1/', host)
+  }
 })
