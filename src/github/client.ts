@@ -5,6 +5,7 @@ import { RequestError } from '@octokit/request-error'
 import { limits } from '../base/limits.js'
 import { httpRequest } from '../net/http.js'
 import type { Proxies } from '../net/proxy.js'
+import { retryAfterSeconds } from '../net/retry-after.js'
 import type { Repository } from './context.js'
 
 export { RequestError }
@@ -20,6 +21,8 @@ export interface ClientOptions {
 
 const timeoutSeconds = 30
 const maxRetries = 2
+/** The longest wait before one retry. A longer Retry-After fails the request at once. */
+const maxWaitSeconds = 30
 /** Ends `paginate` on a list whose pages never end. */
 const maxRequestsPerClient = 200
 
@@ -41,9 +44,13 @@ function boundedFetch(api: string, { proxies, maxBytes = limits.imageBytes }: Cl
   }
 }
 
-/** Octokit also gives the status 500 to a request that got no response. */
-function isTemporary(error: unknown): boolean {
-  return error instanceof RequestError && error.status >= 500
+/** How long to wait before a failed request is repeated, or nothing if repeating it cannot help. */
+function secondsBeforeRetry(error: unknown, retry: number): number | undefined {
+  if (!(error instanceof RequestError)) return undefined
+  const asked = retryAfterSeconds(error.response?.headers['retry-after'])
+  // Octokit also gives the status 500 to a request that got no response.
+  if (error.status >= 500) return asked ?? 0.5 * 2 ** retry
+  return error.status === 403 || error.status === 429 ? asked : undefined
 }
 
 /** A client for one task, such as reading a release. A request that fails throws a `RequestError`. */
@@ -57,8 +64,9 @@ export function createClient({ api }: Pick<Repository, 'api'>, options: ClientOp
       try {
         return await send(request)
       } catch (error) {
-        if (retry === maxRetries || !isTemporary(error)) throw error
-        await sleep(500 * 2 ** retry)
+        const seconds = secondsBeforeRetry(error, retry)
+        if (retry === maxRetries || seconds === undefined || seconds > maxWaitSeconds) throw error
+        await sleep(seconds * 1000)
       }
     }
   })

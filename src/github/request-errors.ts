@@ -1,4 +1,5 @@
 import { MissingInputError, refuse } from '../base/diagnostics.js'
+import { retryAfterSeconds } from '../net/retry-after.js'
 import { RequestError } from './client.js'
 
 interface Resource {
@@ -29,7 +30,9 @@ export function refuseFailedRequest(error: unknown, { name, api, permission, not
     )
   if (isRateLimited(error)) {
     const reset = Number(response?.headers['x-ratelimit-reset'])
-    const when = reset ? `after ${new Date(reset * 1000).toISOString()}` : 'later'
+    const seconds = retryAfterSeconds(response?.headers['retry-after'])
+    const afterReset = reset ? `after ${new Date(reset * 1000).toISOString()}` : 'later'
+    const when = seconds ? `in ${Math.ceil(seconds)} seconds` : afterReset
     refuse(
       `${name} could not be read: GitHub's rate limit is used up. Run again ${when}, or set github-token to another token.`,
     )
