@@ -68,7 +68,7 @@ export async function openComposer(context: ComposerContext): Promise<Composer> 
   // A pull request from a fork has no secrets, and its dry run must still pass.
   const shouldSign = settings.dryRun ? dkimPrivateKey : dkimDomain || dkimSelector || dkimPrivateKey
   const signer = shouldSign
-    ? await problems.settle(import('./dkim.js').then(({ readSigner }) => readSigner(settings)))
+    ? await problems.settle(import('./dkim.js').then(({ readSigner }) => readSigner(settings, problems)))
     : undefined
   const chosenId = typedId && problems.attempt(() => readMessageId('message-id', typedId))
   return {

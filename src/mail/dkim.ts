@@ -2,6 +2,7 @@ import { createPrivateKey } from 'node:crypto'
 import { buffer } from 'node:stream/consumers'
 import DKIM from 'nodemailer/lib/dkim'
 import { refuse } from '../base/diagnostics.js'
+import type { Problems } from '../base/problems.js'
 import type { Settings } from '../options/settings.js'
 
 export type Signer = (bytes: Buffer) => Promise<Buffer>
@@ -10,15 +11,20 @@ export type Signer = (bytes: Buffer) => Promise<Buffer>
 const signedHeaders =
   'From:Sender:Reply-To:Subject:Date:Message-ID:To:Cc:MIME-Version:Content-Type:Content-Transfer-Encoding:In-Reply-To:References:List-Id:List-Unsubscribe:List-Unsubscribe-Post'
 
-function isRsaKey(pem: string): boolean {
+/** RFC 8301: receivers must not accept a signature from a shorter key. */
+const minKeyBits = 1024
+
+/** The size of an RSA private key, or nothing if the text is not one. */
+function rsaKeyBits(pem: string): number | undefined {
   try {
-    return createPrivateKey(pem).asymmetricKeyType === 'rsa'
+    const key = createPrivateKey(pem)
+    return key.asymmetricKeyType === 'rsa' ? key.asymmetricKeyDetails?.modulusLength : undefined
   } catch {
-    return false
+    return undefined
   }
 }
 
-export function readSigner({ dkimDomain, dkimSelector, dkimPrivateKey }: Settings): Signer {
+export function readSigner({ dkimDomain, dkimSelector, dkimPrivateKey }: Settings, problems: Problems): Signer {
   if (!dkimDomain || !dkimSelector || !dkimPrivateKey) {
     const missing = Object.entries({
       'dkim-domain': dkimDomain,
@@ -32,9 +38,13 @@ export function readSigner({ dkimDomain, dkimSelector, dkimPrivateKey }: Setting
   if (!/^[\p{L}\p{N}._-]+$/u.test(dkimDomain + dkimSelector))
     refuse('dkim-domain and dkim-selector may hold only letters, digits, dots and hyphens. Correct them.')
   const privateKey = dkimPrivateKey.replaceAll('\\n', '\n')
+  const bits = rsaKeyBits(privateKey)
   // Given a bad key, nodemailer sends the message unsigned and says nothing.
-  if (!isRsaKey(privateKey))
-    refuse('dkim-private-key is not an RSA private key. Give its PEM text, with no passphrase.')
+  if (!bits) refuse('dkim-private-key is not an RSA private key. Give its PEM text, with no passphrase.')
+  if (bits < minKeyBits)
+    problems.warn(
+      `dkim-private-key has ${bits} bits, and receivers ignore a signature from a key under 1,024. Make a key of 2,048 bits, and publish it in DNS.`,
+    )
   const dkim = new DKIM({
     domainName: dkimDomain,
     keySelector: dkimSelector,

@@ -2,6 +2,7 @@ import { quote, refuse } from '../base/diagnostics.js'
 import { entryOf, isMapping } from '../base/mapping.js'
 import type { Problems } from '../base/problems.js'
 import type { Settings } from '../options/settings.js'
+import { foldableJson, isJson, unfoldableWord } from './json-header.js'
 import type { Header } from './mime.js'
 
 const optionForHeader: Record<string, string> = {
@@ -46,8 +47,9 @@ function customHeader(name: string, value: unknown): Header {
   )
     refuse(`headers cannot set ${name}, which is Inkpost's to write. Remove it.`)
   // Providers such as SendGrid take JSON in a header.
-  const text = (isMapping(value) ? JSON.stringify(value) : String(value ?? '')).trim()
-  if (/[^\P{Cc}\t]|\S{900}/u.test(text))
+  const typed = (isMapping(value) ? JSON.stringify(value) : String(value ?? '')).trim()
+  const text = isJson(typed) ? foldableJson(typed) : typed
+  if (/[^\P{Cc}\t]/u.test(text) || unfoldableWord.test(text))
     refuse(`The header ${name} has a line break, or a word too long for mail. Put its value on one line, with spaces.`)
   return [name, text]
 }

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto'
+import { domainToASCII } from 'node:url'
 import { buildHeaderValue, encodeWord, foldLines } from 'nodemailer/lib/mime-funcs'
 import MimeNode from 'nodemailer/lib/mime-node'
 import { encode as encodeQuotedPrintable, wrap } from 'nodemailer/lib/qp'
 import { remember } from '../base/memo.js'
 import type { Mailbox } from './addresses.js'
+import { isJson } from './json-header.js'
 import { base64LineLength, type Piece, textPiece } from './piece.js'
 
 /** A MIME entity: its headers and its body. */
@@ -13,7 +15,22 @@ export type Header = [name: string, value: string | Mailbox[]]
 
 const encoder = new MimeNode()
 
+const nonAscii = /\P{ASCII}/u
+
+/** RFC 2919: filters match the ID in angle brackets, so only the description before it may be encoded. */
+function encodeListId(value: string): string {
+  const [, description = '', id] = /^(.*)<([^<>]+)>$/.exec(value) ?? []
+  if (!id) return encoder.encodeHeaderValue('List-Id', value)
+  const phrase = description.trim()
+  const unquoted = /^"(.*)"$/.exec(phrase)?.[1]?.replace(/\\(.)/g, '$1') ?? phrase
+  const asciiId = nonAscii.test(id) ? domainToASCII(id) || id : id
+  return `${nonAscii.test(phrase) ? encodeWord(unquoted, 'B', 52) : phrase} <${asciiId}>`.trim()
+}
+
 function encodeValue([name, value]: Header): string {
+  if (typeof value === 'string' && name.toLowerCase() === 'list-id') return encodeListId(value)
+  // nodemailer encodes any value that has a quotation mark, and a provider expects its JSON as it is.
+  if (typeof value === 'string' && name !== 'Subject' && /^[\t -~]+$/.test(value) && isJson(value)) return value
   // Encode a subject that looks like an encoded word, which a mail client would decode, or that has a word too long
   // to fold into lines of legal length.
   if (typeof value === 'string' && /=\?.+\?=|\S{900}/.test(value) && name === 'Subject')
