@@ -105,6 +105,9 @@ inputs:
     description: The OAuth2 client.
   oauth-client-secret:
     description: Its secret.
+  oauth-oidc:
+    description: "Use the job's OIDC token in place of a client secret. The job needs `id-token: write`."
+    default: "false"
   oauth-refresh-token:
     description: With one, the refresh grant is used; without, client credentials.
   oauth-scope:

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { cancellation } from '../base/cancellation.js'
 import { lazy } from '../base/memo.js'
 import { apiOf, type Repository } from '../github/context.js'
+import { idTokenIssuerFrom } from '../github/id-token-issuer.js'
 import { proxiesFrom } from '../net/proxy-variables.js'
 import type { Host } from '../run/host.js'
 import { runnerLog } from './log.js'
@@ -41,6 +42,7 @@ export function runnerHost(): Host {
     github: { repository, event, runId: GITHUB_RUN_ID },
     log: runnerLog(),
     proxies: proxiesFrom(process.env),
+    idTokenIssuer: idTokenIssuerFrom(process.env),
     extensions: {},
     signal: cancellation(),
     // A later step may read the report, even if this one failed.

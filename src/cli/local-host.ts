@@ -1,6 +1,7 @@
 import { silentLog } from '../base/log.js'
 import { lazy } from '../base/memo.js'
 import { gitRepository } from '../github/git-remote.js'
+import { idTokenIssuerFrom } from '../github/id-token-issuer.js'
 import { proxiesFrom } from '../net/proxy-variables.js'
 import type { Host } from '../run/host.js'
 import type { Workspace } from '../source/workspace.js'
@@ -16,6 +17,7 @@ export function localHost(folders: Pick<Workspace, 'root' | 'currentFolder' | 'o
     github: { repository: lazy(() => gitRepository(folders.root)) },
     log: silentLog,
     proxies: proxiesFrom(process.env),
+    idTokenIssuer: idTokenIssuerFrom(process.env),
     extensions: {},
   }
 }

@@ -1,5 +1,6 @@
 import type { Log } from '../base/log.js'
 import type { Problems } from '../base/problems.js'
+import type { IdTokenIssuer } from '../github/id-token-issuer.js'
 import type { Proxies } from '../net/proxy.js'
 import type { Hooks } from '../options/hooks.js'
 import type { Settings } from '../options/settings.js'
@@ -16,6 +17,7 @@ interface TransportContext {
   problems: Problems
   log: Log
   proxies: Proxies
+  idTokenIssuer?: IdTokenIssuer | undefined
   extensions: Pick<Hooks, 'transport'>
 }
 

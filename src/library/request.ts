@@ -4,6 +4,7 @@ import { didYouMean } from '../base/did-you-mean.js'
 import { silentLog } from '../base/log.js'
 import { lazy } from '../base/memo.js'
 import { gitRepository } from '../github/git-remote.js'
+import { idTokenIssuerFrom } from '../github/id-token-issuer.js'
 import { proxiesFrom } from '../net/proxy-variables.js'
 import { callHook } from '../options/call-hook.js'
 import type { Extensions } from '../options/hooks.js'
@@ -33,6 +34,7 @@ function libraryHost(root: string, extensions: Extensions): Host {
     github: { repository: lazy(() => gitRepository(root)) },
     log: silentLog,
     proxies: proxiesFrom(process.env),
+    idTokenIssuer: idTokenIssuerFrom(process.env),
     extensions,
   }
 }

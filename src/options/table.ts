@@ -223,6 +223,12 @@ export const optionTable = {
   'oauth-token-url': { type: 'text', group: 'Connection', description: 'Where to fetch an access token.' },
   'oauth-client-id': { type: 'text', group: 'Connection', description: 'The OAuth2 client.' },
   'oauth-client-secret': { type: 'text', group: 'Connection', secret: true, description: 'Its secret.' },
+  'oauth-oidc': {
+    type: 'boolean',
+    default: false,
+    group: 'Connection',
+    description: "Use the job's OIDC token in place of a client secret. The job needs `id-token: write`.",
+  },
   'oauth-refresh-token': {
     type: 'text',
     group: 'Connection',

@@ -1,5 +1,6 @@
 import type { Log } from '../base/log.js'
 import type { GitHubContext } from '../github/context.js'
+import type { IdTokenIssuer } from '../github/id-token-issuer.js'
 import type { Proxies } from '../net/proxy.js'
 import type { Extensions } from '../options/hooks.js'
 import type { Workspace } from '../source/workspace.js'
@@ -10,6 +11,8 @@ export interface Host {
   github: GitHubContext
   log: Log
   proxies: Proxies
+  /** Absent unless this is a GitHub job that may ask for an OIDC token. */
+  idTokenIssuer?: IdTokenIssuer | undefined
   extensions: Extensions
   /** Cancels the run. */
   signal?: AbortSignal | undefined

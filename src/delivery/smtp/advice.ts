@@ -73,6 +73,7 @@ function isNotTls({ stage, details }: SmtpError): boolean {
 /** What a failure with no reply from the server means, and what to change. */
 function adviceWithoutReply(error: SmtpError, { host, port, security }: Server): string {
   const { stage, details } = error
+  if (details.advice) return details.advice
   if (stage === 'token')
     return 'No access token could be had. Check the oauth options; a refresh token or client secret may have expired.'
   if (stage === 'login' && details.isPermanent)

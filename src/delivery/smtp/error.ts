@@ -7,6 +7,8 @@ interface Details {
   reply?: string | undefined
   /** Node's code for a socket or TLS error, such as CERT_HAS_EXPIRED. */
   code?: string | undefined
+  /** What to change, where the code that failed knows better than the stage can tell. */
+  advice?: string | undefined
   isPermanent?: boolean
   isTimeout?: boolean
 }

@@ -1,7 +1,8 @@
 import { messageOf } from '../../base/diagnostics.js'
 import type { Log } from '../../base/log.js'
 import { isMapping, type Mapping } from '../../base/mapping.js'
-import { httpRequest } from '../../net/http.js'
+import type { IdTokenIssuer } from '../../github/id-token-issuer.js'
+import { type HttpRequest, httpRequest } from '../../net/http.js'
 import type { Proxies } from '../../net/proxy.js'
 import { SmtpError } from './error.js'
 import type { Grant } from './login.js'
@@ -18,6 +19,36 @@ function fieldsOf(body: Buffer): Mapping {
     return isMapping(parsed) ? parsed : {}
   } catch {
     return {}
+  }
+}
+
+/** The audience that Microsoft Entra gives a federated credential by default. */
+const audience = 'api://AzureADTokenExchange'
+
+const subjectAdvice =
+  'Its subject must match the job exactly, also in letter case. Each tag has a subject of its own, so for releases give the job an "environment:" and make the credential for that environment.'
+
+function isPermanentStatus(status: number): boolean {
+  return status < 500 && status !== 429
+}
+
+/** Explains a refusal by the token server. The AADSTS codes are those of Microsoft Entra. */
+function detailsOfRefusal(status: number, reason: string, usesOidc: boolean): SmtpError['details'] {
+  const isPermanent = isPermanentStatus(status)
+  if (!usesOidc) return { isPermanent }
+  if (/\bAADSTS700213\b/.test(reason))
+    return {
+      isPermanent,
+      advice: `The application has no federated credential for the subject of this job, which the reply quotes. Add one in Microsoft Entra. ${subjectAdvice}`,
+    }
+  if (/\bAADSTS70021\b/.test(reason))
+    return {
+      isPermanent: false,
+      advice: `Microsoft Entra found no federated credential for this job. A new one takes a few minutes to work, so run again later. If it is not new, check it. ${subjectAdvice}`,
+    }
+  return {
+    isPermanent,
+    advice: `The OIDC token of the job was not exchanged for an access token. Check oauth-token-url and oauth-client-id, and that the application has a federated credential with the audience ${audience}.`,
   }
 }
 
@@ -41,33 +72,63 @@ export class TokenSource {
     return this.current
   }
 
+  private async request(url: URL, request: Pick<HttpRequest, 'method' | 'headers' | 'body'>, advice?: string) {
+    const { status, body } = await httpRequest(url, {
+      ...request,
+      proxies: this.context.proxies,
+      seconds: this.seconds,
+      maxBytes: 1_000_000,
+    }).catch((error: unknown) => {
+      throw new SmtpError('token', `${url.host} cannot be reached: ${messageOf(error)}`, { advice })
+    })
+    return { status, answer: fieldsOf(body) }
+  }
+
+  /** The job's OIDC token lasts only minutes, so each renewal asks for a new one. */
+  private async fetchAssertion(issuer: IdTokenIssuer): Promise<string> {
+    this.context.log.secret(issuer.requestToken)
+    const url = new URL(issuer.url)
+    url.searchParams.set('audience', audience)
+    const headers = { authorization: `Bearer ${issuer.requestToken}`, accept: 'application/json' }
+    const advice = 'GitHub gave the job no OIDC token. Check that the job has "id-token: write", and run it again.'
+    const { status, answer } = await this.request(url, { headers }, advice)
+    if (status !== 200 || typeof answer.value !== 'string' || !answer.value)
+      throw new SmtpError('token', `${url.host} answered ${status} with no OIDC token`, {
+        isPermanent: isPermanentStatus(status),
+        advice,
+      })
+    this.context.log.secret(answer.value)
+    return answer.value
+  }
+
   private async fetch(): Promise<Token> {
-    const { url, clientId, clientSecret, refreshToken, scope } = this.grant
+    const { url, clientId, clientSecret, refreshToken, scope, idTokenIssuer } = this.grant
+    const assertion = idTokenIssuer && (await this.fetchAssertion(idTokenIssuer))
     const form = {
       grant_type: refreshToken ? 'refresh_token' : 'client_credentials',
       client_id: clientId,
       client_secret: clientSecret,
+      client_assertion_type: assertion && 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer',
+      client_assertion: assertion,
       refresh_token: refreshToken,
       scope,
     }
-    const { status, body } = await httpRequest(url, {
+    const { status, answer } = await this.request(url, {
       method: 'POST',
       headers: { 'content-type': 'application/x-www-form-urlencoded', accept: 'application/json' },
       body: new URLSearchParams(
         Object.entries(form).filter((field): field is [string, string] => Boolean(field[1])),
       ).toString(),
-      proxies: this.context.proxies,
-      seconds: this.seconds,
-      maxBytes: 1_000_000,
-    }).catch((error: unknown) => {
-      throw new SmtpError('token', `${url.host} cannot be reached: ${messageOf(error)}`)
     })
-    const answer = fieldsOf(body)
     if (status !== 200 || typeof answer.access_token !== 'string') {
       const reason = [answer.error, answer.error_description].filter(Boolean).join(': ') || 'no access token'
-      throw new SmtpError('token', `${url.host} answered ${status}: ${reason}`, {
-        isPermanent: status < 500 && status !== 429,
-      })
+      // A server may echo the assertion, and the reason goes to the report, which the runner does not mask.
+      const redacted = assertion ? reason.replaceAll(assertion, '***') : reason
+      throw new SmtpError(
+        'token',
+        `${url.host} answered ${status}: ${redacted}`,
+        detailsOfRefusal(status, reason, Boolean(assertion)),
+      )
     }
     // Microsoft hands out a new refresh token each time.
     if (typeof answer.refresh_token === 'string' && refreshToken) this.grant.refreshToken = answer.refresh_token

@@ -3,6 +3,7 @@ import { isIP } from 'node:net'
 import { domainToASCII } from 'node:url'
 import { quote, refuse } from '../../base/diagnostics.js'
 import type { Problems } from '../../base/problems.js'
+import type { IdTokenIssuer } from '../../github/id-token-issuer.js'
 import { domainOf } from '../../mail/addresses.js'
 import { withoutBrackets } from '../../net/proxy.js'
 import type { Settings } from '../../options/settings.js'
@@ -61,7 +62,7 @@ function checkName(name: string): string {
 export async function readServer(
   settings: Settings,
   sender: string | undefined,
-  { files, problems }: { files: Files; problems: Problems },
+  { files, problems, idTokenIssuer }: { files: Files; problems: Problems; idTokenIssuer?: IdTokenIssuer | undefined },
 ): Promise<Server> {
   const { smtpSecurity, smtpCa, smtpService, smtpName } = settings
   const service = smtpService
@@ -72,7 +73,7 @@ export async function readServer(
     (smtpSecurity === 'tls' ? 465 : smtpSecurity === 'starttls' && service?.isTls ? 587 : (service?.port ?? 587))
   const name =
     smtpService && !service ? '' : (problems.attempt(() => checkHost(settings.smtpHost ?? service?.host)) ?? '')
-  const login = problems.attempt(() => readLogin(settings, sender, name))
+  const login = problems.attempt(() => readLogin(settings, { sender, host: name, idTokenIssuer }))
   const isTls = port === 465 || (port === service?.port && service.isTls)
   return {
     host: name,
