@@ -27,6 +27,7 @@ function kindFor(language: string): ChartKind | undefined {
 
 export const chartFences: ChartFences = {
   languages: chartLanguages,
+  selfContained: kinds.flatMap(({ languages, readsFiles }) => (readsFiles ? [] : languages)),
   async toFigure(language, fence, context) {
     const kind = kindFor(language)
     if (!kind || (kind.readsFiles && context.isUntrusted)) return undefined

@@ -8,6 +8,8 @@ import type { Labels } from './labels.js'
 /** The code fences that become charts. charts/ implements this. */
 export interface ChartFences {
   languages: readonly string[]
+  /** The languages that read no file, which untrusted text may use. */
+  selfContained: readonly string[]
   /** The element that replaces a fence, or undefined if the fence stays a code block. */
   toFigure(language: string, fence: Element, context: DocumentContext): Promise<Element | undefined>
 }

@@ -12,6 +12,8 @@ declare module 'hast' {
   interface ElementData {
     /** The component that this element stands for. It is in `data`, which alone survives sanitising. */
     component?: ComponentCall
+    /** On a `<pre>`: it is no chart, whatever language a value gives it. */
+    staysCode?: true
   }
   interface Element {
     /** On an image: the file whose folder its `src` is relative to. */

@@ -1,9 +1,33 @@
-import type { Element, Nodes } from 'hast'
-import { attribute, placeOf } from '../html/tree.js'
+import type { Element, ElementContent, Root } from 'hast'
+import { element, placeOf, text, textOf } from '../html/tree.js'
 import { hasPlaceholder, type Placeholders } from '../template/placeholders.js'
+import { languageOf } from './code-language.js'
 import type { DocumentContext } from './context.js'
+import { fitInto, splitParagraph } from './place-markdown.js'
+
+export interface Filling {
+  placeholders: Placeholders
+  context: DocumentContext
+  /** The languages of the fences that become charts in this tree. */
+  chartLanguages: readonly string[]
+  /** The parsed `markdown` values, by placeholder. */
+  markdown?: ReadonlyMap<string, Root>
+  /** Set inside an element that shows its text as typed. */
+  isVerbatim?: boolean
+}
+
+const verbatim = /^(pre|code|svg|title|textarea)$/
+
+/** The theme's classes tell later steps what an element is, so a value may not bring one. */
+function fillClass(typed: string, placeholders: Placeholders): string {
+  const names = placeholders.text(typed).split(/\s+/)
+  return names.filter((name, index) => !name.startsWith('ink-') || (index === 0 && typed.startsWith('ink-'))).join(' ')
+}
 
 function fillAttribute(tagName: string, name: string, value: string, placeholders: Placeholders): string {
+  // These two decide what their element is, and neither reaches the mail.
+  if ((tagName === 'link' && name === 'rel') || (tagName === 'input' && name === 'type')) return ''
+  if (name === 'className') return fillClass(value, placeholders)
   if (name === 'style') return placeholders.css(value)
   if (name === 'href' && (tagName === 'a' || tagName === 'component')) return placeholders.url(value)
   const isReference = /^(src|srcSet|href|xLinkHref)$/.test(name) || (name === 'background' && tagName !== 'component')
@@ -17,41 +41,82 @@ function fillAll<Values extends object>(values: Values, tagName: string, placeho
       ? fillAttribute(tagName, name, value, placeholders)
       : value
   }
-  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, fill(name, value)])) as Values
+  // A value cannot name an attribute. A component keeps the unknown name, so that it can warn of it.
+  const named = Object.entries(values).filter(
+    ([name]) => tagName === 'component' || !hasPlaceholder(name.toLowerCase()),
+  )
+  return Object.fromEntries(named.map(([name, value]) => [name, fill(name, value)])) as Values
 }
 
-function fillElement(node: Element, placeholders: Placeholders, context: DocumentContext): Element {
+function fillElement(node: Element, filling: Filling): Element[] {
+  const { placeholders, context } = filling
   const place = placeOf(node, context.origin)
   const properties = context.problems.attempt(() => fillAll(node.properties, node.tagName, placeholders), place)
   const call = node.data?.component
   const attributes = call && context.problems.attempt(() => fillAll(call.attributes, 'component', placeholders), place)
   // The error is already recorded. An empty element replaces this one, so that later steps do not report it again.
-  if (!properties || (call && !attributes)) return { type: 'element', tagName: 'span', properties: {}, children: [] }
-  const data =
-    call && attributes
-      ? { position: {}, component: { ...call, attributes, typed: call.typed && placeholders.text(call.typed) } }
-      : undefined
-  // A chart's source has a syntax of its own, so the chart fills it after parsing that.
-  const isChart = node.tagName === 'pre' && context.charts.languages.includes(attribute(node, 'dataLanguage'))
-  const children = node.children.map((child) => {
-    if (isChart) return structuredClone(child)
-    return node.tagName === 'style' && child.type === 'text'
-      ? { ...child, value: placeholders.css(child.value) }
-      : fillTree(child, placeholders, context)
-  })
-  return { ...node, properties, data, children }
+  if (!properties || (call && !attributes)) return [element('span')]
+  const filled: Element = { ...node, properties, data: undefined }
+  if (call && attributes)
+    filled.data = {
+      position: {},
+      component: { ...call, attributes, typed: call.typed && placeholders.text(call.typed) },
+    }
+  if (node.tagName === 'style') {
+    const css = context.problems.attempt(() => placeholders.css(textOf(node)), place)
+    return [{ ...filled, children: [text(css ?? '')] }]
+  }
+  if (node.tagName === 'pre') {
+    // A chart's source has a syntax of its own, so the chart fills it after parsing that.
+    const language = languageOf(node)
+    if (filling.chartLanguages.includes(language))
+      return [{ ...filled, properties: { ...properties, dataLanguage: language }, children: [text(textOf(node))] }]
+    filled.data = { position: {}, staysCode: true }
+  }
+  const inner = verbatim.test(node.tagName) ? { ...filling, isVerbatim: true } : filling
+  filled.children = fillChildren(node.children, node, inner)
+  const mayHoldBlocks =
+    node.tagName === 'p' &&
+    filling.markdown?.size &&
+    placeholders.split(textOf(node)).some((part) => typeof part !== 'string' && part.format === 'markdown')
+  return mayHoldBlocks ? splitParagraph(filled) : [filled]
 }
 
-/** A copy of a parsed tree with a template's values in it. It is sanitised afterwards, so the sanitiser checks the final URLs. */
-export function fillTree<Node extends Nodes>(node: Node, placeholders: Placeholders, context: DocumentContext): Node {
-  if (node.type === 'element') return fillElement(node, placeholders, context) as Node
-  if (node.type === 'root')
-    return { ...node, children: node.children.map((child) => fillTree(child, placeholders, context)) }
-  // Outlook reads a conditional comment as markup.
-  if (node.type === 'comment')
-    return {
-      ...node,
-      value: placeholders.text(node.value, (value) => value.replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`)),
-    }
-  return node.type === 'text' ? { ...node, value: placeholders.text(node.value) } : node
+function fillText(typed: string, parent: Element | undefined, filling: Filling): ElementContent[] {
+  const { placeholders, context, markdown, isVerbatim } = filling
+  if (isVerbatim) return [text(placeholders.text(typed))]
+  return placeholders.split(typed).flatMap((part): ElementContent[] => {
+    if (typeof part === 'string') return [text(part)]
+    if (part.format === 'lines')
+      return part.text.split('\n').flatMap((line, index) => (index > 0 ? [element('br'), text(line)] : [text(line)]))
+    const parsed = markdown?.get(part.placeholder)
+    if (!parsed) return [text(part.text)]
+    const chartLanguages = filling.chartLanguages.filter((name) => context.charts.selfContained.includes(name))
+    const { children } = fillTree(parsed, { placeholders, context, chartLanguages })
+    return fitInto(parent, children as ElementContent[], !parent || typed.trim() === part.placeholder)
+  })
+}
+
+/** Outlook reads a conditional comment as markup. Other comments are dropped later, so they get no values. */
+function fillComment(typed: string, placeholders: Placeholders): string {
+  if (!/^\[if |\[endif\]$/.test(typed.trim())) return ''
+  return placeholders.text(typed, (value) => value.replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`))
+}
+
+function fillChildren(children: ElementContent[], parent: Element | undefined, filling: Filling): ElementContent[] {
+  return children.flatMap((child): ElementContent[] => {
+    if (child.type === 'element') return fillElement(child, filling)
+    if (child.type === 'comment') return [{ ...child, value: fillComment(child.value, filling.placeholders) }]
+    return child.type === 'text' && hasPlaceholder(child.value)
+      ? fillText(child.value, parent, filling)
+      : [{ ...child }]
+  })
+}
+
+/**
+ * A copy of a parsed tree with a template's values in it. What each node is gets decided before its values go in. The
+ * copy is sanitised afterwards, so the sanitiser checks the final URLs.
+ */
+export function fillTree(tree: Root, filling: Filling): Root {
+  return { ...tree, children: fillChildren(tree.children as ElementContent[], undefined, filling) }
 }

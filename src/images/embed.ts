@@ -17,6 +17,8 @@ export interface EmbedContext {
   problems: Problems
   origin: Origin
   width: number
+  /** URLs that a template's values chose. A value may not pick a file, so these are never read from the checkout. */
+  chosenUrls?: ReadonlySet<string> | undefined
 }
 
 /** An image at least this wide is taken to be content, not decoration, and so needs alt text. */
@@ -67,7 +69,7 @@ async function embedImage(node: Element, ancestors: Element[], context: EmbedCon
   const place = placeOf(node, origin)
   const fit = fitOf(node, availableWidth(ancestors, width))
   const written = attribute(node, 'src')
-  const src = (isRemote(written) && imagePipeline.localPathFor(written)) || written
+  const src = (isRemote(written) && !context.chosenUrls?.has(written) && imagePipeline.localPathFor(written)) || written
   if (isRemote(src) && !imagePipeline.fetchesRemote) {
     showRemotely(node, fit)
     return []

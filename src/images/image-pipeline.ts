@@ -44,7 +44,7 @@ export class ImagePipeline {
     const repository = /\/(blob|raw)\/|\/raw\./.test(url) ? github.repository() : undefined
     const path = repository && pathInRepository(url, repository)
     try {
-      return path && files.resolveReference('The image', path, files.atRoot(url)) && path
+      return path && files.resolveImage(path, files.atRoot(url)) && path
     } catch (error) {
       if (error instanceof InkpostError) return undefined
       throw error

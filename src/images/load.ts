@@ -25,7 +25,7 @@ export function decodeDataUri(uri: string): Buffer {
 export function loadLocal(src: string, from: Origin | undefined, files: Files): LoadedImage {
   if (/^data:/i.test(src)) return { bytes: decodeDataUri(src), name: 'embedded image', origin: from }
   if (!from) refuse('A remote image may not refer to a local file.')
-  const file = files.resolveReference('The image', src, from)
+  const file = files.resolveImage(src, from)
   return { bytes: files.read(file, limits.imageBytes), name: file.name, origin: file }
 }
 

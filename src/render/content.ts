@@ -8,7 +8,7 @@ import { embedImages } from '../images/embed.js'
 import type { Content } from '../mail/compose.js'
 import { optionTable } from '../options/table.js'
 import { emptySourceMessage } from '../source/source.js'
-import { Placeholders } from '../template/placeholders.js'
+import { contentSlot, Placeholders } from '../template/placeholders.js'
 import type { MessageState } from '../template/templates.js'
 import type { ValueReads } from '../template/value-reads.js'
 import type { RenderContext } from './context.js'
@@ -68,7 +68,10 @@ async function renderLayout(body: Prepared, options: DraftOptions): Promise<Prep
   if (!layout) return undefined
   if (body.isPage) refuse('A whole HTML page cannot have a layout. Remove layout.', { file: source.origin.name })
   const context = { ...options.context, origin: layout.origin }
-  return prepare(await draft(layout, { ...options, context, isLayout: true }), context)
+  const drafted = await draft(layout, { ...options, context, isLayout: true })
+  if (serialise(drafted.tree).split(contentSlot).length > 2)
+    refuse('This layout has {{ content }} more than once. Keep only one.', { file: layout.origin.name })
+  return prepare(drafted, context)
 }
 
 async function renderHtml(
@@ -82,7 +85,8 @@ async function renderHtml(
   const frame = { ...fields, locale, direction: body.context.direction, width, backdrop: body.backdrop }
   const page = await buildPage(body, layout, frame, sheets)
   const { origin } = (layout?.isPage ? layout : body).context
-  const images = await embedImages(page, { imagePipeline, problems, origin, width })
+  const chosenUrls = body.context.placeholders?.chosenUrls
+  const images = await embedImages(page, { imagePipeline, problems, origin, width, chosenUrls })
   return { images, html: serialise(page) }
 }
 

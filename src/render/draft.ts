@@ -16,6 +16,7 @@ import { readMarks } from '../template/line-marks.js'
 import type { MessageState } from '../template/templates.js'
 import type { MainSource } from './context.js'
 import type { LocaleResources } from './locale-resources.js'
+import { parseMarkdownValues } from './markdown-values.js'
 
 /** A source parsed to a tree, with the template's values filled in, and not yet sanitised. */
 export interface Draft {
@@ -75,7 +76,11 @@ async function blocksDraft({ body, origin }: MainSource, options: DraftOptions):
       onList: (path: string, list: unknown[]) => reads?.addWhole(path, list),
     }
     const layout = readBlocks(await expandBlocks(parseJson(body, place), '$', scope ?? {}, evaluator), warn)
-    return { ...layout, tree: fillTree(layout.tree, placeholders, context), isPage: false }
+    return {
+      ...layout,
+      tree: fillTree(layout.tree, { placeholders, context, chartLanguages: context.charts.languages }),
+      isPage: false,
+    }
   } catch (error) {
     const placed = new Problems()
     placed.record(error, place)
@@ -116,5 +121,8 @@ export async function draft(source: MainSource, options: DraftOptions): Promise<
     const { text, lineMap } = readMarks(rendered)
     return parse(source, text, lineMap, options)
   })
-  return { ...parsed, tree: fillTree(parsed.tree, placeholders, context) }
+  const markdown = await parseMarkdownValues(source, rendered ?? '', placeholders, context)
+  // A whole HTML page has no components, and so no charts.
+  const chartLanguages = parsed.isPage ? [] : context.charts.languages
+  return { ...parsed, tree: fillTree(parsed.tree, { placeholders, context, chartLanguages, markdown }) }
 }

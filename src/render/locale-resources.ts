@@ -47,7 +47,8 @@ function readTranslatedFile(
   const { files, extensions: hooks, problems } = run
   const read = async () => {
     const loaded = key === 'layout' ? await loadText(path, files, hooks) : undefined
-    const text = loaded ?? textOfFile(from ? files.resolveReference(key, path, from) : files.named(key, path), files)
+    const text =
+      loaded ?? textOfFile(from ? files.resolveReference(key, path, from) : files.namedText(key, path), files)
     return (await translatedText(text, locale, files, hooks)) ?? text
   }
   return problems.settle(read(), { file: from?.name })

@@ -34,6 +34,19 @@ const lfsPointer = Buffer.from('version https://git-lfs.github.com/spec/')
 // actions/checkout keeps its token in the runner's temporary folder, and the runner its command files.
 const privateName = /^(\.git[. ]*|git~1|git-credentials-.*\.config|_runner_file_commands)$/i
 
+/** Files such as `.env` and `.npmrc` hold secrets, so their text may not reach a mail. */
+export function refuseDotFile(label: string, path: string): void {
+  if (basename(path).startsWith('.'))
+    refuse(
+      `${label} leads to ${basename(path)}. A file whose name starts with a dot may hold secrets, and is not read. Rename it, or use another file.`,
+    )
+}
+
+/** A name with no dot must not hide a file that has one. */
+function refuseLinkToDotFile(label: string, typed: string, file: FoundFile): void {
+  if (!basename(typed).startsWith('.')) refuseDotFile(label, file.path)
+}
+
 /** Reads a text file that the user of this machine set up, such as a configuration. It may lie outside any root. */
 export function readSetupFile(path: string): string {
   let bytes: Buffer
@@ -94,6 +107,13 @@ export class Files {
     return this.findNamed(option, typed) ?? this.missing(`${option} ${quote(typed)}`, this.absolute(typed))
   }
 
+  /** A file that an option names, and whose text goes into the mail. */
+  namedText(option: string, typed: string): FoundFile {
+    const file = this.named(option, typed)
+    refuseLinkToDotFile(`${option} ${quote(typed)}`, this.absolute(typed), file)
+    return file
+  }
+
   allowsAnywhere(kind: UnconfinedKind): boolean {
     return this.workspace.unconfined?.includes(kind) ?? false
   }
@@ -130,6 +150,17 @@ export class Files {
 
   /** The file that a document refers to, as GitHub resolves it: `/` is the root, and a query string is ignored. */
   resolveReference(kind: string, reference: string, origin: Origin): FoundFile {
+    const file = this.locate(kind, reference, origin)
+    refuseDotFile(`${kind} ${quote(reference)}`, file.path)
+    return file
+  }
+
+  /** An image may have any name, because a file that is no image never reaches the mail. */
+  resolveImage(reference: string, origin: Origin): FoundFile {
+    return this.locate('The image', reference, origin)
+  }
+
+  private locate(kind: string, reference: string, origin: Origin): FoundFile {
     const typed = decodePercent(withoutQuery(reference)).replaceAll('\\', '/')
     const label = `${kind} ${quote(typed)}`
     const besideInTemp = origin.boundary !== this.root && isInside(origin.boundary, realPath(typed))
@@ -145,7 +176,9 @@ export class Files {
   findFirstRelative(origin: Origin, paths: string[]): FoundFile | undefined {
     for (const path of paths) {
       const file = this.find(quote(path), join(origin.folder, path), origin.boundary)
-      if (file) return file
+      if (!file) continue
+      refuseLinkToDotFile(quote(path), path, file)
+      return file
     }
     return undefined
   }

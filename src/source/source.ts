@@ -97,5 +97,8 @@ export async function readOwnSource(context: SourceContext): Promise<Source | un
     return sourceFrom({ text: cleanText(markdown), origin }, context)
   }
   if (!path) return undefined
-  return sourceFrom((await loadText(path, files, extensions)) ?? textOfFile(files.named('path', path), files), context)
+  return sourceFrom(
+    (await loadText(path, files, extensions)) ?? textOfFile(files.namedText('path', path), files),
+    context,
+  )
 }

@@ -11,14 +11,13 @@ import {
 import { refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
 import { isMapping, type Mapping } from '../base/mapping.js'
+import { type Filter, Formatted, guardFilters } from './formatted.js'
 import { dateOf, intlFilters, type LocaleContext } from './intl-filters.js'
 import { withoutMarks } from './line-marks.js'
-import { Markup, markdownAs } from './markup.js'
-import { type Placeholders, refuseLongOutput } from './placeholders.js'
+import { contentSlot, type Placeholders, refuseLongOutput } from './placeholders.js'
 
 export interface RenderState {
   placeholders: Placeholders
-  format: 'markdown' | 'html' | 'text'
   depth: number
 }
 
@@ -27,7 +26,10 @@ export const renderStates = new WeakMap<object, RenderState>()
 
 const stateOf = (context: Context) => renderStates.get(context.globals) as RenderState
 
-type Filter = (this: { context: Context }, value: unknown, ...args: unknown[]) => unknown
+/** Puts the values back into text that a tag has rendered, such as a `capture` or `block.super`. */
+function realText(text: string, context: Context): string {
+  return stateOf(context).placeholders.text(withoutMarks(text))
+}
 
 function stringify(value: unknown): string {
   if (Array.isArray(value)) return value.map(stringify).join('')
@@ -76,7 +78,7 @@ function registerTags(liquid: Liquid): void {
       override *render(context: Context) {
         yield* super.render(context)
         const scope = context.bottom() as Mapping
-        scope[this.variable] = stateOf(context).placeholders.text(withoutMarks(String(scope[this.variable])))
+        scope[this.variable] = realText(String(scope[this.variable]), context)
       }
     },
   )
@@ -92,20 +94,8 @@ function registerFilters(liquid: Liquid, localeContext: LocaleContext): void {
     raw: (value) => value,
     escape: (value) => value,
     escape_once: (value) => value,
-    markdown(value) {
-      return markdownAs(stateOf(this.context).format, stringify(value))
-    },
-    newline_to_br(value) {
-      const { placeholders, format } = stateOf(this.context)
-      return format === 'text'
-        ? value
-        : new Markup(
-            stringify(value)
-              .split(/\r?\n/)
-              .map((line) => placeholders.add(line))
-              .join('<br>'),
-          )
-    },
+    markdown: (value) => new Formatted(stringify(value), 'markdown'),
+    newline_to_br: (value) => new Formatted(stringify(value), 'lines'),
     url_encode(value) {
       const encoded = String(urlEncode.call(this, value))
       stateOf(this.context).placeholders.encoded.add(encoded)
@@ -159,7 +149,7 @@ function limitRendering({ renderer }: Liquid): void {
   }
 }
 
-export function createLiquid(localeContext: LocaleContext, fs: FS): Liquid {
+export function createLiquid(localeContext: LocaleContext, fs: FS, ownFilters: Record<string, Filter>): Liquid {
   const liquid = new Liquid({
     fs,
     relativeReference: false,
@@ -173,11 +163,15 @@ export function createLiquid(localeContext: LocaleContext, fs: FS): Liquid {
     renderLimit: limits.templateSeconds * 1000,
     memoryLimit: 5 * limits.templateBytes,
     outputEscape(this: { context: Context }, value: unknown) {
-      return value instanceof Markup ? value.source : stateOf(this.context).placeholders.add(stringify(value))
+      if (value === contentSlot) return contentSlot
+      const format = value instanceof Formatted ? value.format : undefined
+      return stateOf(this.context).placeholders.add(realText(stringify(value), this.context), format)
     },
   })
   registerTags(liquid)
   registerFilters(liquid, localeContext)
+  for (const [name, filter] of Object.entries(ownFilters)) liquid.registerFilter(name, filter as FilterImplOptions)
+  guardFilters(liquid, realText)
   limitRendering(liquid)
   return liquid
 }

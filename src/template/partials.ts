@@ -1,7 +1,7 @@
 import type { FS } from 'liquidjs'
 import { quote, refuse } from '../base/diagnostics.js'
 import type { Hooks } from '../options/hooks.js'
-import type { Files, Origin } from '../source/files.js'
+import { type Files, type Origin, refuseDotFile } from '../source/files.js'
 import { loadText, textOfFile } from '../source/source-text.js'
 
 /** The text of every template read so far, mapped to its file name if it is a partial. */
@@ -24,6 +24,7 @@ export function partialFiles({ origin, files, hooks, texts }: PartialSources): F
           origin,
           ['md', 'liquid', 'html'].map((extension) => `${name}.${extension}`),
         )
+    if (withExtension) refuseDotFile(`The partial ${quote(name)}`, withExtension.path)
     return textOfFile(withExtension ?? files.resolveReference('The partial', name, origin), files)
   }
   async function readFile(name: string): Promise<string> {

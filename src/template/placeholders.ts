@@ -10,6 +10,20 @@ const placeholder = new RegExp(`${prefix}(\\d+)x`, 'g')
 const opensWithPlaceholder = new RegExp(`^\\s*${prefix}`)
 const onlyPlaceholder = new RegExp(`^${prefix}\\d+x$`)
 
+const urlInCss = /(url\(\s*["']?|@import\s*["'])([^"')]+)/gi
+/** The start of a URL of a repository's file, up to its branch. A value here names the repository, not the file. */
+const repositoryPart = new RegExp(`^.*?/(blob|raw)/|^https://raw\\.githubusercontent\\.com/${prefix}\\d+x`)
+const leavesFolder = /[/\\]|^\.*$|\.\./
+
+/** How a value is shown in running text: as Markdown, or with its line breaks. Elsewhere it is plain text. */
+export type ValueFormat = 'markdown' | 'lines'
+
+export interface FormattedValue {
+  placeholder: string
+  text: string
+  format: ValueFormat
+}
+
 /** Stands where a layout has `{{ content }}`. */
 export const contentSlot = `slot${prefix.slice(2)}x`
 
@@ -29,14 +43,36 @@ export class Placeholders {
   private readonly values: string[] = []
   /** Results of `url_encode`, which must not be encoded again. */
   readonly encoded = new Set<string>()
+  /** The URLs of images in which a value chose more than a file's name. They are never read from the checkout. */
+  readonly chosenUrls = new Set<string>()
+  private readonly formats = new Map<string, ValueFormat>()
 
   private length = 0
 
   /** Stores a value, and returns the placeholder that stands for it. */
-  add(value: string): string {
+  add(value: string, format?: ValueFormat): string {
     this.length += value.length
     if (this.length > limits.templateBytes) refuseLongOutput()
-    return `${prefix}${this.values.push(cleanText(value)) - 1}x`
+    const added = `${prefix}${this.values.push(cleanText(value)) - 1}x`
+    if (format) this.formats.set(added, format)
+    return added
+  }
+
+  get hasFormats(): boolean {
+    return this.formats.size > 0
+  }
+
+  /** Splits a template at its formatted values. The text between them is filled in. */
+  split(template: string): (string | FormattedValue)[] {
+    const parts: (string | FormattedValue)[] = []
+    let start = 0
+    for (const { 0: found, index } of this.hasFormats ? template.matchAll(placeholder) : []) {
+      const format = this.formats.get(found)
+      if (!format) continue
+      parts.push(this.text(template.slice(start, index)), { placeholder: found, text: this.text(found), format })
+      start = index + found.length
+    }
+    return [...parts, this.text(template.slice(start))]
   }
 
   /** Replaces each placeholder with its value, passed through `encode`. */
@@ -70,9 +106,15 @@ export class Placeholders {
   reference(template: string): string {
     if (!hasPlaceholder(template)) return template
     const filled = this.url(template)
-    if (/^(https?:\/\/|data:image\/(png|jpeg|gif);)/i.test(filled)) return filled
+    if (/^(https?:\/\/|data:image\/(png|jpeg|gif);)/i.test(filled)) {
+      const inPath = template.replace(repositoryPart, '').match(placeholder) ?? []
+      if (opensWithPlaceholder.test(template) || inPath.some((found) => leavesFolder.test(this.text(found))))
+        // In a `srcset`, a size follows the URL.
+        this.chosenUrls.add(filled.trim()).add(filled.trim().split(/,?\s+/)[0] ?? '')
+      return filled
+    }
     return this.text(template, (value) => {
-      if (!opensWithPlaceholder.test(template) && !/[/\\]|^\.*$|\.\./.test(value)) return encodeURIComponent(value)
+      if (!opensWithPlaceholder.test(template) && !leavesFolder.test(value)) return encodeURIComponent(value)
       return refuse(
         `The value ${quote(value)} cannot choose a file. Use an https: address, or write the folder yourself, as in charts/{{ id }}.png.`,
       )
@@ -81,7 +123,12 @@ export class Placeholders {
 
   /** Fills in a style, without the characters by which a value could end the declaration or load a URL. */
   css(template: string): string {
-    return this.text(template, (value) => value.replace(/[;{}"'\\<>!@]|\/\*|(?<!rgba?|hsla?)\(/gi, ''))
+    const withUrls = template.replace(urlInCss, (typed, opening: string, url: string) =>
+      hasPlaceholder(url)
+        ? opening + this.reference(url).replace(/['()\\{}]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`)
+        : typed,
+    )
+    return this.text(withUrls, (value) => value.replace(/[;{}"'\\<>!@]|\/\*|(?<!rgba?|hsla?)\(/gi, ''))
   }
 
   /** Fills parsed JSON. A value that stands alone may be a number or, as a chart's `values`, a list. */
@@ -89,7 +136,7 @@ export class Placeholders {
     if (Array.isArray(parsed)) return parsed.map((item) => this.data(item))
     if (isMapping(parsed))
       return Object.fromEntries(
-        Object.entries(parsed).map(([name, value]) => [this.text(name), this.data(value, name)]),
+        Object.entries(parsed).map(([name, value]) => [this.text(name), this.data(value, this.text(name))]),
       )
     if (typeof parsed !== 'string') return parsed
     const filled = key === 'url' ? this.reference(parsed) : this.text(parsed)

@@ -5,17 +5,17 @@ import { limits } from '../base/limits.js'
 import type { Mapping } from '../base/mapping.js'
 import { remember } from '../base/memo.js'
 import { callHook } from '../options/call-hook.js'
+import type { Filter } from './formatted.js'
 import type { LocaleContext } from './intl-filters.js'
 import { markLines } from './line-marks.js'
-import { createLiquid, type RenderState, renderStates } from './liquid.js'
-import { Markup } from './markup.js'
+import { createLiquid, renderStates } from './liquid.js'
 import { type PartialSources, partialFiles, type TemplateTexts } from './partials.js'
 import { contentSlot, type Placeholders } from './placeholders.js'
 import type { ValueReads } from './value-reads.js'
 
 export interface TemplateText extends Place {
   text: string
-  format: RenderState['format']
+  format: 'markdown' | 'html' | 'text'
   /** The option that the text came from, if it is not from a file. */
   option?: string
   /** Whether `{{ content }}` marks the place of the source. */
@@ -76,20 +76,19 @@ export class Templates {
 
   constructor(localeContext: LocaleContext, sources: PartialSources) {
     this.texts = sources.texts
-    this.liquid = createLiquid(localeContext, partialFiles(sources))
-    for (const [name, filter] of Object.entries(sources.hooks.filters ?? {})) {
-      this.liquid.registerFilter(name, (value, ...args) =>
-        callHook('filter', name, () => filter(value as never, ...(args as never[]))),
-      )
-    }
+    const ownFilters: Record<string, Filter> = {}
+    for (const [name, filter] of Object.entries(sources.hooks.filters ?? {}))
+      ownFilters[name] = (value, ...args) =>
+        callHook('filter', name, () => filter(value as never, ...(args as never[])))
+    this.liquid = createLiquid(localeContext, partialFiles(sources), ownFilters)
   }
 
   /** The output has a placeholder for each value. Markdown and HTML also have line marks. */
   async render(template: TemplateText, scope: Mapping, { placeholders, reads }: MessageState): Promise<string> {
     const { text, format, isLayout } = template
-    const variables = isLayout ? { ...scope, content: new Markup(contentSlot) } : { ...scope }
+    const variables = isLayout ? { ...scope, content: contentSlot } : { ...scope }
     const globals = reads?.watch(variables) ?? variables
-    renderStates.set(globals, { placeholders, format, depth: 0 })
+    renderStates.set(globals, { placeholders, depth: 0 })
     this.texts.set(text, undefined)
     try {
       const parsed = remember(this.parsed, text, () =>

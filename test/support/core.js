@@ -8,10 +8,10 @@ import { folderWith } from './workspace.js'
 const empty = folderWith()
 
 /** Runs the whole pipeline in this process, for tests with too many cases to start one each. */
-export function renderHere(raw, root = empty) {
+export function renderHere(raw, root = empty, repository = undefined) {
   const host = {
     workspace: { root },
-    github: { repository: () => undefined },
+    github: { repository: () => repository },
     log: silentLog,
     proxies: { find: async () => undefined },
     extensions: {},

@@ -59,9 +59,15 @@ holds(
 
 holds(
   'the address parser never yields a character that ends a command',
-  [soup([...'ab@.<>", ;\r\n\t\\'], 20)],
-  (list) => {
-    for (const { address } of readMailboxes('to', list, new Problems())) assert.match(address, /^[^\r\n<>]+@[a-z.]+$/)
+  [soup([...'ab@.<>", ;\r\n\t\\'], 20), word],
+  (junk, local) => {
+    const valid = `${local}@example.test`
+    assert.deepEqual(
+      readMailboxes('to', valid, new Problems()).map(({ address }) => address),
+      [valid],
+    )
+    for (const list of [junk, `${valid}${junk}`, `${junk}<${valid}>`])
+      for (const { address } of readMailboxes('to', list, new Problems())) assert.match(address, /^[^\r\n<>]+@[a-z.]+$/)
   },
 )
 
@@ -98,6 +104,8 @@ holds(
       assert.deepEqual(numbersIn(table, 'n'), numbers)
     } catch (error) {
       assert.ok(error instanceof InkpostError && /decimal mark or a thousands/.test(error.message), error)
+      // A number below 1,000 with no decimals has no mark to be in doubt about.
+      assert.ok(numbers.some((number) => !Number.isInteger(number) || Math.abs(number) >= 1000))
     }
   },
 )
@@ -147,7 +155,19 @@ holds(
   [fc.tuple(variableValue, variableValue, variableValue)],
   (values) => {
     const variables = withOwnVariables(new Map(), new Map(values.map((value, index) => [`--${'abc'[index]}`, value])))
-    assert.doesNotMatch(substituteVariables('var(--a) var(--b, 2)', variables) ?? '', /var\(/)
+    const resolved = substituteVariables('var(--a) var(--b, 2)', variables)
+    // Only a reference in --a can leave the whole without a value, since --b has a fallback.
+    if (!values[0].includes('var(')) assert.equal(typeof resolved, 'string')
+    assert.doesNotMatch(resolved ?? '', /var\(/)
+    const chain = withOwnVariables(
+      new Map(),
+      new Map([
+        ['--a', 'var(--d)'],
+        ['--d', 'red'],
+        ['--c', values[2]],
+      ]),
+    )
+    assert.equal(substituteVariables('var(--a) var(--e, 2)', chain), 'red 2')
   },
 )
 
@@ -165,6 +185,7 @@ holds(
   'a cut-off PNG is never whole, and no bytes break the image or font readers',
   [fc.nat(60), fc.uint8Array({ maxLength: 80 })],
   (length, junk) => {
+    assert.equal(isComplete(png(3, 3), 'png'), true)
     assert.equal(isComplete(png(3, 3).subarray(0, length), 'png'), false)
     for (const type of ['png', 'jpeg', 'gif']) assert.equal(typeof isComplete(Buffer.from(junk), type), 'boolean')
     assert.equal(readFont(`${folderWith({ font: junk })}/font`), undefined)
@@ -240,7 +261,8 @@ holds(
   [soup(syntax, 16), fc.boolean()],
   async (body, isTemplate) => {
     const mail = await renderHere({ markdown: `# T\n\n${body}`, data: isTemplate ? { a: '<script>' } : undefined })
-    assert.ok(mail.html || mail.diagnostics.length > 0)
+    if (mail.html) assert.equal(mail.texts('h1')[0], 'T')
+    else assert.ok(mail.diagnostics.length > 0)
     assert.deepEqual(mail.all('script, iframe, svg, [onclick], [href^=javascript]'), [])
   },
   600,

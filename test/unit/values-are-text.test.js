@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import fc from 'fast-check'
 import { renderHere } from '../support/core.js'
+import { folderWith } from '../support/workspace.js'
 
 const markdown = `# {{ v }}
 
@@ -86,4 +87,47 @@ test('a value is text wherever it lands', async () => {
     assert.deepEqual([title, style.includes(';')], [v, false])
   }
   await fc.assert(fc.asyncProperty(values, holds), { seed: 7, numRuns: 200 })
+})
+
+const filters = [
+  ...'markdown newline_to_br strip_newlines strip_html strip upcase capitalize escape raw json url_encode'.split(' '),
+  ...['truncate: 12', 'slice: 1, 30', 'append: v', 'prepend: held', 'default: held', "split: '' | join: ''"],
+]
+const chains = fc
+  .array(fc.oneof(fc.constantFrom('markdown', 'newline_to_br'), fc.constantFrom(...filters)), { maxLength: 4 })
+  .map((names) => ['v', ...names].join(' | '))
+const prints = [
+  (chain) => `{{ ${chain} }}`,
+  (chain) => `{% assign a = ${chain} %}{{ a }}`,
+  (chain) => `{% capture c %}{{ ${chain} }}{% endcapture %}{{ c | upcase }}`,
+]
+const inHtml = [
+  '<div title="@" class="@" data-@="a" style="color:@">@</div>',
+  '<pre data-language="mermaid">@</pre>',
+  '<a href="https://example.test/@">@</a> <@>a</@>',
+  '<!--[if mso]>@<![endif]-->',
+]
+const inMarkdown = [
+  ...['@', '## @', '- @', '> @', '| A |\n|-|\n| @ |', '**a @**', '`@`', '```@\n@\n```', '#~ @', 'a[^@]\n\n[^@]: @'],
+  ...['[@](https://example.test/@ "@")', '![@](https://example.test/@)', '::stat[a@]{label="@" @=a}', '::@[a]'],
+  inHtml[0],
+]
+
+test('no chain of filters, in any position, mails a placeholder or reaches past its place', async () => {
+  const holds = async (v, chain, print, [path, positions]) => {
+    const body = positions.join('\n\n').replaceAll('@', () => print(chain))
+    const root = folderWith({ [path]: `{% assign held = v | newline_to_br %}<h1>Own</h1>\n\n${body}\n\n<p>End</p>` })
+    // An image in a markdown value is looked for, and this one does not exist.
+    const mail = await renderHere({ path, subject: undefined, data: { v: v.replaceAll('![', '[') } }, root)
+    assert.equal(mail.subject, 'Own', JSON.stringify(mail.diagnostics))
+    assert.ok(mail.texts('p').includes('End'))
+    assert.doesNotMatch(mail.html + mail.text, /[\da-f]{8}n\d+x|[\ue100\ue101]/i)
+    assert.deepEqual(mail.all('script'), [])
+  }
+  const sources = fc.constantFrom(['a.md', inMarkdown], ['a.html', inHtml])
+  await fc.assert(fc.asyncProperty(values, chains, fc.constantFrom(...prints), sources, holds), {
+    seed: 7,
+    numRuns: 120,
+    endOnFailure: true,
+  })
 })

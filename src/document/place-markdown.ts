@@ -1,0 +1,45 @@
+// Fits the tree of a `markdown` value into the element that its placeholder stands in.
+import type { Element, ElementContent } from 'hast'
+import { element, isElement, isWhitespace } from '../html/tree.js'
+
+const blockNames = 'blockquote center dd details div dl dt h1 h2 h3 h4 h5 h6 hr li ol p pre table tr ul'.split(' ')
+const holdsBlocks =
+  /^(article|aside|blockquote|body|center|dd|details|div|figure|font|footer|header|li|main|nav|p|section|td|th)$/
+
+const isBlock = (node: ElementContent): node is Element => isElement(node, ...blockNames)
+
+/** The same content with a line break in place of each block. */
+function asInline(nodes: ElementContent[]): ElementContent[] {
+  const content = nodes.some(isBlock) ? nodes.filter((node) => !isWhitespace(node)) : nodes
+  return content.flatMap((node, index) => {
+    if (!isBlock(node)) return [node]
+    return [...(index > 0 ? [element('br')] : []), ...asInline(node.children)]
+  })
+}
+
+/** The nodes of a value, as `parent` can hold them. There is no parent at the top of a document. */
+export function fitInto(parent: Element | undefined, nodes: ElementContent[], isAlone: boolean): ElementContent[] {
+  const isLabel = /^::[^:]/.test(parent?.data?.component?.typed ?? '')
+  if (parent && (isLabel || !holdsBlocks.test(parent.tagName))) return asInline(nodes)
+  const [only, other] = nodes.filter((node) => !isWhitespace(node))
+  const isInText = !isAlone || /^(p|li|td|th|font)$/.test(parent?.tagName ?? '')
+  return isInText && !other && isElement(only, 'p') ? only.children : nodes
+}
+
+/** A paragraph cannot hold blocks, so it is split around those that a value brought. */
+export function splitParagraph(paragraph: Element): Element[] {
+  const parts: Element[] = []
+  let open: Element | undefined
+  for (const child of paragraph.children) {
+    if (isBlock(child)) {
+      parts.push(child)
+      open = undefined
+    } else if (open) {
+      open.children.push(child)
+    } else if (!isWhitespace(child)) {
+      open = { ...paragraph, properties: { ...paragraph.properties }, children: [child] }
+      parts.push(open)
+    }
+  }
+  return parts
+}

@@ -1,0 +1,70 @@
+import type { Context, FilterImplOptions, Liquid } from 'liquidjs'
+import { remark } from 'remark'
+import remarkGfm from 'remark-gfm'
+import remarkHtml from 'remark-html'
+import { refuse } from '../base/diagnostics.js'
+import { contentSlot, type ValueFormat } from './placeholders.js'
+
+export type Filter = (this: { context: Context }, value: unknown, ...args: unknown[]) => unknown
+
+/** The result of `markdown` or `newline_to_br`. It holds only the value's own text, so no filter sees a placeholder. */
+export class Formatted {
+  constructor(
+    readonly text: string,
+    readonly format: ValueFormat,
+  ) {}
+
+  toString(): string {
+    return this.text
+  }
+
+  toJSON(): string {
+    return this.text
+  }
+}
+
+/** These add no text of their own, so Markdown stays Markdown after them. After any other filter it is plain text. */
+const keepsMarkdown = /^(raw|escape|escape_once|[lr]?strip)$/
+
+/** Runs a filter on the text of a formatted value. */
+function* filterFormatted(
+  name: string,
+  value: Formatted,
+  args: unknown[],
+  run: (text: string, args: unknown[]) => unknown,
+): Generator<unknown, unknown> {
+  const { text, format } = value
+  // In Liquid the earlier filter gives HTML, and templates written for it expect these filters to act on that.
+  if (name === 'strip_newlines' || (name === 'default' && text)) return value
+  if (name === 'strip_html' && format === 'markdown')
+    return run(String(remark().use(remarkGfm).use(remarkHtml, { sanitize: false }).processSync(text)), args)
+  if (format === 'markdown' && name === 'newline_to_br') return value
+  const lineArgs = args.map((arg) => (typeof arg === 'string' && /^<br ?\/?>$/.test(arg) ? '\n' : arg))
+  const result = yield run(text, format === 'lines' ? lineArgs : args)
+  const keepsFormat = format === 'lines' || keepsMarkdown.test(name)
+  return keepsFormat && typeof result === 'string' ? new Formatted(result, format) : result
+}
+
+/** A layout's `content` is only a marker while filters run, so a filter that changed it would mail the marker. */
+function* filterContent(name: string, value: string, run: () => unknown): Generator<unknown, unknown> {
+  if (name === 'markdown' || name === 'newline_to_br') return value
+  const result = yield run()
+  if (typeof result === 'number' || (typeof result === 'string' && result.includes(contentSlot))) return result
+  return refuse(`The filter ${name} cannot change a layout's content. Write {{ content }} without it.`)
+}
+
+/** Makes every registered filter take real text. `resolve` puts the values back into text that a tag has rendered. */
+export function guardFilters(liquid: Liquid, resolve: (text: string, context: Context) => string): void {
+  for (const [name, registered] of Object.entries(liquid.filters)) {
+    const filter = (typeof registered === 'function' ? registered : registered.handler) as Filter
+    const guarded: Filter = function (...typed) {
+      const [value, ...args] = typed.map((item) => (typeof item === 'string' ? resolve(item, this.context) : item))
+      if (value instanceof Formatted)
+        return filterFormatted(name, value, args, (text, own) => filter.call(this, text, ...own))
+      if (typeof value === 'string' && value.includes(contentSlot))
+        return filterContent(name, value, () => filter.call(this, value, ...args))
+      return filter.call(this, value, ...args)
+    }
+    liquid.registerFilter(name, guarded as FilterImplOptions)
+  }
+}
