@@ -48,7 +48,7 @@ function fillAll<Values extends object>(values: Values, tagName: string, placeho
   return Object.fromEntries(named.map(([name, value]) => [name, fill(name, value)])) as Values
 }
 
-function fillElement(node: Element, filling: Filling): Element[] {
+function fillElement(node: Element, filling: Filling): ElementContent[] {
   const { placeholders, context } = filling
   const place = placeOf(node, context.origin)
   const properties = context.problems.attempt(() => fillAll(node.properties, node.tagName, placeholders), place)

@@ -27,8 +27,8 @@ export function fitInto(parent: Element | undefined, nodes: ElementContent[], is
 }
 
 /** A paragraph cannot hold blocks, so it is split around those that a value brought. */
-export function splitParagraph(paragraph: Element): Element[] {
-  const parts: Element[] = []
+export function splitParagraph(paragraph: Element): ElementContent[] {
+  const parts: ElementContent[] = []
   let open: Element | undefined
   for (const child of paragraph.children) {
     if (isBlock(child)) {
@@ -36,7 +36,9 @@ export function splitParagraph(paragraph: Element): Element[] {
       open = undefined
     } else if (open) {
       open.children.push(child)
-    } else if (!isWhitespace(child)) {
+    } else if (isWhitespace(child)) {
+      parts.push(child)
+    } else {
       open = { ...paragraph, properties: { ...paragraph.properties }, children: [child] }
       parts.push(open)
     }
