@@ -150,6 +150,8 @@ outputs:
     description: The message, as a file.
   html-path:
     description: The HTML part as a page that a browser can open, with its images.
+  server-message-id:
+    description: The ID that the server gave the first message, if its reply has one. Use it to search the provider's logs.
   status:
     description: "`sent`, `partial`, `failed`, `unknown` (the server never answered the final dot), `dry-run` or `skipped`."
   accepted:

@@ -1,4 +1,5 @@
 import * as core from '@actions/core'
+import { exitIfCancelled } from '../base/cancellation.js'
 import { isError, reportBug } from '../base/diagnostics.js'
 import { keepHeapSmall } from '../base/memory.js'
 import type { Outputs } from '../options/outputs.js'
@@ -24,6 +25,7 @@ function readInputs(): RawOptions {
 function setOutputs(result: RunResult): void {
   const outputs: Outputs = {
     'message-id': result.messageId ?? '',
+    'server-message-id': result.serverMessageId ?? '',
     status: result.status,
     accepted: result.accepted,
     'accepted-now': result.acceptedNow,
@@ -47,4 +49,5 @@ export async function main(): Promise<void> {
   log(describeResult(result))
   await writeSummary(result)
   if (result.diagnostics.some(isError)) process.exitCode = 1
+  exitIfCancelled(host.signal)
 }

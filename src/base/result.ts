@@ -19,5 +19,7 @@ export interface SendResult {
   recipients: RecipientResult[]
   /** Of the first message, if one was built. */
   messageId?: string | undefined
+  /** The ID that the server gave that message in this run, if its reply has one. */
+  serverMessageId?: string | undefined
   subject?: string | undefined
 }

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path'
-import { cancellation } from '../base/cancellation.js'
+import { cancellation, exitIfCancelled } from '../base/cancellation.js'
 import { InkpostError, isError } from '../base/diagnostics.js'
 import { silentLog } from '../base/log.js'
 import { keepHeapSmall } from '../base/memory.js'
@@ -21,11 +21,10 @@ async function runFile(args: Arguments, file: string | undefined, onFile?: (path
       ...(command !== 'send' && { 'dry-run': true }),
       ...(command === 'check' && { 'output-dir': undefined }),
     }
-    const extras =
-      command === 'check'
-        ? { log: silentLog }
-        : { keeps: 'message' as const, signal: command === 'send' ? cancellation() : undefined }
+    const signal = command === 'send' ? cancellation() : undefined
+    const extras = command === 'check' ? { log: silentLog } : { keeps: 'message' as const, signal }
     const result = await run({ ...raw, ...changes }, { ...host, ...extras })
+    exitIfCancelled(signal)
     return { ...result, diagnostics: [...warnings, ...result.diagnostics] }
   } catch (error) {
     if (!(error instanceof InkpostError)) throw error
@@ -37,6 +36,7 @@ function print(result: RunResult, { command, cliOptions }: Arguments): void {
   const {
     status,
     messageId,
+    serverMessageId,
     subject,
     accepted,
     acceptedNow,
@@ -54,6 +54,7 @@ function print(result: RunResult, { command, cliOptions }: Arguments): void {
         : {
             status,
             messageId,
+            serverMessageId,
             subject,
             accepted,
             acceptedNow,

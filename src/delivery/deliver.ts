@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import type { Message } from '../mail/message.js'
+import { type Clock, systemClock } from './clock.js'
 import type { Outcome, Transport } from './transport.js'
 
 /** Amazon SES and Postmark refuse more recipients in one transaction, and not with the standard 452 reply. */
@@ -12,6 +12,7 @@ export interface RetryPolicy {
   backoff?: (retry: number) => number
   /** Ends the retries early. What is in flight still finishes. */
   signal?: AbortSignal | undefined
+  clock?: Clock
 }
 
 function doublingWithJitter(retry: number): number {
@@ -37,7 +38,7 @@ async function attemptAll(
       return outcome.status === 'overflow' && anyAccepted
     })
     queue = [...overflow, ...queue.slice(batch.length)]
-    const serverFailure = batchOutcomes.find(({ affectsEveryMessage }) => affectsEveryMessage)
+    const serverFailure = batchOutcomes.find(({ affectsEveryMessage, limit }) => affectsEveryMessage || limit)
     if (!serverFailure) continue
     for (const address of queue) outcomes.set(address, serverFailure)
     return
@@ -50,16 +51,18 @@ export async function deliver(
   transport: Transport,
   policy: RetryPolicy,
 ): Promise<Map<string, Outcome>> {
-  const { retries, log, backoff = doublingWithJitter, signal } = policy
+  const { retries, log, backoff = doublingWithJitter, signal, clock = systemClock } = policy
   const outcomes = new Map<string, Outcome>()
   for (let retry = 1, pending = message.envelope.to; ; retry++) {
     await attemptAll(message, pending, transport, outcomes)
     pending = pending.filter((address) => outcomes.get(address)?.status === 'deferred')
     const [first] = pending
     if (!first || retry > retries || signal?.aborted) return outcomes
+    // A limit concerns the whole run, so the caller deals with it.
+    if (pending.some((address) => outcomes.get(address)?.limit)) return outcomes
     const wait = backoff(retry)
     log(`Retry ${retry} of ${retries} in ${(wait / 1000).toFixed(1)} s, after: ${outcomes.get(first)?.reply}`)
-    await sleep(wait, undefined, { signal }).catch(() => {})
+    await clock.sleep(wait, signal)
     if (signal?.aborted) return outcomes
   }
 }

@@ -1,37 +1,28 @@
+import { setMaxListeners } from 'node:events'
+import { setImmediate } from 'node:timers/promises'
 import { messageOf } from '../base/diagnostics.js'
 import type { Log } from '../base/log.js'
 import type { Problems } from '../base/problems.js'
 import type { SendResult } from '../base/result.js'
-import { withRecipients } from '../mail/message.js'
 import type { Settings } from '../options/settings.js'
-import { deliver } from './deliver.js'
-import { sendAll } from './pool.js'
-import type { DeliveryHistory, QueuedMessage } from './queued-message.js'
+import { cancellable } from './cancellable.js'
+import { type Clock, systemClock } from './clock.js'
+import { Pacer } from './pacer.js'
+import { type Setback, sendAll } from './pool.js'
+import { sendingLimits } from './provider-limits.js'
+import type { QueuedMessage } from './queued-message.js'
 import { countOf, statusOf } from './result.js'
 import { ResultCollector } from './result-collector.js'
-import { finalStatus, mayHaveArrived, type Outcome, type Transport } from './transport.js'
+import { Sender } from './sender.js'
+import { mayHaveArrived, type Outcome, type Transport } from './transport.js'
 import type { TransportFactory } from './transport-factory.js'
 
 interface DispatchContext {
-  settings: Pick<Settings, 'retries' | 'connections' | 'rate'>
+  settings: Pick<Settings, 'retries' | 'connections' | 'rate' | 'shard'>
   problems: Problems
   log: Log
   signal?: AbortSignal | undefined
-}
-
-/** Wraps a transport so that each try is in the journal before it starts, and its result straight after. */
-function withJournal(transport: Transport, history: DeliveryHistory): Transport {
-  return {
-    ...transport,
-    async attempt(message, recipients) {
-      history.record(recipients.map((address) => ({ address, state: 'sending' })))
-      const outcomes = await transport.attempt(message, recipients)
-      history.record(
-        outcomes.map((outcome, index) => ({ address: recipients[index] ?? '', state: finalStatus(outcome) })),
-      )
-      return outcomes
-    },
-  }
+  clock?: Clock
 }
 
 /** Counts the recipients whom an earlier run reached or may have reached, and returns what is left to send. */
@@ -56,7 +47,7 @@ function withoutEarlierRecipients(item: QueuedMessage, collector: ResultCollecto
 export async function dispatch(
   queue: QueuedMessage[],
   createTransport: TransportFactory | undefined,
-  { settings, problems, log, signal }: DispatchContext,
+  { settings, problems, log, signal, clock = systemClock }: DispatchContext,
 ): Promise<Pick<SendResult, 'status' | 'recipients' | 'acceptedNow'> & { isTemporary?: boolean }> {
   if (!createTransport) {
     return {
@@ -75,32 +66,31 @@ export async function dispatch(
       `The journal has ${collector.results.length} of these recipients from an earlier run; they are not sent to again.`,
     )
 
+  const { connections, rate } = sendingLimits(settings, createTransport.host)
+  if (pending.length > 1 && rate !== settings.rate)
+    log.info(
+      `Sending at most ${Number(rate?.toFixed(2))} messages a minute, to suit this provider. Set rate to change that.`,
+    )
+  const utf8Address = pending.find((item) => item.utf8Address)?.utf8Address
+  const transports = Array.from({ length: Math.min(connections, pending.length) }, () => {
+    const transport = createTransport({ utf8Address })
+    return signal ? cancellable(transport, signal, clock) : transport
+  })
+  const policy = { retries: settings.retries, log: log.info, signal, clock }
+  const sender = new Sender(policy, new Pacer(rate, { clock, log, signal }), collector)
   let done = 0
-  async function send(item: QueuedMessage, transport: Transport): Promise<Outcome | undefined> {
-    const message = withRecipients(await item.load(), item.to)
-    const policy = { retries: settings.retries, log: log.info, signal }
-    const outcomes = await deliver(
-      message,
-      item.history ? withJournal(transport, item.history) : transport,
-      policy,
-    ).catch((error: unknown) => {
-      // An unexpected error may have come after the final dot, so the message may have been delivered.
-      for (const address of item.to)
-        collector.add(address, item.messageId, { status: 'unknown', reply: messageOf(error), advice: mayHaveArrived })
-      item.to = []
-      throw error
-    })
-    for (const [address, outcome] of outcomes)
-      if (!outcome.affectsEveryMessage) collector.add(address, item.messageId, outcome)
-    item.to = item.to.filter((address) => outcomes.get(address)?.affectsEveryMessage)
-    if (item.to[0]) return outcomes.get(item.to[0])
-    if (pending.length > 1) log.progress(++done, pending.length)
-    return undefined
+  async function send(item: QueuedMessage, transport: Transport): Promise<Setback | undefined> {
+    const setback = await sender.send(item, transport)
+    if (!setback && pending.length > 1) log.progress(++done, pending.length)
+    return setback
   }
 
-  const poolLimits = { connections: settings.connections, rate: settings.rate, signal }
+  // Each connection listens for cancellation, and Node warns of more than ten listeners.
+  if (signal) setMaxListeners(0, signal)
+  // A signal that came while the messages were built is handled only in the next turn of the event loop.
+  await setImmediate()
   // Whatever goes wrong from here on, the result must say who has the message.
-  const cause = await sendAll(pending, createTransport, poolLimits, send).catch(
+  const cause = await sendAll(pending, transports, signal, send).catch(
     (error: unknown): Outcome => ({ status: 'rejected', reply: messageOf(error), advice: 'The run had to stop.' }),
   )
   for (const { to, messageId } of pending) for (const address of to) collector.add(address, messageId, cause)

@@ -1,5 +1,7 @@
+import { unlessCancelled } from '../base/cancellation.js'
 import { messageOf } from '../base/diagnostics.js'
 import type { Transporter } from '../options/hooks.js'
+import { limitIn } from './replies.js'
 import { mayHaveArrived, type Outcome, type Transport } from './transport.js'
 
 /** The fields of nodemailer's results and errors that tell what happened. */
@@ -13,12 +15,18 @@ interface SendMailResult {
   rejectedErrors?: SendMailResult[]
 }
 
-function outcomeOfError(error: SendMailResult): Outcome {
+function outcomeOfError(error: SendMailResult, sender: string): Outcome {
   const reply = typeof error.response === 'string' ? error.response : messageOf(error)
   const advice = 'The transport refused the message.'
   const affectsEveryMessage = /^(EAUTH|EDNS|ETLS)$/.test(error.code ?? '') || error.syscall === 'connect'
   if (error.responseCode)
-    return { status: error.responseCode < 500 ? 'deferred' : 'rejected', reply, advice, affectsEveryMessage }
+    return {
+      status: error.responseCode < 500 ? 'deferred' : 'rejected',
+      reply,
+      advice,
+      affectsEveryMessage,
+      ...limitIn(reply, sender),
+    }
   if (affectsEveryMessage || error.code === 'EENVELOPE')
     return { status: 'rejected', reply, advice, affectsEveryMessage }
   // A caller's transporter does not say at which stage it failed, so the message may have been delivered.
@@ -27,11 +35,14 @@ function outcomeOfError(error: SendMailResult): Outcome {
 
 /** Delivers through a nodemailer transporter that the caller passed in. The caller closes it. */
 export function nodemailerTransport(transporter: Transporter): Transport {
+  const closing = new AbortController()
+  const noAnswer = () => new Error('The run was cancelled before the transport answered.')
   return {
-    async attempt({ envelope, bytes, messageId }, recipients) {
+    async attempt({ envelope, bytes, messageId }, recipients, beforeBody) {
+      beforeBody?.(recipients)
       const sending = (async () =>
         transporter.sendMail({ envelope: { from: envelope.from, to: recipients }, messageId, raw: bytes as never }))()
-      const [result, messageOutcome] = await sending.then(
+      const [result, messageOutcome] = await unlessCancelled(sending, closing.signal, noAnswer).then(
         (info): [SendMailResult, Outcome] => [
           info ?? {},
           {
@@ -40,16 +51,16 @@ export function nodemailerTransport(transporter: Transporter): Transport {
               typeof (info as SendMailResult)?.response === 'string' ? String((info as SendMailResult).response) : '',
           },
         ],
-        (error: SendMailResult): [SendMailResult, Outcome] => [error ?? {}, outcomeOfError(error ?? {})],
+        (error: SendMailResult): [SendMailResult, Outcome] => [error ?? {}, outcomeOfError(error ?? {}, envelope.from)],
       )
       return recipients.map((address) => {
         const refusal = result.rejectedErrors?.find(({ recipient }) => recipient === address)
-        if (refusal) return outcomeOfError(refusal)
+        if (refusal) return outcomeOfError(refusal, envelope.from)
         return result.rejected?.includes(address)
           ? { status: 'rejected', reply: 'The transport rejected this recipient.' }
           : messageOutcome
       })
     },
-    close() {},
+    close: () => closing.abort(),
   }
 }

@@ -1,6 +1,7 @@
 import type { Message } from '../mail/message.js'
+import { findUtf8Address } from './utf8-address.js'
 
-/** How far a message has come for one address. If `sending` is the last record, the run was stopped in mid-send. */
+/** How far a message has come for one address. If `sending` is the last record, the run died after the body began. */
 export type DeliveryState = 'sending' | 'accepted' | 'rejected' | 'unknown'
 
 /** What a journal knows of one message, and where its progress is written. */
@@ -15,9 +16,16 @@ export interface QueuedMessage {
   messageId: string
   to: string[]
   load(): Promise<Message>
+  /** One of its addresses that needs SMTPUTF8. */
+  utf8Address?: string | undefined
   history?: DeliveryHistory | undefined
 }
 
 export function queued(message: Message): QueuedMessage {
-  return { messageId: message.messageId, to: message.envelope.to, load: async () => message }
+  return {
+    messageId: message.messageId,
+    to: message.envelope.to,
+    utf8Address: findUtf8Address(message),
+    load: async () => message,
+  }
 }

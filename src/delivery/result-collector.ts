@@ -1,6 +1,7 @@
 import { remember } from '../base/memo.js'
 import type { Problems } from '../base/problems.js'
 import type { RecipientResult } from '../base/result.js'
+import { withoutIds } from './replies.js'
 import { finalStatus, type Outcome } from './transport.js'
 
 const maxNamed = 5
@@ -15,7 +16,7 @@ export class ResultCollector {
     const status = finalStatus(outcome)
     this.results.push({ address, messageId, status, reply: outcome.reply })
     if (status === 'accepted') return
-    const kind = `${outcome.advice} ${outcome.reply.replaceAll(address, '')}`
+    const kind = `${outcome.advice} ${withoutIds(outcome.reply.replaceAll(address, ''))}`
     remember(this.failures, kind, () => ({ outcome, addresses: [] as string[] })).addresses.push(address)
   }
 

@@ -18,6 +18,7 @@ function runSendmail(
   { bytes, envelope }: Message,
   recipients: string[],
   timeout: number,
+  closed: AbortSignal,
 ): Promise<Outcome> {
   const [program = '', ...args] = splitCommand(command)
   return new Promise((resolve) => {
@@ -25,7 +26,9 @@ function runSendmail(
     const child = spawn(program, [...args, '-i', '-f', envelope.from, '--', ...recipients], {
       stdio: ['pipe', 'ignore', 'pipe'],
     })
-    const timer = setTimeout(() => child.kill('SIGKILL'), timeout)
+    const kill = () => child.kill('SIGKILL')
+    const timer = setTimeout(kill, timeout)
+    closed.addEventListener('abort', kill)
     let stderr = ''
     let wasRead = true
     child.stderr.on('data', (chunk: Buffer) => {
@@ -37,6 +40,7 @@ function runSendmail(
     child.stdin.end(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1'))
     child.on('error', (error) => {
       clearTimeout(timer)
+      closed.removeEventListener('abort', kill)
       resolve({
         status: 'rejected',
         reply: messageOf(error),
@@ -46,6 +50,7 @@ function runSendmail(
     })
     const finish = (code: number | null) => {
       clearTimeout(timer)
+      closed.removeEventListener('abort', kill)
       child.stderr.destroy()
       const reply = `${program} ${code === null ? 'was stopped' : `exited with ${code}`}${stderr ? `: ${stderr.trim()}` : ''}`
       if (code === 0 && wasRead) resolve({ status: 'accepted', reply })
@@ -64,11 +69,13 @@ function runSendmail(
 }
 
 export function sendmailTransport(command: string, timeouts: Timeouts): Transport {
+  const closing = new AbortController()
   return {
-    async attempt(message, recipients) {
-      const outcome = await runSendmail(command, message, recipients, timeouts.afterDot)
+    async attempt(message, recipients, beforeBody) {
+      beforeBody?.(recipients)
+      const outcome = await runSendmail(command, message, recipients, timeouts.afterDot, closing.signal)
       return recipients.map(() => outcome)
     },
-    close() {},
+    close: () => closing.abort(),
   }
 }

@@ -10,7 +10,12 @@ import { smtpTransports } from './smtp/transport.js'
 import { type Transport, timeoutsOf } from './transport.js'
 
 /** Makes a transport for each parallel sender. None connects until it is used. */
-export type TransportFactory = () => Transport
+export interface TransportFactory {
+  /** `utf8Address` is an address, in any message of the run, that needs SMTPUTF8. */
+  (needs?: { utf8Address: string | undefined }): Transport
+  /** The SMTP server, if there is one. */
+  host?: string
+}
 
 interface TransportContext {
   files: Files
@@ -33,7 +38,10 @@ export async function readTransportFactory(
     return () => nodemailerTransport(transporter)
   }
   const timeouts = timeoutsOf(settings.timeout)
-  if (!sendmail) return smtpTransports(await readServer(settings, sender, context), timeouts, context)
+  if (!sendmail) {
+    const server = await readServer(settings, sender, context)
+    return Object.assign(smtpTransports(server, timeouts, context), { host: server.host })
+  }
   if (smtpHost || smtpService)
     context.problems.error(
       `Both sendmail and ${smtpHost ? 'smtp-host' : 'smtp-service'} are set. Keep one way to deliver.`,

@@ -13,12 +13,18 @@ export interface Outcome {
   advice?: string
   /** The connection or the login failed, so every other message would fail in the same way. */
   affectsEveryMessage?: boolean
+  /** The refusal also holds for the rest of the run (`account`), for this `sender`, or for a short time (`rate`). */
+  limit?: 'account' | 'sender' | 'rate'
 }
+
+/** Is called just before the body begins to go, with those who may then get it. If it throws, the body does not go. */
+export type BeforeBody = (recipients: string[]) => void
 
 /** Sends messages one at a time: over SMTP, to a sendmail program, or through a caller's transporter. */
 export interface Transport {
   /** Tries once, and returns an outcome for each recipient in order. */
-  attempt(message: Message, recipients: string[]): Promise<Outcome[]>
+  attempt(message: Message, recipients: string[], beforeBody?: BeforeBody): Promise<Outcome[]>
+  /** Ends the attempt that is under way, if there is one. The transport is not used again. */
   close(): void
 }
 

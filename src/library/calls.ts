@@ -31,8 +31,9 @@ export async function compose(options: Options): Promise<Composed> {
 
 export async function send(options: Options): Promise<Sent> {
   const { raw, host } = await readRequest(options)
-  const { status, accepted, acceptedNow, rejected, recipients, messageId, subject, diagnostics } = await run(raw, host)
-  const result = { status, accepted, acceptedNow, rejected, recipients, messageId, subject }
+  const { status, accepted, acceptedNow, rejected, recipients, messageId, serverMessageId, subject, diagnostics } =
+    await run(raw, host)
+  const result = { status, accepted, acceptedNow, rejected, recipients, messageId, serverMessageId, subject }
   if (diagnostics.some(isError)) throw Object.assign(new InkpostError(diagnostics), { result })
   return { ...result, diagnostics }
 }

@@ -41,7 +41,7 @@ function libraryHost(root: string, extensions: Extensions): Host {
 
 /** Sorts a caller's options into those that every front has, and what only code can give. */
 export async function readRequest(given: Options): Promise<{ raw: RawOptions; host: Host }> {
-  const { root, filters, loader, compileSource, compileStylesheet, transport, attachments, ...plain } = given
+  const { root, signal, filters, loader, compileSource, compileStylesheet, transport, attachments, ...plain } = given
   const raw: RawOptions = {}
   for (const [field, value] of Object.entries(plain)) {
     raw[optionNames.get(field) ?? refuse(`There is no option ${field}.${didYouMean(field, optionNames.keys())}`)] =
@@ -49,6 +49,8 @@ export async function readRequest(given: Options): Promise<{ raw: RawOptions; ho
   }
   if (transport && typeof transport.sendMail !== 'function')
     refuse("transport is not a transporter. Pass what nodemailer's createTransport returns.")
+  if (signal && !(signal instanceof AbortSignal))
+    refuse('signal is not an AbortSignal. Pass the signal of an AbortController.')
   const attached = [attachments ?? []].flat()
   raw.attachments =
     typeof attachments === 'string' ? attachments : attached.filter((entry) => typeof entry === 'string')
@@ -63,5 +65,8 @@ export async function readRequest(given: Options): Promise<{ raw: RawOptions; ho
       ? undefined
       : await callHook(name, 'the message', () => value({ email: [given.to ?? ''].flat()[0] }))
   }
-  return { raw, host: libraryHost(root ?? process.cwd(), extensions) }
+  return {
+    raw,
+    host: { ...libraryHost(root ?? process.cwd(), extensions), signal: signal && AbortSignal.any([signal]) },
+  }
 }

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises'
 import { describe, isError, refuse } from '../base/diagnostics.js'
 import { Problems } from '../base/problems.js'
 import { type QueuedMessage, queued } from '../delivery/queued-message.js'
+import { findUtf8Address } from '../delivery/utf8-address.js'
 import type { ImagePipeline } from '../images/image-pipeline.js'
 import { type Content, withCurrentDate } from '../mail/compose.js'
 import type { Composer } from '../mail/composer.js'
@@ -71,7 +72,12 @@ export async function checkAll(
         ? spooled(message.messageId, message.envelope.to, spool?.keep(message), composer)
         : queued(await composer.sign(message))
       checked.first ??= { content, message: await item.load() }
-      checked.queue.push({ ...item, row, reads: journalling?.summariseReads(content.reads, row) })
+      checked.queue.push({
+        ...item,
+        utf8Address: findUtf8Address(message),
+        row,
+        reads: journalling?.summariseReads(content.reads, row),
+      })
     }
     for (const diagnostic of rowProblems.all.filter((found) => !known.has(describe(found)))) {
       known.add(describe(diagnostic))

@@ -5,6 +5,8 @@ export const outputTable = {
   subject: 'The subject.',
   'eml-path': 'The message, as a file.',
   'html-path': 'The HTML part as a page that a browser can open, with its images.',
+  'server-message-id':
+    "The ID that the server gave the first message, if its reply has one. Use it to search the provider's logs.",
   status: '`sent`, `partial`, `failed`, `unknown` (the server never answered the final dot), `dry-run` or `skipped`.',
   accepted: 'How many recipients the server accepted. With a journal, this counts earlier runs too.',
   'accepted-now': 'How many recipients this run sent to.',

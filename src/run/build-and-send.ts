@@ -1,3 +1,4 @@
+import { unlessCancelled } from '../base/cancellation.js'
 import { isError, MissingInputError } from '../base/diagnostics.js'
 import { dispatch } from '../delivery/dispatch.js'
 import { formatReport, reportName } from '../delivery/report.js'
@@ -26,8 +27,8 @@ export async function buildAndSend(job: Job, reading: Promise<MainSource>, write
       : undefined
   let mailing: Mailing | undefined
   try {
-    mailing = await openMailing(await reading, addressFields, job)
-    const checked = await checkAll(mailing, spool, job)
+    mailing = await unlessCancelled(openMailing(await reading, addressFields, job), job.signal)
+    const checked = await unlessCancelled(checkAll(mailing, spool, job), job.signal)
     const { emptyCount } = checked
     if (!checked.first && emptyCount > 0)
       return skip(

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../base/diagnostics.js'
 import type { SendResult } from '../base/result.js'
+import { serverMessageIdIn } from '../delivery/replies.js'
 import { countOf } from '../delivery/result.js'
 import type { Message } from '../mail/message.js'
 import type { Job } from './job.js'
@@ -34,8 +35,12 @@ export function completeResult(
   { status = 'failed', recipients = [], acceptedNow = 0, ...first }: Partial<RunResult>,
   job: Job,
 ): RunResult {
+  const firstAccepted = recipients.find(
+    (result) => result.status === 'accepted' && result.messageId === first.messageId,
+  )
   return {
     ...first,
+    serverMessageId: firstAccepted && serverMessageIdIn(firstAccepted.reply),
     status,
     accepted: countOf(recipients, 'accepted'),
     acceptedNow,

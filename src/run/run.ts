@@ -1,3 +1,4 @@
+import { unlessCancelled } from '../base/cancellation.js'
 import { formatReport, reportName } from '../delivery/report.js'
 import type { RawOptions } from '../options/settings.js'
 import type { Host } from './host.js'
@@ -12,7 +13,7 @@ async function perform(job: Job, write: Writer): Promise<Partial<RunResult>> {
   if (/\.eml$/i.test(path)) return (await import('./resend.js')).resend(path, job)
   // The source is read first so that the rasteriser can start while the rest of the code loads. If reading fails,
   // buildAndSend reports that together with the other problems.
-  const reading = readSource(job)
+  const reading = unlessCancelled(readSource(job), job.signal)
   await reading.then(
     ({ body }) => {
       if (job.settings.format !== 'text' && mayNeedRasteriser(body)) job.imagePipeline.startRasteriser()

@@ -137,6 +137,7 @@ test('an address that needs SMTPUTF8 goes only to a server that offers it', asyn
   const [modern, old] = [await startSmtp(t), await startSmtp(t, { hideSMTPUTF8: true })]
   assert.equal((await runAction({ ...modern.inputs, to: 'josé@example.test' })).code, 0)
   assert.deepEqual([modern.messages[0].to, modern.messages[0].args.SMTPUTF8], [['josé@example.test'], true])
+  assert.match((await runAction({ ...old.inputs, 'reply-to': 'josé@example.test' })).errors[0], /SMTPUTF8/)
   assert.match((await runAction({ ...old.inputs, to: 'josé@example.test' })).errors[0], /SMTPUTF8/)
   assert.deepEqual(old.messages, [])
 })

@@ -113,3 +113,8 @@ test('sendmail gets the envelope as arguments, with no shell', async () => {
   )
   assert.match((await runAction({ ...inputs, sendmail: join(run.workspace, 'none') })).errors[0], /cannot be run/)
 })
+
+test('server-message-id is the ID in the server’s reply', async (t) => {
+  const { outputs } = await runAction((await startSmtp(t)).inputs)
+  assert.equal(outputs['server-message-id'], '1')
+})

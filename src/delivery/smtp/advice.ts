@@ -1,4 +1,5 @@
 import { describeSize, type Message } from '../../mail/message.js'
+import { limitIn } from '../replies.js'
 import { mayHaveArrived, type Outcome } from '../transport.js'
 import type { SmtpError, Stage } from './error.js'
 import type { Server } from './server.js'
@@ -40,9 +41,6 @@ export function adviceOnReply(stage: Stage, reply: string, server: Server, messa
   if (stage === 'starttls' && !isTemporary)
     return 'The server does not offer STARTTLS, so nothing was sent unencrypted. Use a port with TLS, or allow clear text with smtp-security: none.'
   if (stage === 'login' && !isTemporary) return loginAdvice(reply, server)
-  if (/5\.2\.252|5\.7\.60|SendAsDenied|not owned by|not verified|verified Sender/i.test(reply)) {
-    return `The account has no permission to send as ${message.envelope.from}. Set from to its own address, or have it granted Send As (Microsoft) or the address verified.`
-  }
   if (/^5.*(5\.3\.4|5\.2\.3|size|too (large|big))/is.test(reply) || (reply.startsWith('552') && stage === 'dot'))
     return `${describeSize(message)} That is too large for the server. ${sizeAdvice}`
   if (reply.startsWith('530'))
@@ -105,6 +103,8 @@ export function outcomeOfError(error: SmtpError, server: Server, message: Messag
       reply,
       advice: adviceOnReply(stage, reply, server, message),
       affectsEveryMessage,
+      // Gmail refuses a greeting name with the same code that it uses for throttling.
+      ...(stage !== 'ehlo' && limitIn(reply, message.envelope.from)),
     }
   }
   const isMisconfigured = isCertificateError(error) || isNotTls(error)

@@ -43,7 +43,11 @@ function sliceWriter(destination: NodeJS.WritableStream): Writable {
 export class BodyStream extends Readable {
   private readonly slices: Generator<Piece, void>
 
-  constructor({ pieces }: Message) {
+  /** `mayBegin` is asked when the server is ready for the body. If it answers false, nothing is written. */
+  constructor(
+    { pieces }: Message,
+    private readonly mayBegin: () => boolean = () => true,
+  ) {
     super({ objectMode: true, highWaterMark: 1 })
     this.slices = slices(pieces)
   }
@@ -53,7 +57,7 @@ export class BodyStream extends Readable {
   }
 
   override pipe<Destination extends NodeJS.WritableStream>(destination: Destination): Destination {
-    super.pipe(sliceWriter(destination))
+    if (this.mayBegin()) super.pipe(sliceWriter(destination))
     return destination
   }
 }

@@ -10,7 +10,7 @@ import SMTPConnection, {
 import type { Log } from '../../base/log.js'
 import type { Message } from '../../mail/message.js'
 import type { Proxies } from '../../net/proxy.js'
-import type { Timeouts } from '../transport.js'
+import type { BeforeBody, Timeouts } from '../transport.js'
 import { BodyStream } from './body.js'
 import { SmtpError, type Stage } from './error.js'
 import type { Server } from './server.js'
@@ -22,6 +22,8 @@ export interface SessionSetup {
   timeouts: Timeouts
   log: Log
   proxies: Proxies
+  /** Fires when the transport is closed, and ends the session at any stage. */
+  closed: AbortSignal
 }
 
 export interface Transaction {
@@ -93,10 +95,23 @@ export class Session {
     this.connection.on('error', (error: MailError) => this.endStep?.(error))
     // nodemailer sometimes closes with no error and no callback. The delay lets a more exact error arrive first.
     this.connection.on('end', () => setImmediate(() => this.endStep?.(new Error('Connection closed unexpectedly'))))
+    const abort = () => {
+      const isBusy = Boolean(this.endStep)
+      this.close()
+      // What is still buffered must not reach the server after the result has been reported.
+      if (isBusy) this.socket?.destroy()
+    }
+    setup.closed.addEventListener('abort', abort)
+    this.connection.once('end', () => setup.closed.removeEventListener('abort', abort))
   }
 
   static async open(setup: SessionSetup): Promise<Session> {
-    const session = new Session(await openSocket(setup), setup)
+    const socket = await openSocket(setup)
+    if (setup.closed.aborted) {
+      socket.destroy()
+      throw new SmtpError('connect', 'Closed')
+    }
+    const session = new Session(socket, setup)
     await session.step((done) => session.connection.connect(done))
     session.ehloReply = session.connection.lastServerResponse || ''
     return session
@@ -122,7 +137,7 @@ export class Session {
     await this.step((done) => this.connection.login({ user, pass, method: method ?? 'PLAIN', oauth2 }, done))
   }
 
-  async send(message: Message, to: string[]): Promise<Transaction> {
+  async send(message: Message, to: string[], beforeBody?: BeforeBody): Promise<Transaction> {
     const { timeouts } = this.setup
     this.stage = 'envelope'
     // nodemailer records refused recipients on this object. When the transaction fails, its error may leave them out.
@@ -132,7 +147,17 @@ export class Session {
       size: message.size,
       use8BitMime: !message.pieces.every(({ bytes }) => isAscii(bytes)),
     }
-    const body = new BodyStream(message)
+    let failure: { error: unknown } | undefined
+    const body = new BodyStream(message, () => {
+      try {
+        beforeBody?.(to.filter((address) => !envelope.rejected?.includes(address)))
+      } catch (error) {
+        failure = { error }
+        this.stage = 'body'
+        this.close()
+      }
+      return !failure
+    })
     body.once('resume', () => {
       this.stage = 'body'
     })
@@ -150,6 +175,7 @@ export class Session {
       () => reply,
       (error: SmtpError) => error,
     )
+    if (failure) throw failure.error
     this.socket?.setTimeout(timeouts.reply)
     // With pipelining, a refused MAIL FROM makes every RCPT fail too. Those replies say nothing about the recipients.
     const refused = 'mailError' in envelope ? [] : (envelope.rejectedErrors ?? [])

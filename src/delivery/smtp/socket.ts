@@ -9,6 +9,8 @@ interface SocketOptions {
   server: Server
   timeouts: Timeouts
   proxies: Proxies
+  /** Fires when the transport is closed. */
+  closed?: AbortSignal
 }
 
 /** A retry cannot fix an unknown host name, an invalid proxy variable, or a 4xx status from the proxy. */
@@ -18,9 +20,11 @@ function isPermanent(error: unknown): boolean {
 }
 
 /** Opens the TCP connection to the SMTP server, directly or through a proxy. */
-export async function openSocket({ server, timeouts, proxies }: SocketOptions): Promise<Socket> {
+export async function openSocket({ server, timeouts, proxies, closed }: SocketOptions): Promise<Socket> {
   const controller = new AbortController()
-  const timer = setTimeout(() => controller.abort(), timeouts.reply)
+  const abort = () => controller.abort()
+  const timer = setTimeout(abort, timeouts.reply)
+  closed?.addEventListener('abort', abort)
   try {
     const destination = { protocol: 'smtp', host: server.host, port: server.port } as const
     const proxy = await proxies.find(destination)
@@ -46,5 +50,6 @@ export async function openSocket({ server, timeouts, proxies }: SocketOptions): 
     })
   } finally {
     clearTimeout(timer)
+    closed?.removeEventListener('abort', abort)
   }
 }

@@ -1,11 +1,12 @@
-import { isAscii } from 'node:buffer'
 import { createSecureContext, rootCertificates } from 'node:tls'
+import { unlessCancelled } from '../../base/cancellation.js'
 import { formatBytes } from '../../base/limits.js'
 import { type Log, redacted } from '../../base/log.js'
 import { lazy } from '../../base/memo.js'
 import { describeSize, type Message } from '../../mail/message.js'
 import type { Proxies } from '../../net/proxy.js'
-import type { Outcome, Timeouts, Transport } from '../transport.js'
+import { limitIn } from '../replies.js'
+import type { BeforeBody, Outcome, Timeouts, Transport } from '../transport.js'
 import { adviceOnReply, outcomeOfError, sizeAdvice } from './advice.js'
 import { SmtpError } from './error.js'
 import type { Token } from './oauth.js'
@@ -13,7 +14,7 @@ import type { Server } from './server.js'
 import { Session } from './session.js'
 
 /** Refuses, before any of it is sent, a message that the server has said it cannot take. */
-function checkServerLimits(ehloReply: string, message: Message): Outcome | undefined {
+function checkServerLimits(ehloReply: string, message: Message, utf8Address: string | undefined): Outcome | undefined {
   const [sizeLine, size] = /^250.SIZE +(\d+)/im.exec(ehloReply) ?? []
   if (sizeLine && Number(size) > 0 && message.size > Number(size)) {
     return {
@@ -22,17 +23,18 @@ function checkServerLimits(ehloReply: string, message: Message): Outcome | undef
       advice: `${describeSize(message)} The server takes at most ${formatBytes(Number(size))}. ${sizeAdvice}`,
     }
   }
-  const { from, to } = message.envelope
-  const international = [from, ...to].find((address) => !isAscii(Buffer.from(address)))
-  if (!international || /^250.SMTPUTF8/im.test(ehloReply)) return undefined
+  if (!utf8Address || /^250.SMTPUTF8/im.test(ehloReply)) return undefined
   return {
     status: 'rejected',
+    limit: 'account',
     reply: 'The server does not offer SMTPUTF8.',
-    advice: `${international} has letters outside ASCII before its @, which this server cannot carry. Use another address or server.`,
+    advice: `${utf8Address} has letters outside ASCII before its @, which this server cannot carry. Use another address or server.`,
   }
 }
 
 function outcomeOfRefusal(reply: string, server: Server, message: Message): Outcome {
+  const limit = limitIn(reply, message.envelope.from)
+  if (limit) return { status: reply.startsWith('4') ? 'deferred' : 'rejected', reply, ...limit }
   // RFC 5321 §4.5.3.1.10: old servers say 552 for too many recipients.
   const isOverflow = reply.startsWith('452') || /^552.*(5\.5\.3|too many recipients)/is.test(reply)
   const status = isOverflow ? 'overflow' : reply.startsWith('4') ? 'deferred' : 'rejected'
@@ -44,7 +46,7 @@ export function smtpTransports(
   server: Server,
   timeouts: Timeouts,
   context: { log: Log; proxies: Proxies },
-): () => Transport {
+): (needs?: { utf8Address: string | undefined }) => Transport {
   const { login, certificate } = server
   const secrets = new Set<string>()
   const addSecret = (value: string | undefined) =>
@@ -72,9 +74,9 @@ export function smtpTransports(
     return (await tokens())?.token()
   }
 
-  async function connect(): Promise<{ session: Session; renewAt: number }> {
-    const secret = await credential()
-    const session = await Session.open({ server, tls: tls(), timeouts, log, proxies })
+  async function connect(closed: AbortSignal): Promise<{ session: Session; renewAt: number }> {
+    const secret = await unlessCancelled(credential(), closed, () => new SmtpError('token', 'Closed'))
+    const session = await Session.open({ server, tls: tls(), timeouts, log, proxies, closed })
     const mode = !session.isEncrypted ? 'no encryption' : server.security === 'tls' ? 'TLS' : 'STARTTLS'
     const loginMethod = !login ? 'no login' : 'password' in login ? 'a password' : 'OAuth2'
     if (!hasLoggedConnection) log.info(`Connected to ${server.host}:${server.port} with ${mode} and ${loginMethod}.`)
@@ -90,18 +92,20 @@ export function smtpTransports(
     return { session, renewAt: secret.renewAt }
   }
 
-  return () => {
+  return (needs) => {
+    const closing = new AbortController()
     let current: { session: Session; renewAt: number } | undefined
 
-    async function transact(message: Message, recipients: string[]): Promise<Outcome[]> {
+    async function transact(message: Message, recipients: string[], beforeBody?: BeforeBody): Promise<Outcome[]> {
+      if (closing.signal.aborted) throw new SmtpError('connect', 'Closed')
       // A server may end a session whose token has expired, in the middle of a message.
       if (current && Date.now() >= current.renewAt) current.session.close()
       const isReused = current?.session.isOpen
-      if (!current || !isReused) current = await connect()
+      if (!current || !isReused) current = await connect(closing.signal)
       const { session } = current
-      const refusedInAdvance = checkServerLimits(session.ehloReply, message)
+      const refusedInAdvance = checkServerLimits(session.ehloReply, message, needs?.utf8Address)
       if (refusedInAdvance) return recipients.map(() => refusedInAdvance)
-      const { result, refusals } = await session.send(message, recipients)
+      const { result, refusals } = await session.send(message, recipients, beforeBody)
       if (result instanceof SmtpError) await session.recover()
       // The server closed a reused connection while it was idle. Reconnect, and do not count that as a retry.
       if (
@@ -112,7 +116,7 @@ export function smtpTransports(
         !result.details.isTimeout &&
         refusals.size === 0
       ) {
-        return transact(message, recipients)
+        return transact(message, recipients, beforeBody)
       }
       const messageOutcome: Outcome =
         result instanceof SmtpError ? outcomeOfError(result, server, message) : { status: 'accepted', reply: result }
@@ -123,15 +127,15 @@ export function smtpTransports(
     }
 
     return {
-      async attempt(message, recipients) {
-        const outcomes = await transact(message, recipients).catch((error: unknown) => {
+      async attempt(message, recipients, beforeBody) {
+        const outcomes = await transact(message, recipients, beforeBody).catch((error: unknown) => {
           if (!(error instanceof SmtpError)) throw error
           const outcome = outcomeOfError(error, server, message)
           return recipients.map(() => outcome)
         })
         return outcomes.map((outcome) => ({ ...outcome, reply: redact(outcome.reply) }))
       },
-      close: () => current?.session.close(),
+      close: () => closing.abort(),
     }
   }
 }

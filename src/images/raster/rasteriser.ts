@@ -40,6 +40,7 @@ export class Rasteriser {
   private tempFolder: string | undefined
   private readonly waiting: Task[] = []
   private readonly running = new Set<Task>()
+  private isClosed = false
   private lastId = 0
   private lastIdWhenChecked = 0
   /** The timeout of the oldest running task. */
@@ -92,6 +93,7 @@ export class Rasteriser {
 
   /** Ends the child, and removes the files that were saved for it. */
   close(): void {
+    this.isClosed = true
     this.waiting.length = 0
     this.stop()
     if (this.tempFolder) rmSync(this.tempFolder, { recursive: true, force: true })
@@ -99,6 +101,8 @@ export class Rasteriser {
   }
 
   private dispatch(): void {
+    // A cancelled run may still ask for work, which must not start another child.
+    if (this.isClosed) return
     for (let [task] = this.waiting; task && this.running.size < maxJobsInChild; [task] = this.waiting) {
       const [current] = this.running
       if (current && (current.runsAlone || task.runsAlone)) return

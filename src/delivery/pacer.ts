@@ -1,0 +1,64 @@
+import { setMaxListeners } from 'node:events'
+import type { Log } from '../base/log.js'
+import type { Clock } from './clock.js'
+
+/** The pauses while a server keeps throttling. The first four outlast a limit for one minute, and all take under five. */
+const pauseSeconds = [5, 10, 20, 30, 60, 60, 60]
+const maxTotalPause = 30 * 60_000
+
+/** Each pause doubles the gap between messages, within these bounds. Each accepted message shortens it again. */
+const [minGap, maxGap, gapRecovery] = [1000, 8000, 0.95]
+
+/** Decides when the next message may start, for all connections together. */
+export class Pacer {
+  private readonly stopping = new AbortController()
+  private readonly signal: AbortSignal
+  private nextStart = 0
+  private pausedUntil = 0
+  private pausesInARow = 0
+  private totalPause = 0
+  private throttledGap = 0
+
+  constructor(
+    private readonly rate: number | undefined,
+    private readonly context: { clock: Clock; log: Log; signal: AbortSignal | undefined },
+  ) {
+    this.signal = AbortSignal.any([this.stopping.signal, ...(context.signal ? [context.signal] : [])])
+    setMaxListeners(0, this.signal)
+  }
+
+  async waitForTurn(): Promise<void> {
+    const { clock } = this.context
+    while (!this.signal.aborted) {
+      const wait = Math.max(this.nextStart, this.pausedUntil) - clock.now()
+      if (wait <= 0) break
+      await clock.sleep(wait, this.signal)
+    }
+    this.nextStart = clock.now() + Math.max(this.rate ? 60_000 / this.rate : 0, this.throttledGap)
+  }
+
+  /** Ends every wait, because no more messages will go. */
+  stop(): void {
+    this.stopping.abort()
+  }
+
+  noteAccepted(): void {
+    // A message that was already under way says nothing about the end of the throttling.
+    if (this.context.clock.now() < this.pausedUntil) return
+    this.pausesInARow = 0
+    this.throttledGap = this.throttledGap > 50 ? this.throttledGap * gapRecovery : 0
+  }
+
+  /** Pauses every connection after a throttling reply. Returns false if the run has waited long enough. */
+  pause(reply: string): boolean {
+    const { clock, log } = this.context
+    if (clock.now() < this.pausedUntil) return true
+    const seconds = pauseSeconds[this.pausesInARow++]
+    if (!seconds || this.totalPause + seconds * 1000 > maxTotalPause) return false
+    this.totalPause += seconds * 1000
+    this.pausedUntil = clock.now() + seconds * 1000
+    this.throttledGap = Math.min(Math.max(this.throttledGap * 2, minGap), maxGap)
+    log.info(`Pausing for ${seconds} s, then sending more slowly. Set rate to avoid this. The server said: ${reply}`)
+    return true
+  }
+}

@@ -1,0 +1,59 @@
+import type { Outcome } from './transport.js'
+
+const quota = /\b5\.4\.5\b|daily (\w+ ){0,2}(quota|limit)|sending (quota|limit)|SubmissionQuotaExceeded/i
+const sendAsDenied = /5\.2\.252|5\.7\.60\b|SendAsDenied|not owned by|verified Sender/i
+const throttlingCode = /^(432.4\.3\.2|421.4\.4\.2|421.4\.7\.0)|\b4\.7\.28\b/
+const throttlingWords =
+  /\brate\b|ratelimit|throttl|slow down|too (fast|quickly|much mail)|too many (\w+ )?(messages|e?mails|connect|login)/i
+/** Greylisting and the x.2.x codes are about one mailbox, and a timeout is about one connection. */
+const notThrottling = /gr[ae]ylist|\b4\.2\.\d|time(d )?out/i
+
+const resumeAdvice = 'With journal set, a later run sends only to those who did not get the message.'
+
+/** Recognises a refusal that is about the account or the sender, and so holds for other messages too. */
+export function limitIn(reply: string, sender: string): Pick<Outcome, 'limit' | 'advice'> | undefined {
+  // Some servers repeat an address, whose words must not count.
+  const text = reply.replace(/\S+/g, (word) => (word.includes('@') ? '' : word))
+  const isThrottling =
+    text.startsWith('4') && !notThrottling.test(text) && (throttlingCode.test(text) || throttlingWords.test(text))
+  // A temporary "sending limit" may last only a minute, unless it says that it is for the day.
+  if (quota.test(text) && !/\b[45]\.2\.[12]\b/.test(text) && (text.startsWith('5') || /daily/i.test(text))) {
+    return {
+      limit: 'account',
+      advice: `The account has used up its sending quota, so the run stopped. Wait until the quota is renewed. ${resumeAdvice}`,
+    }
+  }
+  // In its sandbox, Amazon SES says "not verified" of a recipient too.
+  const isUnverified = /not verified/i.test(text) && reply.toLowerCase().includes(sender.toLowerCase())
+  if (text.startsWith('5') && (sendAsDenied.test(text) || isUnverified)) {
+    return {
+      limit: 'sender',
+      advice: `The account has no permission to send as ${sender}. Set from to its own address, or have it granted Send As (Microsoft) or the address verified. ${resumeAdvice}`,
+    }
+  }
+  if (!isThrottling) return undefined
+  return {
+    limit: 'rate',
+    advice: `The server limits how fast this account may send. Set rate to the messages a minute that it allows, or lower connections. ${resumeAdvice}`,
+  }
+}
+
+/** A reply without the IDs and times that differ from one message to the next. Its status codes stay. */
+export function withoutIds(reply: string): string {
+  const statusCode = /^([245]\d\d|([245]\d\d-)?[245]\.\d+\.\d+)$/
+  return reply.replace(/\S+/g, (word) => (/\d/.test(word) && !statusCode.test(word) ? '' : word))
+}
+
+/** In order: Microsoft 365; Postfix and SendGrid; Exim; Gmail; Amazon SES. */
+const idPatterns = [
+  /(<[^\s<>]+@[^\s<>]+>)/,
+  /queued as ([\w.-]+)/i,
+  /\bid=([\w.-]+)/i,
+  /\s(\S+) - gsmtp/,
+  /^250 Ok ([\da-f-]{16,})/i,
+]
+
+/** The ID that a server gave a message when it accepted it, if its reply has one. */
+export function serverMessageIdIn(reply: string): string | undefined {
+  return reply.startsWith('250') ? idPatterns.map((pattern) => pattern.exec(reply)?.[1]).find(Boolean) : undefined
+}
