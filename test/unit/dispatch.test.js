@@ -191,3 +191,10 @@ test('if the journal cannot be written, the body does not go and nobody is unkno
   assert.deepEqual([status, smtp.delivered], ['failed', []])
   assert.match(errors[0], /The disk is full/)
 })
+
+test('the journal records a body that got no answer as unknown', async (t) => {
+  const states = []
+  const history = { earlier() {}, record: ([{ state }]) => states.push(state) }
+  await send([{ ...row('a@example.test'), history }], over(await startFaultySmtp(t, failing('dot', 'cut'))))
+  assert.deepEqual(states, ['sending', 'unknown'])
+})
