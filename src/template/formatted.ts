@@ -1,4 +1,4 @@
-import type { Context, FilterImplOptions, Liquid } from 'liquidjs'
+import { type Context, Drop, type FilterImplOptions, type Liquid } from 'liquidjs'
 import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
 import remarkHtml from 'remark-html'
@@ -8,13 +8,24 @@ import { contentSlot, type ValueFormat } from './placeholders.js'
 export type Filter = (this: { context: Context }, value: unknown, ...args: unknown[]) => unknown
 
 /** The result of `markdown` or `newline_to_br`. It holds only the value's own text, so no filter sees a placeholder. */
-export class Formatted {
+export class Formatted extends Drop {
   constructor(
     readonly text: string,
     readonly format: ValueFormat,
-  ) {}
+  ) {
+    super()
+  }
 
-  toString(): string {
+  /** Conditions compare this. */
+  override valueOf(): string {
+    return this.text
+  }
+
+  get size(): number {
+    return this.text.length
+  }
+
+  override toString(): string {
     return this.text
   }
 

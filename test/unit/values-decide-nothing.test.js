@@ -106,3 +106,9 @@ test('a document cannot read a file whose name starts with a dot', async () => {
     assert.match(messages(await renderHere({ ...raw, data }, root)), /starts with a dot/, raw.path)
   assert.equal((await renderHere({ path: 'fine.md', data }, root)).text.trim(), 'Fine')
 })
+
+test('a formatted value is its text to a condition, and block.super is real text to a filter', async () => {
+  const body = `{% layout 'base' %}{% block b %}{% assign m = v | markdown %}{% if m contains 'a' %}{{ m.size }}{% endif %} {{ m }} {{ block.super | upcase }}{% endblock %}`
+  const mail = await inFile('a.md', body, { v: '*a*' }, { 'base.md': '{% block b %}{{ v }}{% endblock %}' })
+  assert.deepEqual(mail.texts('p'), ['3 a *A*'])
+})
