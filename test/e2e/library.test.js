@@ -97,3 +97,11 @@ test('a transporter that fails with no reply is not asked again', async () => {
     ({ result }) => result.status === 'unknown' && calls === 1,
   )
 })
+
+test('signal cancels a send that is still being built', async () => {
+  const controller = new AbortController()
+  const loader = () => new Promise(() => controller.abort())
+  const transport = { sendMail: () => assert.fail('Nothing may be sent') }
+  const options = { path: 'mail.md', from: 'ci@example.test', to: 'a@example.test', loader, transport }
+  await assert.rejects(inkpost.send({ ...options, signal: controller.signal }), /cancelled before anything was sent/)
+})
