@@ -13,7 +13,7 @@ export declare class Problems {
     settle<Result>(work: Promise<Result>, place?: Place): Promise<Result | undefined>;
     /** Turns every warning so far into an error, for `strict`. */
     escalate(): void;
-    clear(): void;
+    remove(diagnostics: Diagnostic[]): void;
     get failed(): boolean;
     /** Problems with the options come first, then those of each file in the order of its lines. */
     get all(): Diagnostic[];

@@ -11,9 +11,13 @@ export interface SendResult {
     status: Status;
     /** Counts of recipients. */
     accepted: number;
+    /** Those whom this run sent to. With a journal, `accepted` counts earlier runs too. */
+    acceptedNow: number;
     rejected: number;
     recipients: RecipientResult[];
     /** Of the first message, if one was built. */
     messageId?: string | undefined;
+    /** The ID that the server gave that message in this run, if its reply has one. */
+    serverMessageId?: string | undefined;
     subject?: string | undefined;
 }

@@ -29,6 +29,8 @@ type PerRecipient = string | {
 export interface Options extends Omit<TableOptions, 'attachments' | 'data' | 'from' | 'recipients' | 'subject'>, Hooks {
     /** The folder that paths start from and may not leave. By default the current one. */
     root?: string | undefined;
+    /** Cancels `send`. A message whose body has begun gets six seconds to finish. */
+    signal?: AbortSignal | undefined;
     attachments?: string | (string | Attachment)[] | undefined;
     data?: string | object | undefined;
     from?: PerRecipient | undefined;

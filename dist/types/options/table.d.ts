@@ -48,7 +48,7 @@ export declare const optionTable: {
         readonly group: 'Source';
         readonly choices: readonly ["fail", "skip"];
         readonly default: 'fail';
-        readonly description: 'What to do when the source is missing or empty.';
+        readonly description: 'What to do when the source is missing or empty. In a merge, `skip` leaves out the rows whose message is empty.';
     };
     readonly data: {
         readonly type: 'mapping';
@@ -267,6 +267,12 @@ export declare const optionTable: {
         readonly group: 'Connection';
         readonly secret: true;
         readonly description: 'Its secret.';
+    };
+    readonly 'oauth-oidc': {
+        readonly type: 'boolean';
+        readonly default: false;
+        readonly group: 'Connection';
+        readonly description: "Use the job's OIDC token in place of a client secret. The job needs `id-token: write`.";
     };
     readonly 'oauth-refresh-token': {
         readonly type: 'text';

@@ -1,0 +1,1 @@
+export{t as JournalFile,n as refuseChange}from"./merge-journal-file.js";

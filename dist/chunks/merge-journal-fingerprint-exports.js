@@ -1,0 +1,1 @@
+export{t as fingerprintOf,n as summariseReads}from"./merge-journal-fingerprint.js";
