@@ -6,9 +6,18 @@ branding:
   color: blue
 inputs:
   path:
-    description: "The source: Markdown, a whole `.html` page, or a `.json` block layout."
+    description: "The source: Markdown, plain text (`.txt`, `.log`), HTML, or a `.json` block layout."
   markdown:
-    description: The source as text, in place of `path`.
+    description: The source as Markdown, in place of `path`.
+  body:
+    description: The source as plain text. Every line stays as typed.
+  html:
+    description: "The source as HTML: a whole page or a fragment."
+  syntax:
+    description: "`markdown`, `text`, `html`. How to read `path` or standard input. By default the extension decides."
+  breaks:
+    description: A single newline in Markdown breaks the line.
+    default: "false"
   release:
     description: "The source is this release's notes: a tag, or `latest`. With no source at all, the release of the event is used."
   github-token:

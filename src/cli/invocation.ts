@@ -1,12 +1,14 @@
 import { resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { type Diagnostic, refuse } from '../base/diagnostics.js'
+import { entryOf } from '../base/mapping.js'
 import { lazy } from '../base/memo.js'
 import { enclosingWorkTree } from '../github/git-remote.js'
 import type { RawOptions } from '../options/settings.js'
 import type { Host } from '../run/host.js'
 import { decodeText } from '../source/decode.js'
 import { realPath } from '../source/paths.js'
+import { sourceOptionNames } from '../source/source.js'
 import type { Arguments } from './arguments.js'
 import { configure } from './config.js'
 import { localHost } from './local-host.js'
@@ -20,14 +22,15 @@ export interface Invocation {
 
 const standardInput = lazy(async () => decodeText(await buffer(process.stdin), 'standard input'))
 
-async function sourceOptions(file: string | undefined, flags: RawOptions): Promise<RawOptions> {
-  const typed = { path: flags.path, markdown: flags.markdown, release: flags.release }
+async function sourceOptions(file: string | undefined, flags: RawOptions, syntax: unknown): Promise<RawOptions> {
+  const typed = Object.fromEntries(sourceOptionNames.map((name) => [name, flags[name]]))
   if (file === undefined) return Object.values(typed).some(Boolean) ? typed : {}
   if (file !== '-') return { ...typed, path: resolve(file) }
-  const markdown = await standardInput()
-  if (!markdown.trim() && flags['if-empty'] !== 'skip')
+  const piped = await standardInput()
+  if (!piped.trim() && flags['if-empty'] !== 'skip')
     refuse('Standard input is empty, and a blank message is never sent. Pipe Markdown into it.')
-  return { ...typed, markdown }
+  const option = entryOf({ text: 'body', html: 'html' }, String(syntax).trim().toLowerCase()) ?? 'markdown'
+  return { ...typed, [option]: piped }
 }
 
 /** Gathers the options and the host for one file. A source on the command line replaces a configured one. */
@@ -43,5 +46,5 @@ export async function invocationFor(
     ...localHost({ root, currentFolder: args.cliOptions.root ? undefined : here, onFile }),
     log: terminalLog(args.cliOptions.verbose === 'true'),
   }
-  return { raw: { ...raw, ...(await sourceOptions(file, args.raw)) }, host, warnings }
+  return { raw: { ...raw, ...(await sourceOptions(file, args.raw, raw.syntax)) }, host, warnings }
 }

@@ -25,6 +25,8 @@ export interface DocumentContext {
   placeholders?: Placeholders | undefined
   /** Text that others may have written, as in release notes or a reply. It calls no component that reads a file. */
   isUntrusted: boolean
+  /** Whether a single newline in Markdown breaks the line. */
+  breaksLines?: boolean
   labels: Labels
   direction: 'ltr' | 'rtl'
 }

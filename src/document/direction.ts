@@ -22,15 +22,19 @@ export function directionOf(locale: string | undefined, text: string): Direction
   return letters.filter((letter) => rightToLeft.test(letter)).length * 2 > letters.length ? 'rtl' : 'ltr'
 }
 
+/** The direction of a block's text, if it differs from the mail's. */
+export function ownDirection(text: string, direction: Direction): Direction | undefined {
+  // In a right-to-left mail, a sentence may well open with a product's Latin name.
+  const own = direction === 'rtl' && rightToLeft.test(text) ? 'rtl' : firstLetterDirection(text)
+  return own === direction ? undefined : own
+}
+
 /** Sets `dir` on each block whose direction differs from the mail's. GitHub uses `dir="auto"`, which Outlook lacks. */
 export function markBlockDirections(tree: Root, direction: Direction): void {
   if (direction === 'ltr' && !rightToLeft.test(textOf(tree))) return
   for (const node of findAll(tree, 'p', 'ul', 'ol', ...headingNames)) {
     if (node.properties.dir && node.properties.dir !== 'auto') continue
-    const text = textOf(node)
-    // In a right-to-left mail, a sentence may well open with a product's Latin name.
-    const own = direction === 'rtl' && rightToLeft.test(text) ? 'rtl' : firstLetterDirection(text)
-    node.properties.dir = own === direction ? undefined : own
+    node.properties.dir = ownDirection(textOf(node), direction)
   }
 }
 

@@ -32,10 +32,23 @@ export const optionTable = {
   path: {
     type: 'path',
     group: 'Source',
-    description: 'The source: Markdown, a whole `.html` page, or a `.json` block layout.',
+    description: 'The source: Markdown, plain text (`.txt`, `.log`), HTML, or a `.json` block layout.',
   },
-  markdown: { type: 'verbatim', group: 'Source', description: 'The source as text, in place of `path`.' },
-
+  markdown: { type: 'verbatim', group: 'Source', description: 'The source as Markdown, in place of `path`.' },
+  body: { type: 'verbatim', group: 'Source', description: 'The source as plain text. Every line stays as typed.' },
+  html: { type: 'verbatim', group: 'Source', description: 'The source as HTML: a whole page or a fragment.' },
+  syntax: {
+    type: 'choice',
+    group: 'Source',
+    choices: ['markdown', 'text', 'html'],
+    description: 'How to read `path` or standard input. By default the extension decides.',
+  },
+  breaks: {
+    type: 'boolean',
+    group: 'Source',
+    default: false,
+    description: 'A single newline in Markdown breaks the line.',
+  },
   release: {
     type: 'text',
     group: 'Source',

@@ -2,6 +2,7 @@ import { InkpostError, MissingInputError, refuse } from '../base/diagnostics.js'
 import type { Mapping } from '../base/mapping.js'
 import type { Problems } from '../base/problems.js'
 import { dropLocalImages } from '../document/local-images.js'
+import type { PageOptions } from '../document/theme/shell.js'
 import { serialise } from '../html/html.js'
 import { findAll } from '../html/tree.js'
 import { embedImages } from '../images/embed.js'
@@ -57,7 +58,7 @@ async function renderBody(options: DraftOptions, fileNames: Set<string>): Promis
   const drafted = await draft(source, options)
   if (source.mayQuoteOthers && !context.files.currentFolder) dropLocalImages(drafted.tree, context)
   const body = await context.files.recording(fileNames, () => prepare(drafted, context))
-  if (body.text || findAll(body.tree, 'img').length > 0) return body
+  if (source.isAbsent || body.text || findAll(body.tree, 'img').length > 0) return body
   // A component that failed leaves nothing behind. Its error is then the cause, and must not pass for an empty source.
   if (context.problems.failed) throw new InkpostError(context.problems.all)
   throw new EmptyBodyError(emptySourceMessage, { file: source.origin.name })
@@ -66,7 +67,10 @@ async function renderBody(options: DraftOptions, fileNames: Set<string>): Promis
 async function renderLayout(body: Prepared, options: DraftOptions): Promise<Prepared | undefined> {
   const { layout, source } = options.resources
   if (!layout) return undefined
-  if (body.isPage) refuse('A whole HTML page cannot have a layout. Remove layout.', { file: source.origin.name })
+  if (body.isPage)
+    refuse('A whole HTML page cannot have a layout. Remove layout, or keep only what is inside <body>.', {
+      file: source.origin.name,
+    })
   const context = { ...options.context, origin: layout.origin }
   const drafted = await draft(layout, { ...options, context, isLayout: true })
   if (serialise(drafted.tree).split(contentSlot).length > 2)
@@ -78,11 +82,19 @@ async function renderHtml(
   body: Prepared,
   layout: Prepared | undefined,
   fields: Fields,
-  { locale, sheets }: LocaleResources,
+  { locale, sheets, source }: LocaleResources,
   { settings, imagePipeline, problems }: RenderContext,
 ): Promise<Pick<Content, 'html' | 'images'>> {
   const width = settings.width === optionTable.width.default ? (body.width ?? settings.width) : settings.width
-  const frame = { ...fields, locale, direction: body.context.direction, width, backdrop: body.backdrop }
+  const theme = source.kind === 'text' ? 'plain' : 'card'
+  const frame: PageOptions = {
+    ...fields,
+    locale,
+    direction: body.context.direction,
+    width,
+    theme,
+    backdrop: body.backdrop,
+  }
   const page = await buildPage(body, layout, frame, sheets)
   const { origin } = (layout?.isPage ? layout : body).context
   const chosenUrls = body.context.placeholders?.chosenUrls
@@ -107,8 +119,9 @@ export async function renderContent(inputs: MessageInputs, run: RenderContext): 
   const generatedText = textInLayout(body, layout)
   const renderText = async () =>
     textFile ? placeholders.text(await expand(textFile.text, { file: textFile.origin.name })) : generatedText
-  const text = settings.format === 'html' ? undefined : await renderText()
-  if (settings.format === 'text') return { ...fields, text, html: undefined, images: [] }
+  const format = source.isAbsent && !layout ? 'text' : settings.format
+  const text = format === 'html' ? undefined : await renderText()
+  if (format === 'text') return { ...fields, text, html: undefined, images: [] }
   const { html, images } = await renderHtml(body, layout, fields, resources, run)
   // Images are prepared once for all messages, so a later message does not look for their files again.
   for (const image of images) fileNames.add(image.source)

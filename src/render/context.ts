@@ -21,4 +21,6 @@ export interface RenderContext {
 export interface MainSource extends Source {
   /** The release whose notes these are. */
   release?: Release
+  /** Set if the mail is only a subject and attachments. */
+  isAbsent?: boolean
 }

@@ -8,11 +8,12 @@ import type { DocumentContext } from '../document/context.js'
 import { fillTree } from '../document/fill.js'
 import type { LineMap } from '../document/markdown/compile.js'
 import { parseMarkdown } from '../document/markdown/parse.js'
+import { plainTextTree, subjectOfText } from '../document/plain-text/plain-text.js'
 import { releaseDocument } from '../document/release-document.js'
 import { checkLength } from '../document/size-checks.js'
 import { parseHtmlFragment, parseHtmlPage } from '../html/html.js'
 import { parseJson } from '../source/json.js'
-import { readMarks } from '../template/line-marks.js'
+import { readMarks, withoutMarks } from '../template/line-marks.js'
 import type { MessageState } from '../template/templates.js'
 import type { MainSource } from './context.js'
 import type { LocaleResources } from './locale-resources.js'
@@ -24,6 +25,8 @@ export interface Draft {
   isPage: boolean
   width?: number | undefined
   backdrop?: string
+  /** The default subject of plain text. */
+  subject?: string | undefined
 }
 
 export interface DraftOptions extends MessageState {
@@ -41,11 +44,11 @@ async function parse(
   source: MainSource,
   text: string,
   lineMap: LineMap,
-  { context, isLayout }: DraftOptions,
+  { context, resources }: DraftOptions,
 ): Promise<Draft> {
   if (source.kind === 'page') {
-    // A layout that is only a header and a footer goes inside the theme.
-    const isPage = !isLayout || /<(!doctype|html|body)\b/i.test(text)
+    // A fragment goes inside the theme if it is a layout, or has one. Otherwise it keeps its own design.
+    const isPage = !resources.layout || /<(!doctype|html|body)\b/i.test(text)
     const place = { file: source.origin.name }
     checkLength(text, place)
     return {
@@ -102,8 +105,23 @@ function warnOfExpressions({ body, firstLine, origin }: MainSource, problems: Pr
   }
 }
 
+/** Plain text has no markup for a value to become, and its columns depend on the values, so they go in first. */
+async function textDraft(source: MainSource, options: DraftOptions): Promise<Draft> {
+  const { resources, scope, placeholders, context } = options
+  const file = source.origin.name
+  let text = source.body
+  if (scope) {
+    warnOfExpressions(source, context.problems)
+    const rendered = await (await resources.templates()).render({ text, format: 'text', file }, scope, options)
+    text = placeholders.text(withoutMarks(rendered))
+  }
+  checkLength(text, { file })
+  return { tree: plainTextTree(text), isPage: false, subject: subjectOfText(text) }
+}
+
 export async function draft(source: MainSource, options: DraftOptions): Promise<Draft> {
   if (source.kind === 'blocks') return blocksDraft(source, options)
+  if (source.kind === 'text') return textDraft(source, options)
   const { resources, scope, placeholders, context, isLayout } = options
   const { body, firstLine, origin } = source
   const format = source.kind === 'page' ? 'html' : 'markdown'

@@ -110,6 +110,7 @@ export async function loadLocaleResources(
     context: {
       charts: chartFences,
       isUntrusted: Boolean(release || source.mayQuoteOthers),
+      breaksLines: settings.breaks,
       origin,
       files,
       repository: () => release?.repository ?? github.repository(),

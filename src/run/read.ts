@@ -1,12 +1,33 @@
 import { refuse } from '../base/diagnostics.js'
+import { eventRelease } from '../github/release/release.js'
 import { readReleaseSource } from '../github/release/source.js'
 import type { MainSource } from '../render/context.js'
-import { readOwnSource } from '../source/source.js'
+import { noFrontMatter } from '../source/front-matter.js'
+import { readOwnSource, sourceOptionNames } from '../source/source.js'
 import type { Job } from './job.js'
+
+/**
+ * A subject with an attachment needs no body. A workflow cannot tell an empty input from one that is not set, so with
+ * `if-empty: skip` a missing source always counts as an empty one.
+ */
+function needsNoBody({ settings, extensions, github }: Job): boolean {
+  const hasSubject = Boolean(settings.subject ?? extensions.subject)
+  const hasAttachment = settings.attachments.length > 0 || Boolean(extensions.attachments?.length)
+  return hasSubject && hasAttachment && settings.ifEmpty !== 'skip' && !settings.section && !eventRelease(github)
+}
 
 /** Reads the one source that the options name. With none, it is the release of the event. */
 export async function readSource(job: Job): Promise<MainSource> {
-  const given = (['path', 'markdown', 'release'] as const).filter((name) => job.settings[name])
+  const given = sourceOptionNames.filter((name) => job.settings[name])
   if (given.length > 1) refuse(`There is more than one source: ${given.join(' and ')}. Keep one.`)
+  if (given.length === 0 && needsNoBody(job))
+    return {
+      kind: 'text',
+      body: '',
+      firstLine: 1,
+      front: noFrontMatter,
+      origin: job.files.atRoot('body'),
+      isAbsent: true,
+    }
   return (await readOwnSource(job)) ?? readReleaseSource(job)
 }

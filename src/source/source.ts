@@ -1,16 +1,16 @@
-import { MissingInputError, refuse } from '../base/diagnostics.js'
+import { MissingInputError, quote, refuse } from '../base/diagnostics.js'
 import type { Problems } from '../base/problems.js'
 import { callHook } from '../options/call-hook.js'
 import type { Hooks } from '../options/hooks.js'
 import type { Settings } from '../options/settings.js'
 import { cleanText } from './decode.js'
 import type { Files, Origin } from './files.js'
-import { type FrontMatter, splitFrontMatter } from './front-matter.js'
+import { type FrontMatter, noFrontMatter, splitFrontMatter } from './front-matter.js'
 import { pickSection } from './section.js'
 import { loadText, type SourceText, textOfFile, translatedText } from './source-text.js'
 
 export interface Source {
-  kind: 'markdown' | 'page' | 'blocks'
+  kind: 'markdown' | 'text' | 'page' | 'blocks'
   /** The text, with its front matter blanked out. */
   body: string
   /** The line of the file that `body` starts on. */
@@ -40,6 +40,22 @@ function kindOf(name: string): Source['kind'] {
   return /\.html?(\.liquid)?$/i.test(name) ? 'page' : /\.json$/i.test(name) ? 'blocks' : 'markdown'
 }
 
+/** The options that hold a source itself, and the syntax of each. */
+const inlineSyntax = { markdown: 'markdown', body: 'text', html: 'html' } as const
+const inlineOptions = Object.keys(inlineSyntax) as (keyof typeof inlineSyntax)[]
+
+/** The options that each give a source. */
+export const sourceOptionNames = ['path', ...inlineOptions, 'release'] as const
+
+/** A `.txt` or `.log` file is plain text, unless it opens as Markdown does. */
+function isPlainTextFile({ origin, body, front }: Source): boolean {
+  return (
+    /\.(txt|log)(\.liquid)?$/i.test(origin.name) &&
+    front === noFrontMatter &&
+    !/^\n* {0,3}(#{1,6}|#[!~])[ \t]+\S/.test(body)
+  )
+}
+
 export function withSectionOnly(source: Source, section: string | undefined): Source {
   if (!section) return source
   if (source.kind !== 'markdown') refuse('section works only on Markdown. Remove it.')
@@ -62,8 +78,21 @@ export async function buildSource(
     : { ...source, kind: 'markdown', body: cleanText(result.markdown) }
 }
 
-async function sourceFrom(text: SourceText, context: SourceContext): Promise<Source> {
+async function buildInSyntax(text: SourceText, context: SourceContext, syntax: Settings['syntax']): Promise<Source> {
+  const { origin, isLoaded } = text
+  if (syntax === 'text') return { kind: 'text', body: text.text, firstLine: 1, front: noFrontMatter, origin, isLoaded }
   const source = await buildSource(text, context)
+  // What `compileSource` made has the syntax that the hook gave it.
+  const isCompiled =
+    context.extensions.compileSource && (source.kind !== kindOf(origin.name) || source.body !== text.text)
+  if (isCompiled) return source
+  if (syntax) return { ...source, kind: syntax === 'html' ? 'page' : 'markdown' }
+  // Only Markdown has sections.
+  return isPlainTextFile(source) && !context.settings.section ? { ...source, kind: 'text' } : source
+}
+
+async function sourceFrom(text: SourceText, context: SourceContext, syntax = context.settings.syntax): Promise<Source> {
+  const source = await buildInSyntax(text, context, syntax)
   if (!source.body.trim()) refuseEmpty(source.origin)
   return withSectionOnly(source, context.settings.section)
 }
@@ -88,15 +117,31 @@ export async function translationOf(
   return { ...translation, front }
 }
 
-/** The source that `markdown` or `path` gives, if either is set. */
+/** Other mail actions read the file that such a value names. Here the reader would get only its name. */
+function refuseFileUrl(option: string, value: string): void {
+  const [, path] = /^file:\/\/(.*)$/i.exec(value.trim()) ?? []
+  if (path === undefined) return
+  const instead = option === 'path' ? '' : ` Remove ${option}.`
+  refuse(`${option} is a file:// URL, which is not read. To send that file, set path to ${quote(path)}.${instead}`)
+}
+
+/** The source that `path`, `markdown`, `body` or `html` gives, if one is set. */
 export async function readOwnSource(context: SourceContext): Promise<Source | undefined> {
   const { settings, files, extensions } = context
-  const { path, markdown } = settings
-  if (markdown) {
-    const origin = { ...files.atRoot('markdown'), folder: files.currentFolder ?? files.root }
-    return sourceFrom({ text: cleanText(markdown), origin }, context)
+  const { path, syntax } = settings
+  for (const option of inlineOptions) {
+    const typed = settings[option]
+    if (!typed) continue
+    if (syntax && syntax !== inlineSyntax[option])
+      refuse(
+        `syntax is ${syntax}, but ${option} is always read as ${inlineSyntax[option]}. Remove syntax: it is for path.`,
+      )
+    refuseFileUrl(option, typed)
+    const origin = { ...files.atRoot(option), folder: files.currentFolder ?? files.root }
+    return sourceFrom({ text: cleanText(typed), origin }, context, inlineSyntax[option])
   }
   if (!path) return undefined
+  refuseFileUrl('path', path)
   return sourceFrom(
     (await loadText(path, files, extensions)) ?? textOfFile(files.namedText('path', path), files),
     context,

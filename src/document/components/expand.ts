@@ -2,6 +2,7 @@ import type { Element, ElementContent, Parents } from 'hast'
 import { entryOf } from '../../base/mapping.js'
 import { placeOf } from '../../html/tree.js'
 import type { DocumentContext } from '../context.js'
+import { typedText } from '../plain-text/plain-text.js'
 import { alert } from './alert.js'
 import { code } from './code.js'
 import type { Component } from './component.js'
@@ -11,7 +12,7 @@ import { footnoteReference, footnotes } from './footnotes.js'
 import { sponsor } from './sponsor.js'
 
 /** Components with a syntax of their own. */
-const byName: Record<string, Component> = { alert, sponsor }
+const byName: Record<string, Component> = { alert, sponsor, 'plain text': typedText }
 const byTag: Record<string, Component> = { details, pre: code, sup: footnoteReference }
 
 function componentFor(node: Element): Component | undefined {

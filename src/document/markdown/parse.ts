@@ -63,6 +63,10 @@ export async function parseMarkdown(
   if (!context.isUntrusted && lineTag.test(markdown)) processor.use((await import('./line-tags.js')).lineTags(markdown))
   const directives = !context.isUntrusted && directiveLine.test(markdown) ? await import('./directives.js') : undefined
   if (directives) processor.use(directives.blockDirectives)
+  if (context.breaksLines) {
+    const { newlineToBreak } = await import('mdast-util-newline-to-break')
+    processor.use(() => newlineToBreak)
+  }
   return withTimeLimit('This Markdown', markdown.length, { file }, () => {
     const tree = processor.parse(markdown)
     checkTree(tree, at)

@@ -60,6 +60,7 @@ function styleBlock(node: Element, parent: Parents, context: StyleContext): Elem
     const margin = `${context.atTop ? 0 : heading.above}px 0 ${context.atBottom ? 0 : heading.below}px`
     addDefaultStyle(node, `margin:${margin};font-size:${heading.size}px;line-height:1.25;font-weight:bold`)
   }
+  if (hasClass(node, 'ink-typed')) addDefaultStyle(node, `margin:0 0 ${below}px`)
   switch (node.tagName) {
     case 'p':
     case 'dl':

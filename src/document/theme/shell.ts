@@ -14,6 +14,8 @@ export interface PageOptions {
   locale: string
   direction: Direction
   width: number
+  /** `plain` looks like mail that a person typed. */
+  theme: 'card' | 'plain'
   /** For a block layout, which has its own padding and colours: the background of both the page and the card. */
   backdrop?: string | undefined
 }
@@ -29,11 +31,8 @@ export function wrapForUserPage(content: Root): Element {
   return scaffold('div', { style: 'line-height:1.55;word-wrap:break-word' }, content.children as ElementContent[])
 }
 
-/** Wraps themed content in a whole HTML page: a card, centred on the page's background. */
-export function shell(
-  content: Root,
-  { subject, preheader, locale: lang, direction: dir, width, backdrop }: PageOptions,
-): Root {
+/** A card, centred on the page's background. */
+function cardBody(content: Root, { locale: lang, direction: dir, width, backdrop }: PageOptions): Element {
   const [pageColour, cardColour] = [backdrop ?? colours.page, backdrop ?? colours.card]
   // Webmail drops the attributes of <html>, and classic Outlook mishandles dir on an element with padding.
   const article = scaffold('div', { role: 'main', lang, dir }, content.children as ElementContent[])
@@ -49,6 +48,33 @@ export function shell(
     card,
     forOutlook('</td></tr></table>'),
   ])
+  const bodyStyle = `margin:0;padding:0;background-color:${pageColour};-webkit-text-size-adjust:100%`
+  const body = element('body', { className: ['ink-body'] }, [
+    layoutTable({ style: 'width:100%;table-layout:fixed' }, [page]),
+  ])
+  addDefaultStyle(body, bodyStyle)
+  return body
+}
+
+/**
+ * No card, and the client's own font size and colours. It has no table either: in classic Outlook, one wide `<pre>`
+ * would widen the table, and the prose in it would no longer wrap at the window's edge.
+ */
+function plainBody(content: Root, { locale: lang, direction: dir, width }: PageOptions): Element {
+  // Aligned output may use the whole window.
+  const limit = findAll(content, 'pre').some((pre) => hasClass(pre, 'ink-aligned')) ? '' : `max-width:${width}px;`
+  const style = `${limit}font-family:${fonts.text};line-height:1.5;word-wrap:break-word`
+  const article = scaffold(
+    'div',
+    { className: ['ink-content'], role: 'main', lang, dir, style },
+    content.children as ElementContent[],
+  )
+  return element('body', { style: '-webkit-text-size-adjust:100%' }, [article])
+}
+
+/** Wraps themed content in a whole HTML page. */
+export function shell(content: Root, options: PageOptions): Root {
+  const { subject, preheader, locale: lang, direction: dir, theme } = options
   const head = element('head', {}, [
     element('meta', { charSet: 'utf-8' }),
     element('meta', { name: 'viewport', content: 'width=device-width,initial-scale=1' }),
@@ -56,12 +82,8 @@ export function shell(
     element('title', {}, [subject]),
     forOutlook(outlookSettings),
   ])
-  const bodyStyle = `margin:0;padding:0;background-color:${pageColour};-webkit-text-size-adjust:100%`
-  const body = element('body', { className: ['ink-body'] }, [
-    preheader && preheaderBlock(preheader),
-    layoutTable({ style: 'width:100%;table-layout:fixed' }, [page]),
-  ])
-  addDefaultStyle(body, bodyStyle)
+  const body = theme === 'plain' ? plainBody(content, options) : cardBody(content, options)
+  if (preheader) body.children.unshift(preheaderBlock(preheader))
   return root([
     { type: 'doctype' },
     element('html', { lang, dir, 'xmlns:o': 'urn:schemas-microsoft-com:office:office' }, [head, body]),

@@ -8,9 +8,11 @@ function mediaQuery(query: string, rules: Rule[]): string {
   return `@media ${query}{${body.join('')}}`
 }
 
-/** Leaves out the rules for classes that this mail does not have. */
+/** Leaves out the rules for classes that this mail does not have. With no card, the client pads and colours the text. */
 function usedRules(rules: Rule[], classes: Set<string>): Rule[] {
-  return rules.filter(([selector]) => classes.has(/\.([\w-]+)/.exec(selector)?.[1] ?? ''))
+  return rules.filter(([selector]) =>
+    classes.has(selector === '.ink-content' ? 'ink-card' : (/\.([\w-]+)/.exec(selector)?.[1] ?? '')),
+  )
 }
 
 const phoneRules: Rule[] = [
@@ -20,6 +22,7 @@ const phoneRules: Rule[] = [
   ['.ink-content h1', 'font-size:24px'],
   ['.ink-column', 'display:block;width:100%'],
   ['.ink-column-cell', 'padding-left:0;padding-right:0'],
+  ['.ink-aligned', 'font-size:11px'],
   ['.ink-table', 'font-size:13px'],
   ['.ink-table td,.ink-table th', 'padding:8px 6px'],
 ]

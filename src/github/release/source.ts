@@ -34,7 +34,7 @@ export async function readReleaseSource({
   const release = settings.release ? await namedRelease(settings.release, github, clientOptions) : eventRelease(github)
   if (!release)
     throw new MissingInputError(
-      'There is nothing to send. Set path to a Markdown file, markdown to the text itself, or release to a tag.',
+      'There is nothing to send. Set path to a file, markdown, body or html to the text itself, or release to a tag.',
     )
   const origin = { ...files.atRoot('release notes'), imageFallback: imageFallbackFor(release, clientOptions) }
   // A release with no notes is still announced, unless `if-empty` is `skip`.
