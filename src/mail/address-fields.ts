@@ -1,3 +1,4 @@
+import { quote, refuse } from '../base/diagnostics.js'
 import type { Problems } from '../base/problems.js'
 import type { Settings } from '../options/settings.js'
 import type { AddressMasker } from './address-masker.js'
@@ -16,6 +17,21 @@ export interface AddressFields {
 
 export const noSender = 'There is no sender. Set from to name@example.com or Name <name@example.com>.'
 
+/** The sender. The login gives the address where `from` is missing or is a name alone. */
+function readSender({ from, smtpUsername, dryRun }: Settings): Mailbox | undefined {
+  const login = parseMailbox(smtpUsername ?? '')
+  if (!from) return login
+  const isNameAlone = !/[<>\p{Cc}]|\S@|@\S/u.test(from)
+  if (!isNameAlone) return readOneMailbox('from', from)
+  // A pull request from a fork has no secrets, and its dry run must still pass.
+  if (dryRun && !smtpUsername) return undefined
+  if (!login)
+    refuse(
+      `from is ${quote(from)}, which is not one address but a name, and smtp-username is no address to join it to. Write from as Name <name@example.com>.`,
+    )
+  return { name: from.replace(/^"(.*)"$/, '$1'), address: login.address }
+}
+
 export function readAddressFields({
   settings,
   problems,
@@ -25,9 +41,9 @@ export function readAddressFields({
   problems: Problems
   masker: AddressMasker
 }): AddressFields {
-  const { from, envelopeFrom, smtpUsername, dryRun } = settings
+  const { from, envelopeFrom, dryRun } = settings
   const addressFields = {
-    from: from ? problems.attempt(() => readOneMailbox('from', from)) : parseMailbox(smtpUsername ?? ''),
+    from: problems.attempt(() => readSender(settings)),
     to: readMailboxes('to', settings.to, problems),
     cc: readMailboxes('cc', settings.cc, problems),
     bcc: readMailboxes('bcc', settings.bcc, problems),

@@ -50,12 +50,21 @@ function splitAddresses(list: string): string[] {
   return entries.map((entry) => entry.trim()).filter(Boolean)
 }
 
+/** Reads `a@example.com b@example.com`, or `A <a@example.com> B <b@example.com>`, if every part is an address. */
+function parseSpaced(entry: string): Mailbox[] | undefined {
+  const mailboxes = entry
+    .split(/(?<=>)\s+/)
+    .flatMap((part) => (part.includes('<') ? part : part.split(/\s+/)))
+    .map(parseMailbox)
+  return mailboxes.every((mailbox) => mailbox !== undefined) ? mailboxes : undefined
+}
+
 const syntaxHint =
   'Write name@example.com or Name <name@example.com>, with double quotes around a name that has a comma.'
 
 export function readMailboxes(option: string, list: string | undefined, problems: Problems): Mailbox[] {
   return splitAddresses(list ?? '').flatMap((entry) => {
-    const mailbox = parseMailbox(entry)
+    const mailbox = parseMailbox(entry) ?? parseSpaced(entry)
     const shown = option === 'bcc' && entry.includes('@') ? maskAddress(entry.replace(/\S*@(?=.*@)/g, '***')) : entry
     if (!mailbox) problems.error(`${option} holds ${quote(shown)}, which is not an address. ${syntaxHint}`)
     return mailbox ?? []
@@ -64,7 +73,8 @@ export function readMailboxes(option: string, list: string | undefined, problems
 
 export function readOneMailbox(option: string, typed: string): Mailbox {
   const [entry = '', ...others] = splitAddresses(typed)
-  const mailbox = others.length === 0 ? parseMailbox(entry) : undefined
+  // Where only one address can stand, a comma belongs to the name.
+  const mailbox = parseMailbox(others.length === 0 ? entry : typed.trim())
   return mailbox ?? refuse(`${option} is ${quote(typed)}, which is not one address. ${syntaxHint}`)
 }
 

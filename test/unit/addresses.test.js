@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { Problems } from '../../build/base/problems.js'
+import { readAddressFields } from '../../build/mail/address-fields.js'
+import { AddressMasker } from '../../build/mail/address-masker.js'
 import { distinctAddresses, readMailboxes } from '../../build/mail/addresses.js'
+import { readSettings } from '../../build/options/settings.js'
 
 function read(list) {
   const problems = new Problems()
@@ -25,7 +28,8 @@ test('an entry with no address is named', () => {
 
 test('nothing that is not one address passes as one', () => {
   const entries = [
-    'a@example.test b@example.test',
+    'a@example.test or b@example.test',
+    'a@example.test Bo <b@example.test>',
     'a@example.test <b@example.test>',
     'Bcc: <b@example.test>',
     'a@',
@@ -41,4 +45,25 @@ test('nothing that is not one address passes as one', () => {
 
 test('a domain goes to ASCII, and an address counts once in any letter case', () => {
   assert.deepEqual(distinctAddresses(read('a@bücher.test, A@Bücher.test').mailboxes), ['a@xn--bcher-kva.test'])
+})
+
+test('spaces separate addresses', () => {
+  const { mailboxes, errors } = read('a@example.test b@example.test, Cy Doe <c@example.test> d@example.test')
+  assert.deepEqual([mailboxes.map(({ name, address }) => name + address[0]), errors], [['a', 'b', 'Cy Doec', 'd'], []])
+})
+
+test('the sender may be a name alone, or have a comma in its name', () => {
+  const sender = (from, login) => {
+    const problems = new Problems()
+    const settings = readSettings({ from, 'smtp-username': login, to: 'a@example.test' }, problems)
+    return readAddressFields({ settings, problems, masker: new AddressMasker() }).from ?? problems.all[0].message
+  }
+  const address = 'ci@example.test'
+  for (const name of ['Build Bot', 'Acme, Inc.', 'CI @ Acme', 'Büro (nightly)']) {
+    for (const from of [name, `"${name}"`]) assert.deepEqual(sender(from, address), { name, address })
+    assert.deepEqual(sender(`${name} <${address}>`, 'apikey'), { name, address })
+  }
+  assert.match(sender('Build Bot', 'apikey'), /smtp-username is no address/)
+  for (const from of ['ci@', 'Bot <>', 'Bot\nBcc: x', 'a@example.test, Bo <b@example.test>'])
+    assert.match(sender(from, address), /not one address/)
 })
