@@ -64,7 +64,7 @@ inputs:
   preheader:
     description: The preview text that an inbox shows after the subject.
   from:
-    description: "The sender: `a@example.com` or `Name <a@example.com>`. By default `smtp-username`, if that is an address."
+    description: "The sender: `a@example.com` or `Name <a@example.com>`. If `smtp-username` is an address, it is the default, and a name alone is enough."
   to:
     description: Recipients, separated by commas, semicolons or newlines.
   cc:
@@ -148,6 +148,8 @@ inputs:
   dry-run:
     description: Build everything and open no SMTP connection. Needs no SMTP option and no address.
     default: "false"
+  allow-paths:
+    description: Folders outside the root in which an option may name a file, such as `~/reports`.
   output-dir:
     description: Where the `.eml`, a browser-ready `.html` and the report go. By default a new temporary folder.
 outputs:

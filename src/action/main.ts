@@ -10,6 +10,7 @@ import { failedResult, type RunResult } from '../run/result.js'
 import { run } from '../run/run.js'
 import { annotate, log, mask } from './log.js'
 import { runnerHost } from './runner.js'
+import { findSendMailInputs, sendMailSecrets } from './send-mail-inputs.js'
 import { writeSummary } from './summary.js'
 
 function readInputs(): RawOptions {
@@ -41,9 +42,16 @@ function setOutputs(result: RunResult): void {
 export async function main(): Promise<void> {
   if (core.getInput('recipients')) await keepHeapSmall()
   const host = runnerHost()
-  const result = await run(readInputs(), host).catch((error: unknown) =>
+  const inputs = readInputs()
+  for (const name of sendMailSecrets) mask(core.getInput(name))
+  const leftovers = findSendMailInputs((name) => core.getInput(name))
+  if (leftovers?.level === 'error') host.refusal = leftovers.message
+  else if (leftovers) log(leftovers.message)
+  const result = await run(inputs, host).catch((error: unknown) =>
     failedResult([{ severity: 'error', message: reportBug(error, host.log.debug) }]),
   )
+  if (leftovers?.level === 'cause' && result.status === 'failed')
+    result.diagnostics.push({ severity: 'error', message: leftovers.message })
   for (const diagnostic of result.diagnostics) annotate(diagnostic)
   setOutputs(result)
   log(describeResult(result))

@@ -1,13 +1,17 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { cancellation } from '../base/cancellation.js'
 import { lazy } from '../base/memo.js'
 import { apiOf, type Repository } from '../github/context.js'
+import { repositoryFinder } from '../github/git-remote.js'
 import { idTokenIssuerFrom } from '../github/id-token-issuer.js'
 import { proxiesFrom } from '../net/proxy-variables.js'
 import type { Host } from '../run/host.js'
 import { runnerLog } from './log.js'
 
-function repository(): Repository | undefined {
+const commandFileVariables = ['GITHUB_ENV', 'GITHUB_OUTPUT', 'GITHUB_PATH', 'GITHUB_STATE', 'GITHUB_STEP_SUMMARY']
+
+function workflowRepository(): Repository | undefined {
   const { GITHUB_SERVER_URL, GITHUB_API_URL, GITHUB_REPOSITORY, GITHUB_SHA, GITHUB_REF } = process.env
   if (!GITHUB_REPOSITORY) return undefined
   const server = (GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '')
@@ -19,6 +23,15 @@ function repository(): Repository | undefined {
     ref: GITHUB_REF,
     prefix: '',
   }
+}
+
+const repositoryAt = repositoryFinder('.')
+
+/** For a checkout of the workflow's own repository the run's commit is used, as a step may have made an unpushed one. */
+function repository(checkout?: string): Repository | undefined {
+  const workflow = workflowRepository()
+  const own = checkout ? repositoryAt(checkout) : undefined
+  return own && own.slug.toLowerCase() !== workflow?.slug.toLowerCase() ? own : workflow
 }
 
 const event = lazy((): unknown => {
@@ -33,6 +46,9 @@ export function runnerHost(): Host {
     workspace: {
       root: GITHUB_WORKSPACE || process.cwd(),
       tempFolder: RUNNER_TEMP,
+      // Scripts write to /tmp even where TMPDIR names another folder, as it does on macOS.
+      systemTempFolders: process.platform === 'win32' ? [tmpdir()] : [tmpdir(), '/tmp'],
+      closedFiles: commandFileVariables.flatMap((name) => process.env[name] || []),
       advice: {
         missing:
           'Check the spelling, and that actions/checkout, or the step that makes the file, runs before this one.',

@@ -2,9 +2,10 @@ import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { didYouMean } from '../base/did-you-mean.js'
 import { entryOf } from '../base/mapping.js'
-import { type RawOptions, splitList } from '../options/settings.js'
+import { type RawOptions, splitList, splitPaths } from '../options/settings.js'
 import { type OptionSpec, options } from '../options/table.js'
 import { namesDataFile } from '../source/data.js'
+import { expandHome, findExisting } from '../source/paths.js'
 
 /** A mistake in how the command was called. */
 export class UsageError extends Error {}
@@ -40,15 +41,17 @@ export function variableFor(name: string): string {
   return `INKPOST_${name.toUpperCase().replaceAll('-', '_')}`
 }
 
+const absolute = (typed: string) => resolve(expandHome(typed))
+
 /** Makes the paths in an option's value absolute. On the command line they are relative to the current folder. */
 export function resolvePaths(name: string, { type }: OptionSpec, value: string): string | string[] {
   if (type === 'paths')
-    return splitList(value).map((entry) =>
-      entry.replace(/^([?!]?)\s*(.*)$/s, (_, sign: string, path: string) => sign + resolve(path)),
+    return splitPaths(value, (typed) => Boolean(findExisting(absolute(typed)))).map((entry) =>
+      entry.replace(/^([?!]?)\s*(.*)$/s, (_, sign: string, path: string) => sign + absolute(path)),
     )
   const isPath =
     type === 'path' || type === 'table' ? !value.includes('-----BEGIN') : name === 'data' && namesDataFile(value)
-  return isPath && value.trim() ? resolve(value.trim()) : value
+  return isPath && value.trim() ? absolute(value.trim()) : value
 }
 
 export function parseArguments(args: string[]): Arguments {

@@ -12,8 +12,12 @@ import { passwordFrom } from './password-command.js'
 
 const fileName = 'inkpost.yml'
 const passwordCommand = 'smtp-password-command'
-/** Each names a program to run, which a cloned repository must not get to choose. */
-const programKeys = [passwordCommand, 'sendmail']
+/** The keys that a cloned repository must not get to set, and what each would let it do. */
+const userOnlyKeys = {
+  [passwordCommand]: 'choose a program to run',
+  sendmail: 'choose a program to run',
+  'allow-paths': 'read files outside itself',
+}
 const destinationKeys = ['smtp-host', 'smtp-service', 'oauth-token-url']
 
 export interface Configuration {
@@ -67,10 +71,11 @@ export async function configure(
   const user = existsSync(userFile()) ? await readLayer(userFile()) : {}
   const warnings: Diagnostic[] = []
   const warn = (message: string) => warnings.push({ severity: 'warning', message, file: projectFile })
-  for (const key of cliOptions.config ? [] : programKeys.filter((name) => name in project)) {
+  for (const [key, power] of Object.entries(userOnlyKeys)) {
+    if (cliOptions.config || !(key in project)) continue
     delete project[key]
     warn(
-      `${key} was ignored, since a repository may not choose a program to run. Put it in ${userFile()}, or name this file with --config.`,
+      `${key} was ignored, since a repository may not ${power}. Put it in ${userFile()}, or name this file with --config.`,
     )
   }
   const namesOtherServer = destinationKeys.some((key) => key in project && project[key] !== user[key])

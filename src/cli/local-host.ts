@@ -1,6 +1,5 @@
 import { silentLog } from '../base/log.js'
-import { lazy } from '../base/memo.js'
-import { gitRepository } from '../github/git-remote.js'
+import { repositoryFinder } from '../github/git-remote.js'
 import { idTokenIssuerFrom } from '../github/id-token-issuer.js'
 import { proxiesFrom } from '../net/proxy-variables.js'
 import type { Host } from '../run/host.js'
@@ -14,7 +13,7 @@ export function localHost(folders: Pick<Workspace, 'root' | 'currentFolder' | 'o
       unconfined: ['certificate', 'saved message'],
       advice: { outsideRoot: 'Move the file there, or set --root.' },
     },
-    github: { repository: lazy(() => gitRepository(folders.root)) },
+    github: { repository: repositoryFinder(folders.root) },
     log: silentLog,
     proxies: proxiesFrom(process.env),
     idTokenIssuer: idTokenIssuerFrom(process.env),

@@ -20,7 +20,7 @@ export interface DocumentContext {
   files: Files
   problems: Problems
   charts: ChartFences
-  repository(): Repository | undefined
+  repository(checkout?: string): Repository | undefined
   /** A template's values, for the few places that fill them in for themselves. */
   placeholders?: Placeholders | undefined
   /** Text that others may have written, as in release notes or a reply. It calls no component that reads a file. */

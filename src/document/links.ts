@@ -29,11 +29,14 @@ function addAnchors(tree: Root): Set<string> {
 }
 
 function repositoryUrl(href: string, { origin, files, repository }: DocumentContext): string | undefined {
-  const { server, slug, commit, prefix } = repository() ?? {}
+  const checkout = files.checkoutOf(origin)
+  const own = checkout ? repository(checkout) : undefined
+  const { server, slug, commit, prefix } = own ?? repository() ?? {}
   if (!server) return undefined
   const top = `${server}/${slug}/blob/${commit}/`
   const isFileOfRoot = 'path' in origin && isInside(files.root, origin.folder)
-  const file = `${prefix}${isFileOfRoot ? origin.name : ''}`.split('/').map(encodeURIComponent).join('/')
+  const name = own && checkout ? origin.name.slice(files.nameOf(checkout).length + 1) : origin.name
+  const file = `${prefix}${isFileOfRoot ? name : ''}`.split('/').map(encodeURIComponent).join('/')
   const [relative, base] = href.startsWith('/') ? [`.${href}`, top] : [href, top + file]
   return URL.canParse(relative, base) ? new URL(relative, base).href : undefined
 }

@@ -18,8 +18,10 @@ export function apiOf(server: string): string {
 
 /** What is known of the repository and the workflow run, without asking the API. */
 export interface GitHubContext {
-  /** A function, so that the command line runs git only for a mail that needs the repository. */
-  repository(): Repository | undefined
+  /**
+   * The repository of the root, or of a checkout below it. A function, so that git runs only for a mail that needs it.
+   */
+  repository(checkout?: string): Repository | undefined
   /** The payload of the event that started a workflow. */
   event?(): unknown
   /** The ID of the workflow run. */

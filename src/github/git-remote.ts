@@ -1,12 +1,6 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { apiOf, type Repository } from './context.js'
-
-export function enclosingWorkTree(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder
-  return dirname(folder) === folder ? undefined : enclosingWorkTree(dirname(folder))
-}
+import { remember } from '../base/memo.js'
+import { apiOf, type GitHubContext, type Repository } from './context.js'
 
 /** The server and the repository that a git remote names, without the credentials that a clone URL may carry. */
 function parseRemote(remote: string): Pick<Repository, 'server' | 'slug'> | undefined {
@@ -17,7 +11,7 @@ function parseRemote(remote: string): Pick<Repository, 'server' | 'slug'> | unde
   return { server, slug: url.pathname.replace(/^\/|(\.git)?\/?$/g, '') }
 }
 
-export function gitRepository(root: string): Repository | undefined {
+function gitRepository(root: string): Repository | undefined {
   const git = (...args: string[]) => {
     const { status, stdout } = spawnSync('git', args, { cwd: root, encoding: 'utf8' })
     return status === 0 ? stdout.trim() : ''
@@ -31,4 +25,10 @@ export function gitRepository(root: string): Repository | undefined {
       prefix: git('rev-parse', '--show-prefix'),
     }
   )
+}
+
+/** Asks git for the repository of the root or of a checkout in it, once for each. */
+export function repositoryFinder(root: string): GitHubContext['repository'] {
+  const known = new Map<string, { repository: Repository | undefined }>()
+  return (folder = root) => remember(known, folder, () => ({ repository: gitRepository(folder) })).repository
 }

@@ -1,5 +1,5 @@
 const linkSchemes = new Set(['http', 'https', 'mailto', 'tel', 'sms', 'irc', 'ircs', 'xmpp', 'ftp', 'webcal'])
-const imageSchemes = new Set(['http', 'https', 'data'])
+const imageSchemes = new Set(['http', 'https', 'data', 'cid'])
 
 /** The scheme as a browser reads it, which is without whitespace and control characters. */
 export function schemeOf(url: string): string | undefined {

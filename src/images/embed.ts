@@ -3,9 +3,10 @@ import { InkpostError, messageOf, type Place, quote, refuse } from '../base/diag
 import { limits } from '../base/limits.js'
 import type { Problems } from '../base/problems.js'
 import { replaceUrls, urlsIn } from '../html/css/urls.js'
-import { attribute, hasClass, placeOf } from '../html/tree.js'
+import { attribute, element, hasClass, placeOf } from '../html/tree.js'
 import { isRemote, withoutQuery } from '../html/urls.js'
 import type { Origin } from '../source/files.js'
+import { isAttachmentUrl } from './attached.js'
 import { availableWidth, withAncestors } from './available-width.js'
 import { CorruptImageError } from './corrupt-image.js'
 import type { ImagePipeline, PreparedImage } from './image-pipeline.js'
@@ -51,6 +52,9 @@ function handleFailure(
   if (node.chart?.fallbackCode !== undefined) {
     problems.warn(`${error.message} It is shown as code.`, place)
     showAsCode(node, ancestors, node.chart.fallbackCode)
+  } else if (isAttachmentUrl(src)) {
+    problems.warn(`Only the alt text of an image is shown. ${error.message}`, place)
+    Object.assign(node, element('span', {}, [attribute(node, 'alt')]))
   } else if (isRemote(src)) {
     const reason = error instanceof CorruptImageError ? error.reason : error.message
     problems.warn(
@@ -101,7 +105,8 @@ async function embedBackgrounds(
         (await imagePipeline.prepare(url, origin, { width: undefined, height: undefined, maxWidth: width })).part,
       )
     } catch (error) {
-      if (!isRemote(url)) problems.record(error, placeOf(node, origin))
+      if (isAttachmentUrl(url)) problems.warn(`A background is not shown. ${messageOf(error)}`, placeOf(node, origin))
+      else if (!isRemote(url)) problems.record(error, placeOf(node, origin))
       else
         problems.warn(
           `The background ${quote(url)} stays remote, as it could not be fetched: ${messageOf(error)}`,

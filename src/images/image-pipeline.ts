@@ -1,5 +1,5 @@
 import { InkpostError, MissingInputError, refuse } from '../base/diagnostics.js'
-import { limits } from '../base/limits.js'
+import { formatBytes, limits } from '../base/limits.js'
 import { lazy, remember } from '../base/memo.js'
 import type { Problems } from '../base/problems.js'
 import type { GitHubContext } from '../github/context.js'
@@ -7,6 +7,7 @@ import { isRemote, withoutQuery } from '../html/urls.js'
 import type { Proxies } from '../net/proxy.js'
 import type { Settings } from '../options/settings.js'
 import type { Files, FoundFile, Origin } from '../source/files.js'
+import { type AttachedFile, findAttached, isAttachmentUrl, partShowing } from './attached.js'
 import type { Chart } from './chart.js'
 import { CorruptImageError } from './corrupt-image.js'
 import { gunzipIfNeeded, type LoadedImage, loadLocal, pathInRepository } from './load.js'
@@ -32,6 +33,8 @@ export class ImagePipeline {
   private readonly prepared = new Map<string, Promise<PreparedImage>>()
   private readonly fetched = new Map<string, Promise<Buffer>>()
   private readonly fontFiles: FoundFile[]
+  /** The files that `cid:` URLs can show. They are set once they have been read. */
+  attachments: readonly AttachedFile[] = []
 
   constructor(private readonly context: PipelineContext) {
     const { settings, files, problems } = context
@@ -68,6 +71,7 @@ export class ImagePipeline {
   /** Loads and converts the image at a path or URL. */
   prepare(src: string, from: Origin | undefined, fit: Fit, depth = 0): Promise<PreparedImage> {
     return remember(this.prepared, JSON.stringify([src, from?.folder, fit, depth]), async () => {
+      if (depth === 0 && isAttachmentUrl(src)) return this.prepareAttached(src, fit)
       try {
         const image = isRemote(src) ? await this.fetch(src) : loadLocal(src, from, this.context.files)
         return await this.convert(gunzipIfNeeded(image), fit, depth)
@@ -91,6 +95,14 @@ export class ImagePipeline {
       const picture = await this.convert({ bytes: Buffer.from(svg), name, origin: undefined }, fit, 0)
       return { ...picture, warnings: [...warnings, ...picture.warnings] }
     })
+  }
+
+  private async prepareAttached(url: string, fit: Fit): Promise<PreparedImage> {
+    const file = findAttached(url, this.attachments)
+    if (file.content.length > limits.imageBytes)
+      refuse(`${file.filename} is over the limit of ${formatBytes(limits.imageBytes)} for an image. Make it smaller.`)
+    const image = await this.convert({ bytes: file.content, name: file.filename, origin: undefined }, fit, 0)
+    return { ...image, part: partShowing(file, image.part) }
   }
 
   /** Asks the origin for an image that failed to load, such as a private upload in release notes. */

@@ -33,6 +33,8 @@ export interface InlineImage {
   source: string
   contentType: string
   content: Buffer
+  /** The attachment that this part stands for, which is then not sent a second time. */
+  replaces?: object
 }
 
 export function fitOf(image: Element, maxWidth: number): Fit {

@@ -19,6 +19,10 @@ export interface Attachment {
   content: Uint8Array | string | AsyncIterable<Uint8Array | string>
   /** By default it follows from the file name. */
   contentType?: string
+  /** Its Content-ID. An image whose source is `cid:` and this ID shows it. */
+  cid?: string
+  /** By default `inline` with a `cid`. With `attachment`, it is attached even if the body also shows it. */
+  contentDisposition?: 'inline' | 'attachment'
 }
 
 /** A function of the recipient: its row in a merge, else `{ email }`. */

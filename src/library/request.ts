@@ -2,8 +2,7 @@ import { buffer } from 'node:stream/consumers'
 import { quote, refuse } from '../base/diagnostics.js'
 import { didYouMean } from '../base/did-you-mean.js'
 import { silentLog } from '../base/log.js'
-import { lazy } from '../base/memo.js'
-import { gitRepository } from '../github/git-remote.js'
+import { repositoryFinder } from '../github/git-remote.js'
 import { idTokenIssuerFrom } from '../github/id-token-issuer.js'
 import { proxiesFrom } from '../net/proxy-variables.js'
 import { callHook } from '../options/call-hook.js'
@@ -15,15 +14,22 @@ import type { Attachment, Options } from './public.js'
 
 const optionNames = new Map(table.map(([name]) => [camelCase(name), name]))
 
-async function readAttachment({ filename, content, contentType }: Attachment) {
+async function readAttachment({ filename, content, contentType, cid, contentDisposition }: Attachment) {
   if (!filename || content === undefined)
     refuse('An attachment needs a filename and its content. Give both, or a path.')
   if (contentType && !/^[\w.+-]+\/[\w.+-]+$/.test(contentType))
     refuse(`The contentType of ${quote(filename)} is not a media type. Write it as application/pdf.`)
+  const id = cid ? String(cid).replace(/^<(.*)>$/, '$1') : undefined
+  if (id !== undefined && !/^[\w.@+=$%/-]{1,250}$/.test(id))
+    refuse(`The cid of ${quote(filename)} is not a Content-ID. Write it as logo or logo@example.com.`)
+  if (contentDisposition && !['inline', 'attachment'].includes(contentDisposition))
+    refuse(`The contentDisposition of ${quote(filename)} is not known. Use inline or attachment.`)
   const isWhole = typeof content === 'string' || content instanceof Uint8Array
   return {
     filename,
     contentType,
+    cid: id,
+    contentDisposition: contentDisposition || undefined,
     content: isWhole ? Buffer.from(content) : await callHook('stream', filename, () => buffer(content)),
   }
 }
@@ -31,7 +37,7 @@ async function readAttachment({ filename, content, contentType }: Attachment) {
 function libraryHost(root: string, extensions: Extensions): Host {
   return {
     workspace: { root, unconfined: ['certificate'] },
-    github: { repository: lazy(() => gitRepository(root)) },
+    github: { repository: repositoryFinder(root) },
     log: silentLog,
     proxies: proxiesFrom(process.env),
     idTokenIssuer: idTokenIssuerFrom(process.env),

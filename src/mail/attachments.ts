@@ -5,13 +5,19 @@ import { formatBytes } from '../base/limits.js'
 import type { Problems } from '../base/problems.js'
 import type { Files, FoundFile } from '../source/files.js'
 import type { FileContent } from './mime.js'
+import { textParameters } from './text-parameters.js'
 
 const wildcard = /[*?[{]/
 
 export function attachment(filename: string, content: Buffer, contentType = detectMimeType(filename)): FileContent {
   // Every attachment is sent as base64, which RFC 2046 forbids for message/* and multipart/* types.
   const type = /^(message|multipart)\//.test(contentType) ? 'application/octet-stream' : contentType
-  return { filename: filename.replace(/\p{Cc}/gu, ' ').normalize(), contentType: type, content }
+  return {
+    filename: filename.replace(/\p{Cc}/gu, ' ').normalize(),
+    contentType: type,
+    parameters: textParameters(type, content),
+    content,
+  }
 }
 
 async function expand(pattern: string, files: Files): Promise<string[]> {

@@ -12,5 +12,5 @@ export function browserHtml({ html, text = '', images }: Content): string {
       `data:${contentType};base64,${content.toString('base64')}`,
     ]),
   )
-  return html.replace(/cid:[\da-f]+@inkpost/g, (reference) => uris.get(reference) ?? reference)
+  return html.replace(/cid:[\w.@+=$%/-]+/g, (reference) => uris.get(reference) ?? reference)
 }

@@ -64,14 +64,15 @@ export function composeMessage(content: Content, addressFields: AddressFields, e
   const text = content.text === undefined ? [] : [textPart('plain', content.text)]
   const html = content.html === undefined ? [] : [textPart('html', content.html)]
   const alternatives = multipart('alternative', [...text, ...html.map((part) => relatedPart(part, content.images))])
-  const body = multipart('mixed', [alternatives, ...extras.attachments.map(filePart)])
+  const attachments = extras.attachments.filter((file) => !content.images.some(({ replaces }) => replaces === file))
+  const body = multipart('mixed', [alternatives, ...attachments.map(filePart)])
   const envelope = {
     from: envelopeFrom.address,
     to: distinctAddresses(envelopeTo.length > 0 ? envelopeTo : [...to, ...cc, ...bcc]),
   }
   const parts = [
     ...html.map((part) => ({ name: htmlPartName, size: sizeOf(part) })),
-    ...[...content.images, ...extras.attachments].map((file) => ({
+    ...[...content.images, ...attachments].map((file) => ({
       name: file.source ?? file.filename,
       size: sizeOf(filePart(file)),
     })),

@@ -52,7 +52,11 @@ async function attachmentsOf({ settings, files, extensions, problems }: Composer
   const read = await problems.settle(readAttachments(settings.attachments, settings.maxSize * 1e6, files, problems))
   return [
     ...(read ?? []),
-    ...given.map(({ filename, content, contentType }) => attachment(filename, Buffer.from(content), contentType)),
+    ...given.map(({ filename, content, contentType, cid, contentDisposition }) => ({
+      ...attachment(filename, Buffer.from(content), contentType),
+      cid,
+      contentDisposition,
+    })),
   ]
 }
 

@@ -71,10 +71,20 @@ export interface FileContent {
   filename: string
   contentType: string
   content: Buffer
-  /** The Content-ID of an inline image. An attachment has none. */
-  cid?: string
+  /** More parameters of the Content-Type, such as `charset`. */
+  parameters?: Record<string, string>
+  /** The Content-ID, without angle brackets. */
+  cid?: string | undefined
+  /** By default a file with a Content-ID is inline. */
+  contentDisposition?: 'inline' | 'attachment' | undefined
   /** The name to use in errors and warnings, if that is not the file name. */
   source?: string
+}
+
+/** Older Outlook reads a name outside ASCII only as encoded words. Content-Disposition has the form of RFC 2231. */
+function contentTypeOf({ filename, contentType: value, parameters }: FileContent): string {
+  if (!nonAscii.test(filename)) return buildHeaderValue({ value, params: { ...parameters, name: filename } })
+  return `${buildHeaderValue({ value, params: { ...parameters } })}; name="${encodeWord(filename, 'B', 52)}"`
 }
 
 const encodedFiles = new WeakMap<FileContent, Part>()
@@ -82,14 +92,16 @@ const encodedFiles = new WeakMap<FileContent, Part>()
 /** Encodes each file once, however many messages have it. */
 export function filePart(file: FileContent): Part {
   return remember(encodedFiles, file, (): Part => {
-    const { filename, contentType, content, cid } = file
-    const headers: Header[] = [
-      ['Content-Type', buildHeaderValue({ value: contentType, params: { name: filename } })],
-      ['Content-ID', cid ?? ''],
-      ['Content-Transfer-Encoding', 'base64'],
-      ['Content-Disposition', buildHeaderValue({ value: cid ? 'inline' : 'attachment', params: { filename } })],
+    const { filename, content, cid, contentDisposition = cid ? 'inline' : 'attachment' } = file
+    // These values are encoded already, so they do not go through headerBlock.
+    const headers = [
+      `Content-Type: ${contentTypeOf(file)}`,
+      ...(cid ? [`Content-ID: <${cid}>`] : []),
+      'Content-Transfer-Encoding: base64',
+      `Content-Disposition: ${buildHeaderValue({ value: contentDisposition, params: { filename } })}`,
     ]
-    return [textPiece(headerBlock(headers)), blankLine, { kind: 'file', bytes: base64Lines(content) }]
+    const block = headers.map((header) => `${foldLines(header, 76)}\r\n`).join('')
+    return [textPiece(block), blankLine, { kind: 'file', bytes: base64Lines(content) }]
   })
 }
 

@@ -31,7 +31,13 @@ export interface Hooks {
 export interface Extensions extends Hooks {
   subject?: ((recipient: Mapping) => Eventually<string>) | undefined
   from?: ((recipient: Mapping) => Eventually<string>) | undefined
-  attachments?: { filename: string; content: Uint8Array; contentType?: string | undefined }[]
+  attachments?: {
+    filename: string
+    content: Uint8Array
+    contentType?: string | undefined
+    cid?: string | undefined
+    contentDisposition?: 'inline' | 'attachment' | undefined
+  }[]
   /** CSS from outside the root. */
   stylesheet?: SourceFile | undefined
 }

@@ -41,10 +41,42 @@ export function isBlank(value: unknown): boolean {
   return value === undefined || value === null || (typeof value === 'string' && value.trim() === '')
 }
 
-/** Splits at commas and newlines, but not inside the braces of a glob such as `*.{pdf,csv}`. */
+/** A comma, unless it is inside the braces of a glob such as `*.{pdf,csv}`. */
+const listComma = /,(?![^{}]*\})/
+
+const linesOf = (value: unknown) => String(value).split(/[\r\n]/)
+
+/** Splits at commas and newlines. */
 export function splitList(value: unknown): string[] {
-  const items = Array.isArray(value) ? value.map(String) : String(value).split(/[\r\n]|,(?![^{}\r\n]*\})/)
+  const items = Array.isArray(value) ? value.map(String) : linesOf(value).flatMap((line) => line.split(listComma))
   return items.map((item) => item.trim()).filter(Boolean)
+}
+
+type PathExists = (typed: string) => boolean
+
+const maxCommasInPath = 8
+
+/** How many of the first pieces of a line make one path. */
+function piecesInPath(pieces: string[], exists: PathExists): number {
+  // Of a glob, only the folder can be looked up.
+  const isFound = (entry: string) => exists(entry.trim().replace(/^[?!]\s*|\/[^/,]*[*?][^,]*$/g, ''))
+  for (let count = pieces.length; count > 1; count--) {
+    const first = pieces.slice(0, count)
+    if (isFound(first.join(',')) && !first.every(isFound)) return count
+  }
+  return 1
+}
+
+/** Like `splitList`, but a comma in the name of a file that exists is kept. */
+export function splitPaths(value: unknown, exists: PathExists): string[] {
+  if (Array.isArray(value)) return splitList(value)
+  const paths: string[] = []
+  for (const line of linesOf(value)) {
+    const pieces = line.split(listComma)
+    while (pieces.length > 0)
+      paths.push(pieces.splice(0, piecesInPath(pieces.slice(0, maxCommasInPath + 1), exists)).join(','))
+  }
+  return splitList(paths)
 }
 
 function readNumber(name: string, spec: OptionSpec, text: string): number {
@@ -61,8 +93,9 @@ function readChoice(name: string, choices: readonly string[], text: string): str
   return refuse(`${name} is ${quote(text)}. Use ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}.`)
 }
 
-function readValue(name: string, spec: OptionSpec, value: unknown): unknown {
-  if (spec.type === 'list' || spec.type === 'paths') return splitList(value)
+function readValue(name: string, spec: OptionSpec, value: unknown, exists: PathExists): unknown {
+  if (spec.type === 'list') return splitList(value)
+  if (spec.type === 'paths') return splitPaths(value, exists)
   if (spec.type === 'addresses' && Array.isArray(value)) return value.join('\n')
   if (spec.type === 'mapping' && (typeof value === 'string' || isMapping(value))) return value
   if (spec.type === 'table' && Array.isArray(value)) return value
@@ -85,7 +118,7 @@ function readValue(name: string, spec: OptionSpec, value: unknown): unknown {
 }
 
 /** Validates the options against the table. A bad value is recorded and replaced, so that other checks still run. */
-export function readSettings(raw: RawOptions, problems: Problems): Settings {
+export function readSettings(raw: RawOptions, problems: Problems, exists: PathExists = () => false): Settings {
   const settings: Record<string, unknown> = {}
   for (const [name, spec] of options) {
     const fallback = spec.type === 'list' || spec.type === 'paths' ? [] : spec.default
@@ -94,7 +127,7 @@ export function readSettings(raw: RawOptions, problems: Problems): Settings {
     const value = raw[name]
     settings[camelCase(name)] = isBlank(value)
       ? fallback
-      : (problems.attempt(() => readValue(name, spec, value)) ?? onMistake)
+      : (problems.attempt(() => readValue(name, spec, value, exists)) ?? onMistake)
   }
   return settings as Settings
 }

@@ -153,7 +153,7 @@ export const optionTable = {
     type: 'addresses',
     group: 'Message',
     description:
-      'The sender: `a@example.com` or `Name <a@example.com>`. By default `smtp-username`, if that is an address.',
+      'The sender: `a@example.com` or `Name <a@example.com>`. If `smtp-username` is an address, it is the default, and a name alone is enough.',
   },
   to: { type: 'addresses', group: 'Message', description: 'Recipients, separated by commas, semicolons or newlines.' },
   cc: { type: 'addresses', group: 'Message', description: 'Recipients of a copy.' },
@@ -306,6 +306,11 @@ export const optionTable = {
     group: 'Run',
     default: false,
     description: 'Build everything and open no SMTP connection. Needs no SMTP option and no address.',
+  },
+  'allow-paths': {
+    type: 'paths',
+    group: 'Run',
+    description: 'Folders outside the root in which an option may name a file, such as `~/reports`.',
   },
   'output-dir': {
     type: 'path',

@@ -113,7 +113,7 @@ export async function loadLocaleResources(
       breaksLines: settings.breaks,
       origin,
       files,
-      repository: () => release?.repository ?? github.repository(),
+      repository: (checkout) => release?.repository ?? github.repository(checkout),
       labels: labelsFor(locale ?? 'en', (key) => phrases(`inkpost.${key}`)?.phrase),
       direction: directionOf(locale, source.body),
     },

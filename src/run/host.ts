@@ -14,6 +14,8 @@ export interface Host {
   /** Absent unless this is a GitHub job that may ask for an OIDC token. */
   idTokenIssuer?: IdTokenIssuer | undefined
   extensions: Extensions
+  /** A mistake that the front has found. The run fails with it, and still writes its report. */
+  refusal?: string
   /** Cancels the run. */
   signal?: AbortSignal | undefined
   /**

@@ -5,6 +5,7 @@ import { Rasteriser } from '../images/raster/rasteriser.js'
 import { AddressMasker } from '../mail/address-masker.js'
 import { type RawOptions, readSettings, type Settings } from '../options/settings.js'
 import { Files } from '../source/files.js'
+import { absolutePath, findExisting } from '../source/paths.js'
 import type { Host } from './host.js'
 
 /** Everything that one run has. Only `run/` knows this type: each stage declares the part that it needs. */
@@ -25,8 +26,10 @@ export async function withJob<Result>(
   const masker = new AddressMasker()
   const log = redacted(host.log, (message) => masker.mask(message))
   const problems = new Problems()
-  const settings = readSettings(raw, problems)
-  const files = new Files(host.workspace)
+  const settings = readSettings(raw, problems, (typed) =>
+    Boolean(findExisting(absolutePath(host.workspace.root, typed))),
+  )
+  const files = new Files(host.workspace, settings.allowPaths)
   const rasteriser = new Rasteriser()
   const { github, proxies } = host
   const imagePipeline = new ImagePipeline({ settings, github, proxies, files, problems, rasteriser })

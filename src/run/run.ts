@@ -1,4 +1,5 @@
 import { unlessCancelled } from '../base/cancellation.js'
+import { refuse } from '../base/diagnostics.js'
 import { formatReport, reportName } from '../delivery/report.js'
 import type { RawOptions } from '../options/settings.js'
 import type { Host } from './host.js'
@@ -9,6 +10,7 @@ import { readSource } from './read.js'
 import { completeResult, type RunResult } from './result.js'
 
 async function perform(job: Job, write: Writer): Promise<Partial<RunResult>> {
+  if (job.refusal) refuse(job.refusal)
   const { path = '' } = job.settings
   if (/\.eml$/i.test(path)) return (await import('./resend.js')).resend(path, job)
   // The source is read first so that the rasteriser can start while the rest of the code loads. If reading fails,

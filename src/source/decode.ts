@@ -10,7 +10,7 @@ function decodeWindows1252(bytes: Buffer): string {
 }
 
 /** Recognises UTF-16 by its byte order mark or, without one, by the zero bytes of its ASCII characters. */
-function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+export function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
   const sample = bytes.subarray(0, 512)

@@ -4,16 +4,15 @@ import { codeOf, MissingInputError, messageOf, quote, refuse } from '../base/dia
 import { formatBytes, limits } from '../base/limits.js'
 import { decodePercent, withoutQuery } from '../html/urls.js'
 import { decodeText } from './decode.js'
-import { findEquivalentPath, isInside, realPath } from './paths.js'
+import { absolutePath, enclosingWorkTree, findEquivalentPath, findExisting, isInside, realPath } from './paths.js'
+import { OutsideFolders, type Reach } from './reach.js'
 import { defaultAdvice, type FileAdvice, type UnconfinedKind, type Workspace } from './workspace.js'
 
 /** Where a text came from, which decides what its relative references mean. */
-export interface Origin {
+export interface Origin extends Reach {
   /** The name that messages give it. */
   name: string
   folder: string
-  /** The folder that its references may not leave. */
-  boundary: string
   /** Only release notes have one. */
   imageFallback?: ImageFallback | undefined
 }
@@ -47,6 +46,13 @@ function refuseLinkToDotFile(label: string, typed: string, file: FoundFile): voi
   if (!basename(typed).startsWith('.')) refuseDotFile(label, file.path)
 }
 
+function refuseIfImagesOnly(label: string, file: FoundFile): void {
+  if (file.isImagesOnly)
+    refuse(
+      `${label} is not read, because a document outside the root may use only the images beside it. Copy both files into the root first.`,
+    )
+}
+
 /** Reads a text file that the user of this machine set up, such as a configuration. It may lie outside any root. */
 export function readSetupFile(path: string): string {
   let bytes: Buffer
@@ -66,13 +72,16 @@ export class Files {
   private readonly recorders = new Set<Set<string>>()
   /** The folder that relative references start from when the source is not a file. */
   readonly currentFolder: string | undefined
-  private readonly runnerTemp: string | undefined
+  private readonly outside: OutsideFolders
   private readonly advice: FileAdvice
 
-  constructor(private readonly workspace: Workspace) {
+  constructor(
+    private readonly workspace: Workspace,
+    allowPaths: readonly string[] = [],
+  ) {
     this.root = realPath(resolve(workspace.root))
     this.currentFolder = workspace.currentFolder
-    this.runnerTemp = workspace.tempFolder ? realPath(resolve(workspace.tempFolder)) : undefined
+    this.outside = new OutsideFolders(workspace, allowPaths)
     this.advice = { ...defaultAdvice, ...workspace.advice }
   }
 
@@ -86,16 +95,26 @@ export class Files {
   }
 
   absolute(typed: string): string {
-    return resolve(this.root, typed.replaceAll('\\', '/'))
+    return absolutePath(this.root, typed)
+  }
+
+  /** The work tree that a document is in, if that lies below the root, as after actions/checkout with `path`. */
+  checkoutOf(origin: Origin): string | undefined {
+    const tree = enclosingWorkTree(origin.folder)
+    return tree && tree !== this.root && isInside(this.root, tree) ? tree : undefined
   }
 
   /** The file that an option names, if it exists. `ifFolder` is what to advise if it names a folder. */
   findNamed(option: string, typed: string, ifFolder?: string): FoundFile | undefined {
     const path = this.absolute(typed)
-    const real = realPath(path)
-    const linkedFromRoot = isInside(this.root, path)
-    const inTemp = this.runnerTemp && isInside(this.runnerTemp, real) && !linkedFromRoot && !isInside(this.root, real)
-    return this.find(`${option} ${quote(typed)}`, path, inTemp ? dirname(real) : this.root, ifFolder)
+    const label = `${option} ${quote(typed)}`
+    const reach = isInside(this.root, realPath(path)) ? { boundary: this.root } : this.outside.reachOf(typed, path)
+    if (reach) return this.find(label, path, reach, ifFolder)
+    return refuse(
+      realPath(path) === path
+        ? `${label} leads outside ${this.root}. ${this.advice.outsideRoot} Or add its folder to allow-paths.`
+        : `${label} leads outside ${this.root} through a symbolic link. Name the real path, and add its folder to allow-paths.`,
+    )
   }
 
   /** Refuses a folder that an option may not name files in, before anything searches it. */
@@ -150,33 +169,35 @@ export class Files {
 
   /** The file that a document refers to, as GitHub resolves it: `/` is the root, and a query string is ignored. */
   resolveReference(kind: string, reference: string, origin: Origin): FoundFile {
-    const file = this.locate(kind, reference, origin)
+    const file = this.locate(kind, reference, origin, [this.root, this.checkoutOf(origin)])
+    refuseIfImagesOnly(`${kind} ${quote(reference)}`, file)
     refuseDotFile(`${kind} ${quote(reference)}`, file.path)
     return file
   }
 
   /** An image may have any name, because a file that is no image never reaches the mail. */
   resolveImage(reference: string, origin: Origin): FoundFile {
-    return this.locate('The image', reference, origin)
+    return this.locate('The image', reference, origin, [this.checkoutOf(origin), this.root])
   }
 
-  private locate(kind: string, reference: string, origin: Origin): FoundFile {
+  /** `tops` are the folders that a leading `/` may mean, in the order in which they are tried. */
+  private locate(kind: string, reference: string, origin: Origin, tops: (string | undefined)[]): FoundFile {
     const typed = decodePercent(withoutQuery(reference)).replaceAll('\\', '/')
     const label = `${kind} ${quote(typed)}`
-    const besideInTemp = origin.boundary !== this.root && isInside(origin.boundary, realPath(typed))
-    const [path, boundary] = !typed.startsWith('/')
-      ? [join(origin.folder, typed), origin.boundary]
-      : besideInTemp
-        ? [typed, origin.boundary]
-        : [join(this.root, typed), this.root]
-    return this.find(label, path, boundary) ?? this.missing(label, path)
+    const read = (path: string, reach: Reach) => this.find(label, path, reach) ?? this.missing(label, path)
+    if (!typed.startsWith('/')) return read(join(origin.folder, typed), origin)
+    const isBeside = origin.boundary !== this.root && isInside(origin.boundary, realPath(typed))
+    if (isBeside) return read(typed, origin)
+    const paths = tops.flatMap((top) => (top ? join(top, typed) : []))
+    return read(paths.find(findExisting) ?? paths[0] ?? typed, { boundary: this.root })
   }
 
   /** The first of these paths, from the origin's folder, that is a file. */
   findFirstRelative(origin: Origin, paths: string[]): FoundFile | undefined {
     for (const path of paths) {
-      const file = this.find(quote(path), join(origin.folder, path), origin.boundary)
+      const file = this.find(quote(path), join(origin.folder, path), origin)
       if (!file) continue
+      refuseIfImagesOnly(quote(path), file)
       refuseLinkToDotFile(quote(path), path, file)
       return file
     }
@@ -221,23 +242,24 @@ export class Files {
   private find(
     label: string,
     typedPath: string,
-    boundary: string,
+    { boundary, isImagesOnly }: Reach,
     ifFolder = 'Name a file in it.',
   ): FoundFile | undefined {
     if (typedPath.includes('\0')) refuse(`${label} is not a valid path. Remove its null character.`)
-    // macOS decomposes the accents in file names; editors compose them.
-    const existing = findEquivalentPath(typedPath, (name) => name.normalize())
+    const existing = findExisting(typedPath)
     const path = realPath(existing ?? typedPath)
     if (!isInside(boundary, path)) {
       refuse(`${label} leads outside ${boundary}, the only folder that it may be read from. ${this.advice.outsideRoot}`)
     }
     this.refusePrivate(label, path)
+    if (isImagesOnly && this.outside.isClosed(path))
+      refuse(`${label} is a file of the runner or of git, which may hold credentials. Use another file.`)
     this.used.add(path)
     for (const names of this.recorders) names.add(this.nameOf(path))
     this.workspace.onFile?.(path)
     if (!existing || !existsSync(path)) return undefined
     if (!statSync(path).isFile()) refuse(`${label} is a folder, not a file. ${ifFolder}`)
-    return { path, name: this.nameOf(path), folder: dirname(path), boundary }
+    return { path, name: this.nameOf(path), folder: dirname(path), boundary, isImagesOnly }
   }
 
   private refusePrivate(label: string, path: string): void {

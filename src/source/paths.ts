@@ -1,5 +1,16 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { homedir } from 'node:os'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+
+/** No shell reads an input, so a leading `~` is expanded here. */
+export function expandHome(typed: string): string {
+  return typed.replace(/^~(?=$|[\\/])/, () => homedir())
+}
+
+/** The path that an option means, with either kind of slash. */
+export function absolutePath(root: string, typed: string): string {
+  return resolve(root, expandHome(typed).replaceAll('\\', '/'))
+}
 
 export function isInside(folder: string, path: string): boolean {
   const route = relative(folder, path)
@@ -26,4 +37,14 @@ export function findEquivalentPath(path: string, simplify: (name: string) => str
   } catch {
     return undefined
   }
+}
+
+/** The existing spelling of a path. macOS decomposes the accents in file names; editors compose them. */
+export function findExisting(path: string): string | undefined {
+  return findEquivalentPath(path, (name) => name.normalize())
+}
+
+export function enclosingWorkTree(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder
+  return dirname(folder) === folder ? undefined : enclosingWorkTree(dirname(folder))
 }

@@ -4,6 +4,10 @@ export interface Workspace {
   root: string
   /** The runner's temporary folder, from which an option may also name a file. */
   tempFolder?: string | undefined
+  /** The system's temporary folders, in which an option may name a file by its full path. */
+  systemTempFolders?: readonly string[]
+  /** Files that stay closed, even in a system's temporary folder or one that `allow-paths` lists. */
+  closedFiles?: readonly string[]
   /** The folder that relative references start from when the source is not a file. By default the root. */
   currentFolder?: string | undefined
   /** The kinds of file that belong to the machine rather than the repository, and so may lie anywhere. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { symlinkSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, parse } from 'node:path'
 import { test } from 'node:test'
 import { build, refusal, refusalOfBody, runAction } from '../support/action.js'
 import { png } from '../support/pictures.js'
@@ -66,7 +66,7 @@ test('no path leads outside the root or into .git', async () => {
   symlinkSync(outside, join(workspace, 'out'), 'junction')
   symlinkSync(join(workspace, '.git'), join(workspace, 'in'), 'junction')
   const cases = [
-    [{ path: join(outside, 'secret.md') }, /leads outside/],
+    [{ path: join(parse(outside).root, 'elsewhere/secret.md') }, /leads outside.*allow-paths/],
     [{ path: 'out/secret.md' }, /leads outside/],
     [{ path: '.git/config' }, /leads into \.git/],
     [{ markdown: '# A\n![](../secret.png)' }, /leads outside/],
