@@ -8,23 +8,24 @@ interface Heading {
   end: number
   level: number
   text: string
-  /** The version that it is the heading of, and whether a word such as a package name comes before that. */
+  /** The first version that it holds, and the text before that, in lower case. */
   version: string | undefined
-  isPrefixed: boolean
+  prefix: string
 }
 
-const version = String.raw`v?(\d+(?:\.\d+)+(?:-[a-z\d][a-z\d.-]*|[a-z]+\d+)?(?:\+[a-z\d.-]+)?)(?![\w.]*\w)`
-/** Matches a version's heading: "1.2.1", "Version 1.2.1" or "pkg@1.2.1", but not "Upgrading from 1.2.1". */
-const versionHeading = new RegExp(
-  String.raw`^((?:\S+ ){0,2}?(?:\S*[@/]|\S*-(?=v))?)(?<!\b(?:from|to|since|in|for|with|of|on) )${version}`,
-  'i',
-)
+const version = String.raw`v?(\d+(?:\.\d+)+(?:-[a-z\d][a-z\d.-]*|(?:\.?[a-z]+\d*)+(?:\.\d+)?)?(?:\+[a-z\d.-]+)?)(?![\w.]*\w)`
+const versionInText = new RegExp(String.raw`(?<![\w.])${version}`, 'g')
+/** Before a version, these words make it a mention, as in "Upgrading from 1.2.1". */
+const mentionPrefix = /\b(?:from|to|since|in|for|with|of|on|before|after) (?:version )?$/
+/** The heading of a release that has no dotted number: "Unreleased", "v2", a date, or "Older versions". */
+const unnumberedRelease =
+  /^(?:unreleased\b|(?:v|version |release )\d+\b|\d{4}-\d\d-\d\d\b|(?:older|earlier|previous|prior|past) (?:versions|releases|changes|changelogs?)\b)/i
 const definition = /^ {0,3}\[([^\]]+)\]:/
 
 function plain(markdown: string): string {
   return markdown
     .slice(0, 500)
-    .replace(/\]\([^)]*\)|\]\[[^\]]*\]|<[^>]*>|[[\]*`\\]/g, '')
+    .replace(/\]\([^)]*\)|\]\[[^\]]*\]|<[^>]*>|\{:? ?#[^}]*\}|[[\]*`\\]|\b_+|_+\b/g, '')
     .replace(/\s+/g, ' ')
     .trim()
 }
@@ -39,17 +40,39 @@ function headingsOf(lines: string[], isProse: boolean[]): Heading[] {
         : undefined
     if (!hashes && !underline) return []
     const text = plain(title).replace(/ #+$/, '')
-    const [, prefix, number] = versionHeading.exec(text) ?? []
+    const [found] = text.toLowerCase().matchAll(versionInText)
     const level = hashes?.length ?? (underline?.startsWith('=') ? 1 : 2)
     return {
       start,
       end: start + (hashes ? 1 : 2),
       level,
       text,
-      version: number?.toLowerCase(),
-      isPrefixed: /\p{L}/u.test(prefix ?? ''),
+      version: found?.[1],
+      prefix: text.toLowerCase().slice(0, found?.index ?? 0),
     }
   })
+}
+
+/** Whether a name, such as that of a package, comes before the version. */
+function isNamed({ prefix }: Heading): boolean {
+  return /\p{L}/u.test(prefix.replace(/\b(?:version|release)\b/g, ''))
+}
+
+/** The heading of a version. One that holds it among other words counts only if no other heading is as likely. */
+function findVersion(headings: Heading[], number: string): Heading | undefined {
+  const holders = headings.filter(({ version: held }) => held === number)
+  const releases = holders.filter(({ prefix }) => !mentionPrefix.test(prefix))
+  const short =
+    releases.find((heading) => !isNamed(heading)) ?? releases.find(({ prefix }) => prefix.split(' ').length <= 3)
+  if (short) return short
+  const candidates = headings.filter(({ text }) =>
+    Array.from(text.toLowerCase().matchAll(versionInText)).some(
+      // "Upgrading from 1.2.1" is about a later version.
+      ({ 1: held, index }) => held === number && !/\b(?:from|since) $/i.test(text.slice(0, index)),
+    ),
+  )
+  const [first, second] = candidates.toSorted((a, b) => a.level - b.level)
+  return first?.level === second?.level ? undefined : first
 }
 
 function findHeading(headings: Heading[], typed: string): Heading | undefined {
@@ -57,24 +80,37 @@ function findHeading(headings: Heading[], typed: string): Heading | undefined {
   const number = new RegExp(String.raw`^(?:\S*[@/]|\S*-(?=v))?${version}$`, 'i').exec(wanted)?.[1]
   const startsWithIt = ({ text }: Heading) =>
     text.toLowerCase().startsWith(wanted) && /^($|:| [-–—(])/.test(text.slice(wanted.length))
-  const sameVersion = headings.filter((heading) => number && heading.version === number)
   return (
     headings.find(({ text }) => text.toLowerCase() === wanted) ??
     headings.find(startsWithIt) ??
-    sameVersion.find(({ isPrefixed }) => !isPrefixed) ??
-    sameVersion[0]
+    (number ? findVersion(headings, number) : undefined)
   )
+}
+
+/** Whether `next` is the heading of another release, in the changelog that has the release `section`. */
+function isRelease(section: Heading, next: Heading): boolean {
+  const isDeeper = next.level > section.level
+  if (!next.version) return !isDeeper && unnumberedRelease.test(next.text)
+  const isAlike = !isNamed(next) || next.prefix === section.prefix
+  // Two numbers are often something else: "2.1 Setup", or "Python 3.12".
+  const hasThreeNumbers = next.version.split('.').length > 2
+  if (isDeeper) return isAlike && hasThreeNumbers && next.version !== section.version
+  if (isAlike) return true
+  const isDated = /\b(?:19|20)\d\d\b/.test(next.text)
+  return !mentionPrefix.test(next.prefix) && (hasThreeNumbers || isDated || isNamed(section))
 }
 
 /**
  * Whether the heading `next` ends `section`. Levels alone do not tell in a changelog: release tools give minor versions
- * `#`, patches `##` or `###`, and their own subheadings `###`.
+ * `#` and patches `##` or `###`, and pasted release notes bring headings of the version's own level.
  */
 function endsSection(section: Heading, next: Heading): boolean {
   if (!section.version) return next.level <= section.level
-  const isRelease =
-    next.version && (next.level <= section.level || (!next.isPrefixed && next.version.split('.').length > 2))
-  return Boolean(isRelease) || next.level < section.level || (next.level === section.level && section.level < 3)
+  return next.level < section.level || isRelease(section, next)
+}
+
+function repeatsVersion(section: Heading, next: Heading): boolean {
+  return Boolean(section.version) && next.version === section.version && !isNamed(section)
 }
 
 /** The link and footnote definitions that `part` uses, from wherever the file keeps them. */
@@ -104,8 +140,13 @@ export function pickSection(markdown: string, typed: string, file: string): { bo
       { file },
     )
   }
-  const end = headings.find((next) => next.start > heading.start && endsSection(heading, next))?.start ?? lines.length
-  if (lines.slice(heading.end, end).every((line) => !line.trim() || definition.test(line))) {
+  const isEmptyUpTo = (index: number) =>
+    lines.slice(heading.end, index).every((line) => !line.trim() || definition.test(line))
+  const later = headings.slice(headings.indexOf(heading) + 1)
+  // Pasted release notes may open with a title that repeats the version.
+  if (later[0] && repeatsVersion(heading, later[0]) && isEmptyUpTo(later[0].start)) later.shift()
+  const end = later.find((next) => endsSection(heading, next))?.start ?? lines.length
+  if (isEmptyUpTo(end)) {
     throw new MissingInputError(
       `The section ${quote(typed)} is empty, and a blank message is never sent. Write its entries.`,
       {

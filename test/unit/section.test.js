@@ -41,3 +41,22 @@ test('no match lists the nearest headings', () => {
     /C\.md: No heading matches.*nearest are "1\.2\.10"/,
   )
 })
+
+for (const name of ['', 'Acme Ledger Import Tool ', 'What is new in ', '2026-01-02, Version ']) {
+  test(`a version runs past headings of its own level, to the next version: "${name}"`, () => {
+    const entry = (version) =>
+      `## ${name}${version}\n\n## What's Changed\n\n- ${version}\n\n## Upgrading from 0.9.0\n\nText\n\n## New Contributors\n\n- A\n`
+    const all = ['2.0.0', '2.0.0.rc1', '1.9', '1.8.0']
+    const changelog = `# Log\n\n${all.map(entry).join('\n')}\n# Licence\n\nText`
+    for (const version of all)
+      assert.equal(pickSection(changelog, `v${version}`, 'C.md').body.trim(), entry(version).trim())
+    assert.throws(() => pickSection(changelog, '0.9.0', 'C.md'), /No heading matches/)
+  })
+}
+
+test('a release with no dotted number ends a version, and a title that repeats the version does not', () => {
+  for (const next of ['Unreleased', 'v1', '2020-01-02', 'Older versions']) {
+    const own = '## 1.1.0\n# App 1.1.0\nA\n## Python 3.12 support\nB'
+    assert.equal(pickSection(`${own}\n## ${next}\nC`, '1.1.0', 'C.md').body, own)
+  }
+})
