@@ -1,3 +1,4 @@
+import { childElements, root } from '../../html/tree.js'
 import { startSide } from '../direction.js'
 import { indent, plainText } from '../text/blocks.js'
 import { alertColours } from '../theme/palette.js'
@@ -5,14 +6,21 @@ import { panel, scaffold } from '../theme/scaffold.js'
 import type { Component } from './component.js'
 
 export const alert: Component = (node, { labels, direction }) => {
-  const kind = node.data?.component?.attributes.kind as keyof typeof alertColours
+  const attributes = node.data?.component?.attributes ?? {}
+  const kind = attributes.kind as keyof typeof alertColours
+  const [title] = attributes.hasTitle ? childElements(node, 'p') : []
+  const content = node.children.filter((child) => child !== title)
+  // Only the five kinds are translated, so a name such as "Example" is shown in English mail alone.
+  const name = labels.note === 'Note' && labels.tip === 'Tip' ? attributes.name : undefined
+  const defaultTitle = name?.replace(/^./, (first) => first.toUpperCase()) ?? labels[kind]
   const { foreground, tint } = alertColours[kind].light
   const label = scaffold(
     'p',
     { className: ['ink-alert-title'], style: `margin:0 0 4px;font-weight:bold;color:${foreground}` },
-    [labels[kind]],
+    title?.children ?? [defaultTitle],
   )
   const style = `padding:12px 16px;background-color:${tint};border-${startSide(direction)}:4px solid ${foreground};border-radius:4px`
-  const textForm = indent(`${labels[kind].toUpperCase()}\n${plainText(node)}`, '| ')
-  return [{ ...panel({ className: ['ink-alert', `ink-${kind}`], style }, [label, ...node.children]), textForm }]
+  const heading = [defaultTitle.toUpperCase(), title && plainText(root([title]))].filter(Boolean).join(': ')
+  const textForm = indent(`${heading}\n${plainText(root(content))}`.trimEnd(), '| ')
+  return [{ ...panel({ className: ['ink-alert', `ink-${kind}`], style }, [label, ...content]), textForm }]
 }

@@ -8,6 +8,7 @@ import { parseHtmlFragment } from '../../html/html.js'
 import { atLine, findAll } from '../../html/tree.js'
 import type { ComponentCall } from '../element-data.js'
 import { handlers } from './handlers.js'
+import { dropNotebookStyles } from './notebook-styles.js'
 import { eachNode } from './walk.js'
 
 declare module 'mdast' {
@@ -65,5 +66,6 @@ export function compile(markdown: MarkdownRoot, lineMap: LineMap, file: string):
     if (source) delete node.properties[mark]
     if (source?.data?.component) node.data = { position: {}, component: source.data.component }
   }
+  if (html.includes('<style')) dropNotebookStyles(tree)
   return tree
 }

@@ -3,6 +3,7 @@ import type { Extension } from 'micromark-util-types'
 import remarkDirective from 'remark-directive'
 import type { Processor } from 'unified'
 import { quote } from '../../base/diagnostics.js'
+import { markFencedAlert } from './fenced-alerts.js'
 import { eachNode } from './walk.js'
 
 /** remark-directive without its inline form, which would read the `:b` of `a:b` as a directive. */
@@ -15,6 +16,7 @@ export function blockDirectives(this: Processor): void {
 /** Turns each directive into a `<div>` that records its name and attributes. It is expanded after sanitising. */
 export function markDirectives(tree: Root, markdown: string, warn: (message: string, line: number) => void): void {
   eachNode(tree, (node) => {
+    if (node.type === 'containerDirective' && markFencedAlert(node)) return
     const { start, end } = node.position ?? {}
     if (node.type === 'leafDirective' || node.type === 'containerDirective') {
       const attributes = Object.fromEntries(
@@ -22,7 +24,7 @@ export function markDirectives(tree: Root, markdown: string, warn: (message: str
       )
       const typed = markdown.slice(start?.offset, end?.offset).split('\n', 1)[0] ?? ''
       node.data = { hName: 'div', component: { name: node.name, attributes, typed } }
-    } else if (node.type === 'paragraph') {
+    } else if (node.type === 'paragraph' && start) {
       markdown
         .slice(start?.offset, end?.offset)
         .split('\n')

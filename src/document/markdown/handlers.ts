@@ -8,7 +8,7 @@ type Handlers = NonNullable<Options['handlers']>
 /** Marks `> [!NOTE]` and the like as an alert. As on GitHub, the marker must be alone on the quote's first line. */
 export function markAlert(quote: Blockquote): void {
   const [paragraph] = quote.children
-  if (paragraph?.type !== 'paragraph') return
+  if (paragraph?.type !== 'paragraph' || quote.data?.component) return
   const [opening, next] = paragraph.children
   if (opening?.type !== 'text') return
   const [marker, kind, lineEnd] = /^\[!(note|tip|important|warning|caution)\][ \t]*(\n|$)/i.exec(opening.value) ?? []

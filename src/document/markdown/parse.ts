@@ -6,7 +6,9 @@ import { quote } from '../../base/diagnostics.js'
 import { withTimeLimit } from '../../base/time-limit.js'
 import type { DocumentContext } from '../context.js'
 import { checkMarkdown, checkTree } from '../size-checks.js'
+import { applyAttributeLists } from './attribute-lists.js'
 import { compile, type LineMap } from './compile.js'
+import { respellAlerts } from './fenced-alerts.js'
 import { markAlert } from './handlers.js'
 import { mathSyntax } from './math.js'
 import { joinInlineSvg, keepStrayTags } from './raw-html.js'
@@ -16,6 +18,7 @@ type Warn = (message: string, line: number) => void
 
 const lineTag = /^[ \t>]*(#[!~]|[!~]\[[^\]\n]*\]\[[^\]\n]*\]\[|\[separator\])/m
 const directiveLine = /^[ \t>*+\d.)-]*:{2,}[a-z]/im
+const indentedAlertLine = /^[ \t>*+\d.)-]*(!!!|\?\?\?)/m
 const shortcode = /:(?:[\w+-]{0,40}[a-z][\w+-]{0,40}|[+-]1|100|1234):/
 
 /** A formula on lines of its own is a block, and keeps its line breaks. */
@@ -49,18 +52,22 @@ export interface ParseOptions {
 
 /** Turns Markdown into an HTML tree that has not been sanitised yet. */
 export async function parseMarkdown(
-  markdown: string,
+  typed: string,
   context: DocumentContext,
   { lineMap, isRelease }: ParseOptions,
 ): Promise<Root> {
   const file = context.origin.name
   const at = (line?: number) => ({ file, line: line && lineMap(line) })
   const warn: Warn = (message, line) => context.problems.warn(message, at(line))
-  checkMarkdown(markdown, at)
+  checkMarkdown(typed, at)
+  const respelled = !context.isUntrusted && typed.includes(':::') ? respellAlerts(typed) : undefined
+  const markdown = respelled?.markdown ?? typed
   const processor = remark().use(remarkGfm).data('micromarkExtensions', [mathSyntax])
   if (shortcode.test(markdown)) processor.use((await import('remark-gemoji')).default)
   if (isRelease) processor.use((await import('./release-notes.js')).releaseNotes(context.repository()))
   if (!context.isUntrusted && lineTag.test(markdown)) processor.use((await import('./line-tags.js')).lineTags(markdown))
+  if (!context.isUntrusted && indentedAlertLine.test(markdown))
+    processor.use((await import('./indented-alerts.js')).indentedAlerts)
   const directives = !context.isUntrusted && directiveLine.test(markdown) ? await import('./directives.js') : undefined
   if (directives) processor.use(directives.blockDirectives)
   if (context.breaksLines) {
@@ -70,6 +77,8 @@ export async function parseMarkdown(
   return withTimeLimit('This Markdown', markdown.length, { file }, () => {
     const tree = processor.parse(markdown)
     checkTree(tree, at)
+    respelled?.restore(tree)
+    if (!context.isUntrusted && markdown.includes('{')) applyAttributeLists(tree, markdown)
     directives?.markDirectives(tree, markdown, warn)
     if (markdown.includes('<')) {
       joinInlineSvg(tree, markdown)
