@@ -40,6 +40,9 @@ export class MissingInputError extends InkpostError {
   }
 }
 
+/** The event calls for no mail. The run is skipped, whatever `if-empty` says. */
+export class NothingToSendError extends MissingInputError {}
+
 /**
  * Rethrows a `MissingInputError` as a plain `InkpostError`. This is for a file other than the source, such as the data
  * or the recipients, whose absence `if-empty: skip` must not hide.

@@ -1,10 +1,10 @@
 import type { Element, Root } from 'hast'
-import { InkpostError, messageOf, type Place, quote, refuse } from '../base/diagnostics.js'
+import { InkpostError, messageOf, quote, refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
 import type { Problems } from '../base/problems.js'
 import { replaceUrls, urlsIn } from '../html/css/urls.js'
 import { attribute, element, hasClass, placeOf } from '../html/tree.js'
-import { isRemote, withoutQuery } from '../html/urls.js'
+import { isRemote, schemeOf, withoutQuery } from '../html/urls.js'
 import type { Origin } from '../source/files.js'
 import { isAttachmentUrl } from './attached.js'
 import { availableWidth, withAncestors } from './available-width.js'
@@ -40,14 +40,15 @@ function warningsAbout(node: Element, image: PreparedImage): string[] {
   return warnings
 }
 
-/** A chart with fallback code becomes a code block, and a remote image a link, with a warning. The rest are errors. */
+/** A chart with fallback code becomes a code block, and a remote image or one in release notes a link. The rest are errors. */
 function handleFailure(
   node: Element,
   ancestors: Element[],
   error: InkpostError,
-  place: Place,
+  origin: Origin,
   problems: Problems,
 ): void {
+  const place = placeOf(node, origin)
   const src = attribute(node, 'src')
   if (node.chart?.fallbackCode !== undefined) {
     problems.warn(`${error.message} It is shown as code.`, place)
@@ -62,6 +63,13 @@ function handleFailure(
       place,
     )
     showAsLink(node, ancestors)
+  } else if (origin.imageFallback) {
+    const isFile = !node.chart && !schemeOf(src)
+    problems.warn(`${error.message} ${isFile ? 'It became a link.' : 'Only its alt text is shown.'}`, place)
+    if (isFile) {
+      node.properties.src = origin.imageFallback.pageUrl(src)
+      showAsLink(node, ancestors)
+    } else Object.assign(node, element('span', {}, [attribute(node, 'alt')]))
   } else {
     problems.record(error, place)
   }
@@ -75,6 +83,7 @@ async function embedImage(node: Element, ancestors: Element[], context: EmbedCon
   const written = attribute(node, 'src')
   const src = (isRemote(written) && !context.chosenUrls?.has(written) && imagePipeline.localPathFor(written)) || written
   if (isRemote(src) && !imagePipeline.fetchesRemote) {
+    node.properties.src = origin.imageFallback?.rawUrl(src) ?? src
     showRemotely(node, fit)
     return []
   }
@@ -86,7 +95,7 @@ async function embedImage(node: Element, ancestors: Element[], context: EmbedCon
     return [image.part]
   } catch (error) {
     if (!(error instanceof InkpostError)) throw error
-    handleFailure(node, ancestors, error, place, problems)
+    handleFailure(node, ancestors, error, origin, problems)
     return []
   }
 }

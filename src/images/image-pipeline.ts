@@ -73,7 +73,7 @@ export class ImagePipeline {
     return remember(this.prepared, JSON.stringify([src, from?.folder, fit, depth]), async () => {
       if (depth === 0 && isAttachmentUrl(src)) return this.prepareAttached(src, fit)
       try {
-        const image = isRemote(src) ? await this.fetch(src) : loadLocal(src, from, this.context.files)
+        const image = isRemote(src) ? await this.loadRemote(src, from) : loadLocal(src, from, this.context.files)
         return await this.convert(gunzipIfNeeded(image), fit, depth)
       } catch (error) {
         const fallback = error instanceof InkpostError && (await this.loadFallback(src, from, error))
@@ -103,6 +103,12 @@ export class ImagePipeline {
       refuse(`${file.filename} is over the limit of ${formatBytes(limits.imageBytes)} for an image. Make it smaller.`)
     const image = await this.convert({ bytes: file.content, name: file.filename, origin: undefined }, fit, 0)
     return { ...image, part: partShowing(file, image.part) }
+  }
+
+  private async loadRemote(url: string, from: Origin | undefined): Promise<LoadedImage> {
+    const bytes = await from?.imageFallback?.fetchBlob(url)
+    if (bytes) return { bytes, name: withoutQuery(url), origin: undefined }
+    return this.fetch(from?.imageFallback?.rawUrl(url) ?? url)
   }
 
   /** Asks the origin for an image that failed to load, such as a private upload in release notes. */

@@ -1,5 +1,5 @@
 import { unlessCancelled } from '../base/cancellation.js'
-import { isError, MissingInputError } from '../base/diagnostics.js'
+import { isError, MissingInputError, NothingToSendError } from '../base/diagnostics.js'
 import { dispatch } from '../delivery/dispatch.js'
 import { formatReport, reportName } from '../delivery/report.js'
 import { readTransportFactory, type TransportFactory } from '../delivery/transport-factory.js'
@@ -56,6 +56,7 @@ export async function buildAndSend(job: Job, reading: Promise<MainSource>, write
   } catch (error) {
     // The remaining options are still checked, so that all problems are listed together.
     const composer = mailing?.composer ?? (await openComposer(job))
+    if (error instanceof NothingToSendError) return skip(error.message, composer, job)
     if (error instanceof MissingInputError && settings.ifEmpty === 'skip') return skip(error.message, composer, job)
     throw error
   } finally {

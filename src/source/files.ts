@@ -23,6 +23,12 @@ export interface ImageFallback {
   fetchFile(reference: string): Promise<Buffer | undefined>
   /** Finds a URL that needs no login for an image that was uploaded to a private repository. */
   findSignedUrl(url: string): Promise<string | undefined>
+  /** Downloads the file that a `/blob/` URL of the repository shows. */
+  fetchBlob(url: string): Promise<Buffer | undefined>
+  /** For a `/blob/` URL, which is a web page, the URL of the file itself. Any other URL stays as it is. */
+  rawUrl(url: string): string
+  /** The web page of a file of the repository, to link to if the image cannot be had. */
+  pageUrl(reference: string): string
 }
 
 export interface FoundFile extends Origin {

@@ -136,3 +136,31 @@ test('section picks one version, and a warning in it keeps its line', async () =
     1,
   )
 })
+
+test('a /blob/ image is read as the file, and an image that cannot be had becomes a link', async (t) => {
+  const site = await startHttp(t, ({ url }) => {
+    if (url === '/api/repos/acme/app/contents/a.png?ref=docs%2Fnew') return png(4, 4)
+    return url === '/other/lib/raw/main/b.png' ? png(5, 5) : { status: url.includes('denied') ? 403 : 404 }
+  })
+  const body = `![a](${site.url}/acme/app/blob/docs/new/a.png) ![b](${site.url}/other/lib/blob/main/b.png) ![c](gone.png) ![d](denied.png) ![e](data:,x)`
+  const { images, all, warnings } = await build(
+    { 'github-token': 'ghs_secret', 'image-hosts': '127.0.0.1' },
+    onRelease({ body, html_url: '' }, { GITHUB_SERVER_URL: site.url, GITHUB_API_URL: `${site.url}/api` }),
+  )
+  assert.deepEqual([images.map(({ width }) => width), warnings.length], [[4, 5], 3])
+  assert.deepEqual(
+    all('a[href]').map(({ properties }) => new URL(properties.href).pathname.replace(/blob\/[^/]+/, 'blob')),
+    ['/acme/app/blob/gone.png', '/acme/app/blob/denied.png'],
+  )
+  assert.ok(site.requests.every(({ url, headers }) => url.startsWith('/api/repos/acme/app/') || !headers.authorization))
+})
+
+for (const action of ['deleted', 'unpublished']) {
+  test(`a release that was ${action} is not announced`, async () => {
+    const event = folderWith({ 'event.json': JSON.stringify({ action, release: release() }) })
+    const env = { ...repository, GITHUB_EVENT_PATH: join(event, 'event.json') }
+    const { code, outputs, log } = await runAction({ 'dry-run': true }, { env })
+    assert.deepEqual([code, outputs.status], [0, 'skipped'])
+    assert.match(log, new RegExp(`Nothing to send: the release "v2.0.0" was ${action}`))
+  })
+}

@@ -1,4 +1,4 @@
-import { MissingInputError, refuse } from '../../base/diagnostics.js'
+import { MissingInputError, NothingToSendError, quote, refuse } from '../../base/diagnostics.js'
 import type { Proxies } from '../../net/proxy.js'
 import type { Settings } from '../../options/settings.js'
 import type { Files } from '../../source/files.js'
@@ -7,7 +7,7 @@ import { refuseEmpty, type Source, withSectionOnly } from '../../source/source.j
 import type { ClientOptions } from '../client.js'
 import type { GitHubContext } from '../context.js'
 import type { Release } from './payload.js'
-import { eventRelease, imageFallbackFor } from './release.js'
+import { eventRelease, imageFallbackFor, withdrawalOf } from './release.js'
 
 interface ReleaseContext {
   settings: Pick<Settings, 'release' | 'githubToken' | 'ifEmpty' | 'section'>
@@ -23,6 +23,14 @@ async function namedRelease(tagOrLatest: string, github: GitHubContext, options:
   return fetchRelease(tagOrLatest, repository, options)
 }
 
+/** `on: release` with no `types` also runs when a release is taken back, which must not announce it. */
+function skipIfWithdrawn(named: string | undefined, github: GitHubContext): void {
+  const withdrawal = withdrawalOf(github)
+  const tag = withdrawal && eventRelease(github)?.tag
+  if (tag && (!named || named.replace(/^refs\/tags\//, '') === tag))
+    throw new NothingToSendError(`the release ${quote(tag)} was ${withdrawal}.`)
+}
+
 /** The notes of the release that the option names or, failing that, of the event's release. */
 export async function readReleaseSource({
   settings,
@@ -30,6 +38,7 @@ export async function readReleaseSource({
   github,
   proxies,
 }: ReleaseContext): Promise<Source & { release: Release }> {
+  skipIfWithdrawn(settings.release, github)
   const clientOptions = { proxies, token: settings.githubToken }
   const release = settings.release ? await namedRelease(settings.release, github, clientOptions) : eventRelease(github)
   if (!release)
