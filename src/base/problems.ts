@@ -1,8 +1,17 @@
 import { type Diagnostic, describe, InkpostError, isError, type Place } from './diagnostics.js'
+import { remember } from './memo.js'
+
+const maxLinesListed = 10
+
+function withCount(first: Diagnostic, lines: number[]): Diagnostic {
+  const listed = `${lines.slice(0, maxLinesListed).join(', ')}${lines.length > maxLinesListed ? ', …' : ''}`
+  return lines.length > 1 ? { ...first, message: `${first.message} (${lines.length} times: lines ${listed})` } : first
+}
 
 /** Collects diagnostics, each once, so that a run can list all of its problems together. */
 export class Problems {
   private readonly found = new Map<string, Diagnostic>()
+  private readonly escalated = new Set<string>()
 
   add(diagnostic: Diagnostic): void {
     this.found.set(describe(diagnostic), diagnostic)
@@ -38,7 +47,11 @@ export class Problems {
 
   /** Turns every warning so far into an error, for `strict`. */
   escalate(): void {
-    for (const diagnostic of this.found.values()) this.add({ ...diagnostic, severity: 'error' })
+    for (const [key, diagnostic] of this.found) {
+      if (isError(diagnostic)) continue
+      this.escalated.add(key)
+      this.add({ ...diagnostic, severity: 'error' })
+    }
   }
 
   remove(diagnostics: Diagnostic[]): void {
@@ -56,5 +69,18 @@ export class Problems {
       if (first !== second) return first < second ? -1 : 1
       return (a.line ?? 0) - (b.line ?? 0)
     })
+  }
+
+  /** Like `all`, for showing: a warning that a file gets on several lines is given once, with a count. */
+  get summary(): Diagnostic[] {
+    const groups = new Map<string | Diagnostic, { first: Diagnostic; lines: number[] }>()
+    for (const diagnostic of this.all) {
+      const { file, line, message } = diagnostic
+      const isWarning = !isError(diagnostic) || this.escalated.has(describe(diagnostic))
+      const key = isWarning && line ? `${file}: ${message}` : diagnostic
+      const { lines } = remember(groups, key, () => ({ first: diagnostic, lines: [] }))
+      if (line) lines.push(line)
+    }
+    return Array.from(groups.values(), ({ first, lines }) => withCount(first, lines))
   }
 }

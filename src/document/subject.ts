@@ -1,5 +1,5 @@
-import type { Nodes, Root } from 'hast'
-import { attribute, findAll, isElement, textOf } from '../html/tree.js'
+import type { Element, Nodes, Root } from 'hast'
+import { attribute, findAll, hasClass, isElement, textOf } from '../html/tree.js'
 
 export const headingNames = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6']
 
@@ -13,12 +13,32 @@ function headingText(node: Nodes): string {
   return node.textForm === undefined ? node.children.map(headingText).join('') : ''
 }
 
+export interface Heading {
+  text: string
+  isTopLevel: boolean
+  /** Whether it opens the document. Only a top-level heading still does so below a logo or badges. */
+  isOpening: boolean
+}
+
+/** Whether the reader meets `heading` before any other text and, unless it is an `<h1>`, before any image. */
+function opens(tree: Root, heading: Element): boolean {
+  const pending: Nodes[] = [tree]
+  for (let node = pending.pop(); node && node !== heading; node = pending.pop()) {
+    if (node.type === 'text' && /[\p{L}\p{N}]/u.test(node.value)) return false
+    if (isElement(node, 'img') && heading.tagName !== 'h1') return false
+    // A sponsor is moved to the top, wherever it was written.
+    if (node.type === 'element' && (node.tagName === 'head' || hasClass(node, 'ink-sponsor'))) continue
+    if ('children' in node) for (const child of node.children.toReversed()) pending.push(child)
+  }
+  return true
+}
+
 /** The first heading as plain text. Badges beside it are left out; a heading that is only a logo gives its alt text. */
-export function firstHeading(tree: Root): string | undefined {
+export function firstHeading(tree: Root): Heading | undefined {
   for (const heading of findAll(tree, ...headingNames)) {
-    const title =
+    const text =
       oneLine(headingText(heading)) || oneLine(findAll(heading, 'img').map((image) => attribute(image, 'alt'))[0] ?? '')
-    if (title) return title
+    if (text) return { text, isTopLevel: heading.tagName === 'h1', isOpening: opens(tree, heading) }
   }
   return undefined
 }

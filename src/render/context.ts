@@ -1,3 +1,4 @@
+import type { Log } from '../base/log.js'
 import type { Problems } from '../base/problems.js'
 import type { GitHubContext } from '../github/context.js'
 import type { Release } from '../github/release/payload.js'
@@ -12,6 +13,7 @@ export interface RenderContext {
   settings: Settings
   files: Files
   problems: Problems
+  log: Log
   github: GitHubContext
   extensions: Extensions
   imagePipeline: ImagePipeline

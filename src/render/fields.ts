@@ -1,10 +1,9 @@
-import type { Problems } from '../base/problems.js'
+import { quote } from '../base/diagnostics.js'
 import { oneLine } from '../document/subject.js'
 import type { Content } from '../mail/compose.js'
 import { splitUnsubscribe } from '../mail/unsubscribe.js'
-import type { Settings } from '../options/settings.js'
 import type { Placeholders } from '../template/placeholders.js'
-import type { MainSource } from './context.js'
+import type { MainSource, RenderContext } from './context.js'
 import type { Prepared } from './page.js'
 
 /** Renders a short template, and leaves a placeholder for each value. `from` says where it was written. */
@@ -19,17 +18,33 @@ interface FieldInputs {
   placeholders: Placeholders
 }
 
+/** The sources whose subject has had its notice, which a merge would otherwise log for every row. */
+const noticed = new WeakSet<MainSource>()
+
 /** The short texts that go with a body: each comes from an option, or else from the source. */
 export async function renderFields(
   { source, body, rowSubject, expand, placeholders }: FieldInputs,
-  { settings, problems }: { settings: Settings; problems: Problems },
+  { settings, problems, log }: Pick<RenderContext, 'settings' | 'problems' | 'log'>,
 ): Promise<Pick<Content, 'subject' | 'preheader' | 'unsubscribe'>> {
   const file = source.origin.name
   const fromOption = async (option: string, typed: string | undefined) =>
     typed && placeholders.text(await expand(typed, { option }))
-  const fromFrontMatter = async (key: 'subject' | 'preheader' | 'title') => {
+  const fromFrontMatter = async (key: 'subject' | 'preheader' | 'preview' | 'title') => {
     const typed = source.front[key]
     return typed && placeholders.text(await expand(typed, { option: key, file }))
+  }
+  const fromDocument = async () => {
+    const { heading } = body
+    const namesDocument = heading?.isOpening && (heading.isTopLevel || settings.section)
+    const title = namesDocument ? undefined : await fromFrontMatter('title')
+    if (title || !heading) return title
+    if (!heading.isOpening && !noticed.has(source)) {
+      noticed.add(source)
+      log.info(
+        `The subject is ${quote(heading.text)}, from a heading that does not open ${file}. To choose another, set subject, or title in the front matter.`,
+      )
+    }
+    return heading.text
   }
 
   const title = oneLine(
@@ -38,14 +53,16 @@ export async function renderFields(
       (await fromFrontMatter('subject')) ??
       body.subject ??
       source.release?.title ??
-      body.heading ??
-      (await fromFrontMatter('title')) ??
+      (await fromDocument()) ??
       '',
   )
   if (!title) problems.error('There is no subject. Set subject, or start the source with a heading.', { file })
   const prefix = (await fromOption('subject-prefix', settings.subjectPrefix)) ?? ''
   const preheader =
-    (await fromOption('preheader', settings.preheader)) ?? (await fromFrontMatter('preheader')) ?? body.preheader
+    (await fromOption('preheader', settings.preheader)) ??
+    (await fromFrontMatter('preheader')) ??
+    body.preheader ??
+    (await fromFrontMatter('preview'))
   const unsubscribe = splitUnsubscribe(await expand(settings.unsubscribe ?? '', { option: 'unsubscribe' }))
   return {
     subject: oneLine(`${prefix} ${title}`),

@@ -6,7 +6,7 @@ import { applyLineTags, type SubjectTags } from '../document/line-tags.js'
 import { completePage, preparePage } from '../document/page.js'
 import { prepareContent } from '../document/prepare.js'
 import { fillSlot } from '../document/slot.js'
-import { firstHeading } from '../document/subject.js'
+import { firstHeading, type Heading } from '../document/subject.js'
 import { plainText } from '../document/text/blocks.js'
 import { applyTheme } from '../document/theme/content.js'
 import { finishShell, type PageOptions, shell, wrapForUserPage } from '../document/theme/shell.js'
@@ -17,7 +17,7 @@ import type { Draft } from './draft.js'
 /** A sanitised draft, with its subject, preheader, heading, text part and stylesheets. */
 export interface Prepared extends Draft, SubjectTags {
   /** Its `<title>`, or its first heading. */
-  heading: string | undefined
+  heading: Heading | undefined
   text: string
   sheets: Stylesheet[]
   context: DocumentContext
@@ -31,7 +31,7 @@ export async function prepare(draft: Draft, context: DocumentContext): Promise<P
     ...draft,
     ...tags,
     tree,
-    heading: page?.title ?? firstHeading(tree),
+    heading: page?.title ? { text: page.title, isTopLevel: true, isOpening: true } : firstHeading(tree),
     text: plainText(tree),
     sheets: page?.sheets ?? [],
     context,

@@ -27,7 +27,7 @@ export interface RunResult extends SendResult {
 }
 
 export function diagnosticsOf({ problems, masker }: Job): Diagnostic[] {
-  return problems.all.map((diagnostic) => ({ ...diagnostic, message: masker.mask(diagnostic.message) }))
+  return problems.summary.map((diagnostic) => ({ ...diagnostic, message: masker.mask(diagnostic.message) }))
 }
 
 /** Adds the counts and the diagnostics to what is known. A run that came to no status has failed. */

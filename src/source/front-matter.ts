@@ -6,6 +6,8 @@ export interface FrontMatter {
   subject?: string | undefined
   title?: string | undefined
   preheader?: string | undefined
+  /** The key `preview`, if it is prose. */
+  preview?: string | undefined
   locale?: string | undefined
   layout?: string | undefined
   css: string[]
@@ -14,7 +16,28 @@ export interface FrontMatter {
 
 export const noFrontMatter: FrontMatter = { css: [], values: {} }
 
-const block = /^\n*---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?=\n|$)/
+const yamlBlock = /^\n*---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?=\n|$)/
+const tomlBlock = /^\n*\+\+\+[ \t]*\n((?:.*\n)*?)\+\+\+[ \t]*(?=\n|$)/
+
+/** Finds the front matter. Two `---` or `+++` lines are ordinary text, unless what they enclose starts with a key. */
+function findBlock(text: string): { whole: string; content: string; isToml: boolean } | undefined {
+  const [whole, content = ''] = yamlBlock.exec(text) ?? tomlBlock.exec(text) ?? []
+  if (!whole) return undefined
+  const isToml = whole.trimStart().startsWith('+')
+  const firstKey = isToml
+    ? /^(?:#.*\n|\s)*(?:["'\w][^\n=]*=|\[[^\n]+\]\s)/
+    : /^(?:#.*\n|\s)*["']?[\p{L}\w][^\n:]*:(\s|$)/u
+  return !content.trim() || firstKey.test(content) ? { whole, content, isToml } : undefined
+}
+
+/** Sites also use `preview` for a switch, an image or a URL, and none of those may show in an inbox. */
+function isProse(value: unknown): value is string {
+  if (typeof value !== 'string') return false
+  const text = value.trim()
+  if (/^(?:https?:|\.{0,2}\/|!\[|<)|\.(?:png|jpe?g|gif|webp|avif|svg|mp4|webm|pdf|html?)$/i.test(text)) return false
+  // Some scripts put no spaces between words.
+  return /\s|[.!?…]$|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u.test(text)
+}
 
 /** Whether a key tries to set an address, an attachment or the server, which front matter may not do. */
 function isDeliveryKey(key: string, value: unknown): boolean {
@@ -28,13 +51,12 @@ export async function splitFrontMatter(
   file: string,
   problems: Problems,
 ): Promise<{ body: string; front: FrontMatter }> {
-  const [whole, yaml = ''] = block.exec(text) ?? []
-  // If the text between the two `---` lines does not start with a YAML key, they are horizontal rules.
-  if (!whole || (yaml.trim() && !/^(?:#.*\n|\s)*["']?[\p{L}\w][^\n:]*:(\s|$)/u.test(yaml)))
-    return { body: text, front: noFrontMatter }
-  const { parseYaml } = await import('./yaml.js')
-  const place = { file, line: whole.indexOf('---') + 2 }
-  const parsed = problems.attempt(() => parseYaml(yaml, { what: 'The front matter', place }))
+  const block = findBlock(text)
+  if (!block) return { body: text, front: noFrontMatter }
+  const { whole, content, isToml } = block
+  const parse = isToml ? (await import('./toml.js')).parseToml : (await import('./yaml.js')).parseYaml
+  const place = { file, line: whole.search(/[^\n]/) + 2 }
+  const parsed = problems.attempt(() => parse(content, { what: 'The front matter', place }))
   const values = isMapping(parsed) ? parsed : {}
   for (const key of Object.keys(values).filter((name) => isDeliveryKey(name, values[name]))) {
     problems.warn(
@@ -52,6 +74,7 @@ export async function splitFrontMatter(
     subject: single('subject'),
     title: single('title'),
     preheader: single('preheader'),
+    preview: isProse(values.preview) ? values.preview : undefined,
     locale: single('locale'),
     layout: single('layout'),
     css: isBlank(values.css) ? [] : splitList(values.css),
