@@ -41,6 +41,9 @@ export async function bundle(folder, { debug = false } = {}) {
     },
   })
   addRuntimeFiles(folder, './chunks/bundle.js')
-  writeFileSync(join(folder, 'index.js'), "export { compose, InkpostError, render, send } from './chunks/bundle.js'\n")
+  writeFileSync(
+    join(folder, 'index.js'),
+    "export { compose, InkpostError, render, renderAll, send } from './chunks/bundle.js'\n",
+  )
   return output.flatMap((chunk) => chunk.moduleIds ?? [])
 }

@@ -11,6 +11,11 @@ export async function render(options: Options): Promise<Rendered> {
   return (await library()).render(options)
 }
 
+/** Renders every message of a merge, one at a time, for `for await`. */
+export async function* renderAll(options: Options): AsyncIterableIterator<Rendered> {
+  yield* (await library()).renderAll(options)
+}
+
 /** Builds a whole message and its envelope. Of a merge, the first. */
 export async function compose(options: Options): Promise<Composed> {
   return (await library()).compose(options)

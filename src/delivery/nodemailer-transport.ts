@@ -33,7 +33,7 @@ function outcomeOfError(error: SendMailResult, sender: string): Outcome {
   return { status: 'unknown', reply, advice: `The transport failed. ${mayHaveArrived}` }
 }
 
-/** Delivers through a nodemailer transporter that the caller passed in. The caller closes it. */
+/** Delivers through a nodemailer transporter. Whoever made it closes it. */
 export function nodemailerTransport(transporter: Transporter): Transport {
   const closing = new AbortController()
   const noAnswer = () => new Error('The run was cancelled before the transport answered.')

@@ -1,38 +1,57 @@
 import { InkpostError, isError, refuse } from '../base/diagnostics.js'
 import { noSender } from '../mail/address-fields.js'
-import { inspect } from '../run/inspect.js'
+import { type BuiltMessage, buildEach } from '../run/build-each.js'
 import { run } from '../run/run.js'
 import type { Composed, Options, Rendered, Sent } from './public.js'
 import { readRequest } from './request.js'
+import { withTransporter } from './transporter.js'
 
-async function build(options: Options) {
+async function* messagesOf(options: Options): AsyncGenerator<BuiltMessage, void> {
   const { raw, host } = await readRequest(options)
-  const { content, message, from, diagnostics } = await inspect(raw, host)
-  if (!content || !message || diagnostics.some(isError)) throw new InkpostError(diagnostics)
-  return { content, message, from, diagnostics }
+  yield* buildEach(raw, host)
 }
 
-export async function render(options: Options): Promise<Rendered> {
-  const { content, diagnostics } = await build(options)
+async function firstMessageOf(options: Options): Promise<BuiltMessage> {
+  for await (const built of messagesOf(options)) return built
+  return refuse(
+    options.ifEmpty === 'skip'
+      ? 'There is no message, since ifEmpty skips what is empty. Use renderAll where that is expected.'
+      : 'This shard has no recipients. Choose another.',
+  )
+}
+
+function rendered({ addressFields, content, diagnostics }: BuiltMessage): Rendered {
   const images = content.images.map(({ cid, filename, contentType, content: bytes }) => ({
     cid,
     filename,
     contentType,
     content: bytes,
   }))
-  return { subject: content.subject, html: content.html ?? '', text: content.text ?? '', images, diagnostics }
+  const to = addressFields.to.map(({ address }) => address)
+  return { to, subject: content.subject, html: content.html ?? '', text: content.text ?? '', images, diagnostics }
+}
+
+export async function render(options: Options): Promise<Rendered> {
+  return rendered(await firstMessageOf(options))
+}
+
+export async function* renderAll(options: Options): AsyncGenerator<Rendered, void> {
+  for await (const built of messagesOf(options)) yield rendered(built)
 }
 
 export async function compose(options: Options): Promise<Composed> {
-  const { message, from, diagnostics } = await build(options)
-  if (!from && !options.dryRun) refuse(noSender)
-  return { messageId: message.messageId, envelope: message.envelope, bytes: message.bytes, diagnostics }
+  const { addressFields, sign, diagnostics } = await firstMessageOf(options)
+  if (!addressFields.from && !options.dryRun) refuse(noSender)
+  const { messageId, envelope, bytes } = await sign()
+  return { messageId, envelope, bytes, diagnostics }
 }
 
 export async function send(options: Options): Promise<Sent> {
   const { raw, host } = await readRequest(options)
   const { status, accepted, acceptedNow, rejected, recipients, messageId, serverMessageId, subject, diagnostics } =
-    await run(raw, host)
+    await withTransporter(options.transport, (transport) =>
+      run(raw, { ...host, extensions: { ...host.extensions, transport } }),
+    )
   const result = { status, accepted, acceptedNow, rejected, recipients, messageId, serverMessageId, subject }
   if (diagnostics.some(isError)) throw Object.assign(new InkpostError(diagnostics), { result })
   return { ...result, diagnostics }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../base/diagnostics.js'
 import type { SendResult } from '../base/result.js'
-import type { Hooks } from '../options/hooks.js'
+import type { Hooks, Transporter } from '../options/hooks.js'
 import type { CamelCase, ValueOf } from '../options/settings.js'
 import type { OptionName, optionTable } from '../options/table.js'
 
@@ -28,20 +28,30 @@ export interface Attachment {
 /** A function of the recipient: its row in a merge, else `{ email }`. */
 type PerRecipient = string | { compute(recipient: Record<string, unknown>): string | Promise<string> }['compute']
 
-export interface Options extends Omit<TableOptions, 'attachments' | 'data' | 'from' | 'recipients' | 'subject'>, Hooks {
+/** A path, or CSS as text or bytes. A `name` is shown in diagnostics and passed to `compileStylesheet`. */
+type Stylesheet = string | Uint8Array | { name?: string; text: string }
+
+export interface Options
+  extends Omit<TableOptions, 'attachments' | 'css' | 'data' | 'from' | 'recipients' | 'subject'>,
+    Omit<Hooks, 'transport'> {
   /** The folder that paths start from and may not leave. By default the current one. */
   root?: string | undefined
   /** Cancels `send`. A message whose body has begun gets six seconds to finish. */
   signal?: AbortSignal | undefined
   attachments?: string | (string | Attachment)[] | undefined
+  css?: Stylesheet | Stylesheet[] | undefined
   data?: string | object | undefined
   from?: PerRecipient | undefined
   /** A file, or rows or bare addresses. */
   recipients?: string | readonly (object | string)[] | undefined
   subject?: PerRecipient | undefined
+  /** In place of the SMTP options: a transporter of nodemailer, or the configuration or URL to make one from. */
+  transport?: Transporter | object | string | undefined
 }
 
 export interface Rendered {
+  /** The addresses in To: in a merge, that of the row. */
+  to: string[]
   subject: string
   /** Its images are `cid:` references to `images`. Empty with `format: 'text'`. */
   html: string

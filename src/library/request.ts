@@ -11,6 +11,8 @@ import { camelCase, type RawOptions } from '../options/settings.js'
 import { options as table } from '../options/table.js'
 import type { Host } from '../run/host.js'
 import type { Attachment, Options } from './public.js'
+import { readStylesheets } from './stylesheets.js'
+import { checkTransport } from './transporter.js'
 
 const optionNames = new Map(table.map(([name]) => [camelCase(name), name]))
 
@@ -47,20 +49,20 @@ function libraryHost(root: string, extensions: Extensions): Host {
 
 /** Sorts a caller's options into those that every front has, and what only code can give. */
 export async function readRequest(given: Options): Promise<{ raw: RawOptions; host: Host }> {
-  const { root, signal, filters, loader, compileSource, compileStylesheet, transport, attachments, ...plain } = given
+  const { root, signal, filters, loader, compileSource, compileStylesheet, transport, attachments, css, ...plain } =
+    given
   const raw: RawOptions = {}
   for (const [field, value] of Object.entries(plain)) {
     raw[optionNames.get(field) ?? refuse(`There is no option ${field}.${didYouMean(field, optionNames.keys())}`)] =
       value
   }
-  if (transport && typeof transport.sendMail !== 'function')
-    refuse("transport is not a transporter. Pass what nodemailer's createTransport returns.")
+  checkTransport(transport)
   if (signal && !(signal instanceof AbortSignal))
     refuse('signal is not an AbortSignal. Pass the signal of an AbortController.')
   const attached = [attachments ?? []].flat()
   raw.attachments =
     typeof attachments === 'string' ? attachments : attached.filter((entry) => typeof entry === 'string')
-  const extensions: Extensions = { filters, loader, compileSource, compileStylesheet, transport }
+  const extensions: Extensions = { filters, loader, compileSource, compileStylesheet, css: readStylesheets(css) }
   extensions.attachments = await Promise.all(attached.filter((entry) => typeof entry !== 'string').map(readAttachment))
   if (Array.isArray(given.data)) raw.data = { data: given.data, rows: given.data }
   for (const name of ['subject', 'from'] as const) {

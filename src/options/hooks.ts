@@ -9,6 +9,12 @@ export interface SourceFile {
   text: string
 }
 
+/** A source or a layout, without its front matter. */
+export interface SourceToCompile extends SourceFile {
+  /** The variables of one message. A hook that uses them is called for each message, and any other only once. */
+  readonly values: Mapping
+}
+
 /** The part of a nodemailer transporter that Inkpost uses. */
 export interface Transporter {
   sendMail(mail: { envelope: { from: string; to: string[] }; messageId: string; raw: never }): Promise<unknown>
@@ -20,7 +26,7 @@ export interface Hooks {
   /** Gives the text of a source, a layout or a partial. For `undefined`, the file is read from disk. */
   loader?: (name: string) => Eventually<string | undefined>
   /** Compiles a source or a layout from another language. For `undefined`, it is taken as it is. */
-  compileSource?: (file: SourceFile) => Eventually<{ markdown: string } | { html: string } | undefined>
+  compileSource?: (file: SourceToCompile) => Eventually<{ markdown: string } | { html: string } | undefined>
   /** Compiles a stylesheet that `css` names. For `undefined`, it is taken as it is. */
   compileStylesheet?: (file: SourceFile) => Eventually<string | undefined>
   /** Delivers through this transporter of nodemailer, in place of the SMTP options. */
@@ -38,6 +44,8 @@ export interface Extensions extends Hooks {
     cid?: string | undefined
     contentDisposition?: 'inline' | 'attachment' | undefined
   }[]
+  /** Replaces the `css` option: its paths, in order with the stylesheets that were given as text. */
+  css?: (string | SourceFile)[] | undefined
   /** CSS from outside the root. */
   stylesheet?: SourceFile | undefined
 }

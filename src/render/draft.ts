@@ -15,6 +15,7 @@ import { parseHtmlFragment, parseHtmlPage } from '../html/html.js'
 import { parseJson } from '../source/json.js'
 import { readMarks, withoutMarks } from '../template/line-marks.js'
 import type { MessageState } from '../template/templates.js'
+import { compileForMessage } from './compile-for-message.js'
 import type { MainSource } from './context.js'
 import type { LocaleResources } from './locale-resources.js'
 import { parseMarkdownValues } from './markdown-values.js'
@@ -119,17 +120,18 @@ async function textDraft(source: MainSource, options: DraftOptions): Promise<Dra
   return { tree: plainTextTree(text), isPage: false, subject: subjectOfText(text) }
 }
 
-export async function draft(source: MainSource, options: DraftOptions): Promise<Draft> {
+export async function draft(written: MainSource, options: DraftOptions): Promise<Draft> {
+  const source = await compileForMessage(written, options)
   if (source.kind === 'blocks') return blocksDraft(source, options)
   if (source.kind === 'text') return textDraft(source, options)
   const { resources, scope, placeholders, context, isLayout } = options
-  const { body, firstLine, origin } = source
+  const { body, firstLine, origin, isSingleUse } = source
   const format = source.kind === 'page' ? 'html' : 'markdown'
   const rendered =
     scope &&
     (await (
       await resources.templates()
-    ).render({ text: body, format, file: origin.name, line: firstLine, isLayout }, scope, options))
+    ).render({ text: body, format, file: origin.name, line: firstLine, isLayout, isSingleUse }, scope, options))
   const known = remember(parseCache, source, () => new Map<string, Promise<Draft>>())
   if (known.size > maxCachedParses) known.clear()
   // Recipients that take the same template branches give the same text, placeholders included, and share one parse.

@@ -63,7 +63,11 @@ async function readSheets(
   const { compileStylesheet, stylesheet } = extensions
   const texts = await Promise.all([
     ...front.css.map((path) => readTranslatedFile(run, 'css', path, locale, origin)),
-    ...settings.css.map((path) => readTranslatedFile(run, 'css', path, locale)),
+    ...(extensions.css ?? settings.css).map((sheet) =>
+      typeof sheet === 'string'
+        ? readTranslatedFile(run, 'css', sheet, locale)
+        : { text: sheet.text, origin: files.atRoot(sheet.name) },
+    ),
   ])
   const sheets = stylesheet ? [{ css: stylesheet.text, origin: files.atRoot(stylesheet.name) }] : []
   for (const { text, origin: file } of texts.filter((found) => found !== undefined)) {

@@ -17,12 +17,8 @@ export interface Job extends Host {
   masker: AddressMasker
 }
 
-/** Sets up a run, and ends its child processes however `work` ends. */
-export async function withJob<Result>(
-  raw: RawOptions,
-  host: Host,
-  work: (job: Job) => Promise<Result>,
-): Promise<Result> {
+/** Sets up a run. `close` ends its child processes. */
+export function openJob(raw: RawOptions, host: Host): { job: Job; close(): void } {
   const masker = new AddressMasker()
   const log = redacted(host.log, (message) => masker.mask(message))
   const problems = new Problems()
@@ -33,10 +29,20 @@ export async function withJob<Result>(
   const rasteriser = new Rasteriser()
   const { github, proxies } = host
   const imagePipeline = new ImagePipeline({ settings, github, proxies, files, problems, rasteriser })
+  return { job: { ...host, log, settings, files, problems, masker, imagePipeline }, close: () => rasteriser.close() }
+}
+
+/** Sets up a run, and closes it however `work` ends. */
+export async function withJob<Result>(
+  raw: RawOptions,
+  host: Host,
+  work: (job: Job) => Promise<Result>,
+): Promise<Result> {
+  const { job, close } = openJob(raw, host)
   try {
-    return await work({ ...host, log, settings, files, problems, masker, imagePipeline })
+    return await work(job)
   } finally {
-    rasteriser.close()
+    close()
   }
 }
 

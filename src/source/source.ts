@@ -1,8 +1,9 @@
 import { MissingInputError, quote, refuse } from '../base/diagnostics.js'
+import type { Mapping } from '../base/mapping.js'
 import type { Problems } from '../base/problems.js'
-import { callHook } from '../options/call-hook.js'
 import type { Hooks } from '../options/hooks.js'
 import type { Settings } from '../options/settings.js'
+import { onceCompiled, withCompileHook } from './compile-hook.js'
 import { cleanText } from './decode.js'
 import type { Files, Origin } from './files.js'
 import { type FrontMatter, noFrontMatter, splitFrontMatter } from './front-matter.js'
@@ -20,6 +21,12 @@ export interface Source {
   isLoaded?: boolean | undefined
   /** Set for piped mail, which may quote other people's text and so is treated as untrusted. */
   mayQuoteOthers?: boolean
+  /** Set on what `compileSource` made, which has the syntax that the hook gave it. */
+  isCompiled?: boolean
+  /** Set if `compileSource` needs each message's values. `body` is then not compiled yet. */
+  compileWith?: (values: Mapping) => Promise<Source>
+  /** Set on a source that was compiled for one message. */
+  isSingleUse?: boolean
 }
 
 export interface SourceContext {
@@ -58,6 +65,7 @@ function isPlainTextFile({ origin, body, front }: Source): boolean {
 
 export function withSectionOnly(source: Source, section: string | undefined): Source {
   if (!section) return source
+  if (source.compileWith) return onceCompiled(source, (compiled) => withSectionOnly(compiled, section))
   if (source.kind !== 'markdown') refuse('section works only on Markdown. Remove it.')
   return { ...source, ...pickSection(source.body, section, source.origin.name) }
 }
@@ -68,27 +76,20 @@ export async function buildSource(
   { extensions, problems }: SourceContext,
 ): Promise<Source> {
   const { body, front } = await splitFrontMatter(text, origin.name, problems)
-  const result = await callHook('compileSource', origin.name, () =>
-    extensions.compileSource?.({ name: origin.name, text: body }),
-  )
-  const source = { kind: kindOf(origin.name), body, firstLine: 1, front, origin, isLoaded }
-  if (!result) return source
-  return 'html' in result
-    ? { ...source, kind: 'page', body: cleanText(result.html) }
-    : { ...source, kind: 'markdown', body: cleanText(result.markdown) }
+  return withCompileHook({ kind: kindOf(origin.name), body, firstLine: 1, front, origin, isLoaded }, extensions)
 }
 
 async function buildInSyntax(text: SourceText, context: SourceContext, syntax: Settings['syntax']): Promise<Source> {
   const { origin, isLoaded } = text
   if (syntax === 'text') return { kind: 'text', body: text.text, firstLine: 1, front: noFrontMatter, origin, isLoaded }
-  const source = await buildSource(text, context)
-  // What `compileSource` made has the syntax that the hook gave it.
-  const isCompiled =
-    context.extensions.compileSource && (source.kind !== kindOf(origin.name) || source.body !== text.text)
-  if (isCompiled) return source
-  if (syntax) return { ...source, kind: syntax === 'html' ? 'page' : 'markdown' }
-  // Only Markdown has sections.
-  return isPlainTextFile(source) && !context.settings.section ? { ...source, kind: 'text' } : source
+  const written = await buildSource(text, context)
+  const withSyntax = (source: Source): Source => {
+    if (source.isCompiled) return source
+    if (syntax) return { ...source, kind: syntax === 'html' ? 'page' : 'markdown' }
+    // Only Markdown has sections.
+    return isPlainTextFile(source) && !context.settings.section ? { ...source, kind: 'text' } : source
+  }
+  return onceCompiled(written, withSyntax)
 }
 
 async function sourceFrom(text: SourceText, context: SourceContext, syntax = context.settings.syntax): Promise<Source> {

@@ -22,6 +22,8 @@ export interface TemplateText extends Place {
   isLayout?: boolean
   /** Whether this is one expression of a block layout, where Liquid's tags cannot be used. */
   isExpression?: boolean
+  /** Whether only one message has this text, so that keeping it would waste memory. */
+  isSingleUse?: boolean | undefined
 }
 
 /** What all the templates of one message write to. */
@@ -85,15 +87,14 @@ export class Templates {
 
   /** The output has a placeholder for each value. Markdown and HTML also have line marks. */
   async render(template: TemplateText, scope: Mapping, { placeholders, reads }: MessageState): Promise<string> {
-    const { text, format, isLayout } = template
+    const { text, format, isLayout, isSingleUse } = template
     const variables = isLayout ? { ...scope, content: contentSlot } : { ...scope }
     const globals = reads?.watch(variables) ?? variables
     renderStates.set(globals, { placeholders, depth: 0 })
-    this.texts.set(text, undefined)
+    if (!isSingleUse) this.texts.set(text, undefined)
+    const parse = () => this.liquid.parse(format === 'text' ? text : withLineMarks(template))
     try {
-      const parsed = remember(this.parsed, text, () =>
-        this.liquid.parse(format === 'text' ? text : withLineMarks(template)),
-      )
+      const parsed = isSingleUse ? parse() : remember(this.parsed, text, parse)
       return String(await this.liquid.render(parsed, {}, { globals }))
     } catch (error) {
       return refuseTemplate(error, template, scope, this.texts)

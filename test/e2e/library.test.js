@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { EventEmitter, once } from 'node:events'
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
@@ -15,7 +16,7 @@ import { folderWith, project } from '../support/workspace.js'
 const inkpost = await importLibrary()
 
 test('the library exports these and no more', () => {
-  assert.deepEqual(Object.keys(inkpost), ['InkpostError', 'compose', 'render', 'send'])
+  assert.deepEqual(Object.keys(inkpost), ['InkpostError', 'compose', 'render', 'renderAll', 'send'])
 })
 
 const examples = Array.from(
@@ -29,7 +30,7 @@ for (const [index, code] of examples.entries()) {
     const cwd = folderWith({ 'example.mjs': code })
     mkdirSync(join(cwd, 'node_modules'))
     symlinkSync(packageUnderTest, join(cwd, 'node_modules/inkpost'), 'junction')
-    for (const name of ['nodemailer', 'pug', 'sass'])
+    for (const name of ['pug', 'sass'])
       symlinkSync(join(project, 'node_modules', name), join(cwd, 'node_modules', name), 'junction')
     const { stdout, stderr } = await start(process.execPath, ['example.mjs'], { cwd })
     assert.equal(stdout + stderr, Array.from(code.matchAll(/^ *\/\/ (.*\n)/gm), ([, line]) => line).join(''))
@@ -104,4 +105,47 @@ test('signal cancels a send that is still being built', async () => {
   const transport = { sendMail: () => assert.fail('Nothing may be sent') }
   const options = { path: 'mail.md', from: 'ci@example.test', to: 'a@example.test', loader, transport }
   await assert.rejects(inkpost.send({ ...options, signal: controller.signal }), /cancelled before anything was sent/)
+})
+
+test('a transport may be a configuration, whose pooled connection is closed after the send', async (t) => {
+  const closed = new EventEmitter()
+  const smtp = await startSmtp(t, { onClose: () => closed.emit('close') })
+  const closing = once(closed, 'close', { signal: AbortSignal.timeout(30_000) })
+  const auth = { user: login.username, pass: login.password }
+  const note = { markdown: '# T', from: 'a@example.test', to: 'b@example.test' }
+  await inkpost.send({ ...note, transport: { host: '127.0.0.1', port: smtp.port, pool: true, tls: { ca }, auth } })
+  assert.deepEqual(smtp.messages[0].to, ['b@example.test'])
+  await closing
+  await assert.rejects(inkpost.render({ ...note, transport: { auth } }), /does not say where to send/)
+})
+
+test('css takes text and bytes in order with its paths', async () => {
+  const root = folderWith({ 'a.css': 'em { color: red } strong { color: red }', 'b{1}.css': 'h1 { color: red }' })
+  const htmlWith = async (css) => (await inkpost.render({ markdown: '# T\n*a* **b**', root, css })).html
+  assert.match(await htmlWith('em,\nstrong { color: teal }'), /<em style="color:teal"/)
+  assert.match(await htmlWith('a.css, b{1}.css'), /<h1 [^>]*color:red.*<em style="color:red"/s)
+  assert.match(
+    await htmlWith([Buffer.from('em { color: teal }'), 'a.css', { text: 'strong { color: navy }' }]),
+    /<em style="color:red".*<strong style="[^"]*color:navy/s,
+  )
+  await assert.rejects(htmlWith('em { color: teal'), /This CSS cannot be read/)
+  await assert.rejects(htmlWith([7]), /not a stylesheet/)
+})
+
+test('renderAll gives each row its own warnings, and throws at a row with a mistake', async () => {
+  const markdown = '{% if n == 1 %}a<iframe></iframe>{% elsif n == 2 %}b{% elsif n == 3 %}{{ absent }}{% endif %}'
+  const recipients = [0, 1, 2, 3].map((n) => ({ email: `r${n}@example.test`, n }))
+  const options = { markdown, recipients, subject: 'S', ifEmpty: 'skip' }
+  const messages = inkpost.renderAll(options)
+  const summary = ({ value }) => [value.to, value.text, value.diagnostics.length]
+  assert.deepEqual(summary(await messages.next()), [['r1@example.test'], 'a', 1])
+  assert.deepEqual(summary(await messages.next()), [['r2@example.test'], 'b', 0])
+  await assert.rejects(messages.next(), /absent is not set.*Met for/)
+
+  assert.equal((await inkpost.render(options)).text, 'a')
+  await assert.rejects(inkpost.render({ ...options, strict: true }), /iframe/)
+  await assert.rejects(inkpost.render({ ...options, ifEmpty: undefined }), /The source is empty/)
+  const nothing = { ...options, recipients: recipients.slice(0, 1) }
+  assert.equal((await inkpost.renderAll(nothing).next()).done, true)
+  await assert.rejects(inkpost.render(nothing), /There is no message/)
 })

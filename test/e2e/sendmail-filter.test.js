@@ -82,7 +82,7 @@ test('~/.muttdown.yaml gives the server, the password command, the stylesheet an
   })
   const input = `${head}Bcc: b@example.test\n\n*Plain*\n`
   const { code, stderr } = await runCli(
-    ['sendmail', '-oi', '-t', '-f', 'bounce@example.test', '--', 'c@example.test'],
+    ['sendmail', '-oi', '-N', 'failure,delay', '-R', 'hdrs', '-t', '-f', 'bounce@example.test', '--', 'c@example.test'],
     { input, cwd: home, env: { HOME: home, USERPROFILE: home, INKPOST_SMTP_CA: ca } },
   )
   assert.equal(code, 0, stderr)

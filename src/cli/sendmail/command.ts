@@ -23,6 +23,7 @@ Reads a message on standard input. Each text part that starts with !m gets an HT
   -s             Hand the result to the real sendmail.
   -t             Also send to the addresses in To, Cc and Bcc.
   -i, -oi        Accepted. A lone dot never ends the message.
+  -N, -R VALUE   Accepted. No delivery status notification is requested.
   --root FOLDER  Embed local images from this folder.
 
 Exit codes: 0 sent, ${exitCodes.usage} usage, ${exitCodes.dataError} bad message, ${exitCodes.unavailable} refused for some or all, ${exitCodes.temporary} try again later,
@@ -42,6 +43,8 @@ const flags = {
   option: { type: 'string', short: 'o' },
   'body-type': { type: 'string', short: 'B' },
   'full-name': { type: 'string', short: 'F' },
+  'dsn-notify': { type: 'string', short: 'N' },
+  'dsn-return': { type: 'string', short: 'R' },
 } as const
 
 function exitCodeOf({ status, stoppedAt, isTemporary }: FilterResult): number {

@@ -1,0 +1,55 @@
+import { refuse } from '../base/diagnostics.js'
+import { isMapping, type Mapping } from '../base/mapping.js'
+import { callHook } from '../options/call-hook.js'
+import type { Hooks, SourceToCompile } from '../options/hooks.js'
+import { cleanText } from './decode.js'
+import type { Source } from './source.js'
+
+function refuseUncompiled({ origin: { name } }: Source): void {
+  const language = /\.(pug|jade|ejs)$/i.exec(name)?.[1]
+  if (!language) return
+  refuse(
+    `A .${language} file must be compiled first. Compile it to HTML in an earlier step, or with the library's compileSource.`,
+    { file: name },
+  )
+}
+
+async function compile(source: Source, { compileSource }: Hooks, values: () => Mapping): Promise<Source> {
+  const { name } = source.origin
+  // Not enumerable, so that a hook that copies or logs its argument does not count as one that uses the values.
+  const file = Object.defineProperty({ name, text: source.body }, 'values', { get: values }) as SourceToCompile
+  const result: unknown = await callHook('compileSource', name, () => compileSource?.(file))
+  if (!result) {
+    refuseUncompiled(source)
+    return source
+  }
+  const { html, markdown } = isMapping(result) ? result : ({} as Mapping)
+  if (typeof html === 'string') return { ...source, kind: 'page', body: cleanText(html), isCompiled: true }
+  if (typeof markdown === 'string') return { ...source, kind: 'markdown', body: cleanText(markdown), isCompiled: true }
+  return refuse(`The compileSource function gave no text for ${name}. Return { html }, { markdown } or undefined.`)
+}
+
+/**
+ * Runs `compileSource` once for all messages. No message exists yet, so a hook that asks for the values is stopped
+ * there, and the source gets a `compileWith` that runs it for each message.
+ */
+export async function withCompileHook(source: Source, hooks: Hooks): Promise<Source> {
+  let needsValues = false
+  const noValuesYet = () => {
+    needsValues = true
+    throw new Error('The values are not known yet. compileSource will be called again for each message.')
+  }
+  try {
+    const compiled = await compile(source, hooks, noValuesYet)
+    if (!needsValues) return compiled
+  } catch (error) {
+    if (!needsValues) throw error
+  }
+  return { ...source, compileWith: (values) => compile(source, hooks, () => values) }
+}
+
+/** Applies `change` now or, if the source is compiled for each message, to each result. */
+export function onceCompiled(source: Source, change: (compiled: Source) => Source): Source {
+  const { compileWith } = source
+  return compileWith ? { ...source, compileWith: async (values) => change(await compileWith(values)) } : change(source)
+}
