@@ -5,16 +5,45 @@ export interface Passage {
   lines: string[]
 }
 
-/** A tab or several spaces between words. Two spaces after a sentence are only a habit of typing. */
-const columnGap = /\S(?: *\t| {3})\s*\S|[^\s.!?] {2}\S/
-/** Rules, borders, dot leaders, and the marks that a compiler puts under a mistake. */
-const drawing = /[-=_*#~+]{4}|\.{5}|-[+|]-|[\u2500-\u259f]|^[\s|]*[~^]*\^[~^]*\s*$/
+/** Rules, borders and dot leaders. */
+const drawing = /[-=_*#~+]{4}|\.{5}|-[+|]-|[\u2500-\u259f]/
+const listMarker = /^\s*(?:[-*+•]|\d+[.)])\s+/
+const wideGap = /\S(?: {0,2}\t| {3})\s*\S/
+/** Two spaces after a sentence are only a habit of typing. */
+const gap = /[^\s.!?] {2}(?=\S)|\S(?: {0,2}\t| {3})\s*(?=\S)/g
 
-/** In characters. A shorter line fits a phone, so it has no need to wrap. */
+/** In characters. A line this short fits a phone, so it has no need to wrap. */
 const shortLine = 40
+/** In characters. A longer line wraps even among aligned ones, unless it has columns itself. */
+const longLine = 120
 
 const isBlank = (line: string) => line.trim() === ''
 const withoutUrls = (line: string) => line.replace(/https?:\/\/\S+/g, 'URL')
+
+/** Whether a line holds only the marks that a compiler puts under a mistake. */
+const isPointer = (line = '') => line.includes('^') && /^[\s|~^]+$/.test(line)
+
+/** Whether a line is mostly words, and long enough to need wrapping. */
+function isSentence(line: string): boolean {
+  const words = withoutUrls(line).trim().replace(/\s+/g, ' ')
+  return line.length > shortLine && words.replace(/[^\p{L}\p{M} ]/gu, '').length > 0.8 * words.length
+}
+
+/** What one line shows of columns. */
+interface Line {
+  text: string
+  isSentence: boolean
+  hasWideGap: boolean
+  /** Where text goes on after a tab or several spaces. */
+  gapEnds: Set<number>
+}
+
+function readLine(text: string): Line {
+  // The space after a list's marker parts no columns.
+  const content = text.replace(listMarker, (marker) => ' '.repeat(marker.length)).trimEnd()
+  const gapEnds = new Set(Array.from(content.matchAll(gap), ({ 0: found, index }) => index + found.length))
+  return { text, isSentence: isSentence(text), hasWideGap: wideGap.test(content), gapEnds }
+}
 
 /** How many columns hold this character in both lines, after their indentation. */
 function sharedColumns(line: string, other: string, character: string): number {
@@ -25,42 +54,40 @@ function sharedColumns(line: string, other: string, character: string): number {
   return count
 }
 
-/** Whether a line and the next have the same columns although one space or bar parts them, as in `ls -l`. */
-function linesUp(line: string, next: string | undefined): boolean {
-  if (next === undefined) return false
-  if (sharedColumns(line, next, '|') > 0) return true
-  const shared = sharedColumns(line, next, ' ')
-  return shared >= 4 && shared >= 0.8 * (line.trim().split(' ').length - 1) && /\d/.test(line) && !isSentence(line)
-}
-
-/** Whether a line is mostly words, and long enough to need wrapping. */
-function isSentence(line: string): boolean {
-  const shown = withoutUrls(line).trim()
-  return line.length > shortLine && (shown.match(/[\p{L}\p{M} ]/gu)?.length ?? 0) > 0.85 * shown.length
+/** Whether a line and its neighbour look like two rows of one table. */
+function linesUp(line: Line, other: Line | undefined): boolean {
+  if (!other) return false
+  if (line.hasWideGap && other.hasWideGap) return true
+  if ([...line.gapEnds].some((column) => other.gapEnds.has(column))) return true
+  if (sharedColumns(line.text, other.text, '|') > 0) return true
+  if (line.isSentence) return false
+  if (line.gapEnds.size > 0 && other.gapEnds.size > 0) return true
+  // One space may part the columns, as in `ls -l`. Then nearly every space has another above or below it.
+  const shared = sharedColumns(line.text, other.text, ' ')
+  return shared >= 4 && shared >= 0.8 * (line.text.trim().split(' ').length - 1) && /\d/.test(line.text)
 }
 
 /** Splits a paragraph into its aligned output, if it has any, and the prose before, within and after that. */
-function splitParagraph(lines: string[]): Passage[] {
-  const isDrawn = lines.map((line) => drawing.test(withoutUrls(line)))
+function splitParagraph(texts: string[]): Passage[] {
+  const lines = texts.map(readLine)
   const hasColumns = lines.map(
     (line, index) =>
-      // One stray double space in a sentence makes no table, unless the line next to it has a gap too.
-      (columnGap.test(line) &&
-        (!isSentence(line) ||
-          /\S(\t| {3})/.test(line) ||
-          [lines[index - 1], lines[index + 1]].some((other) => other && columnGap.test(other)))) ||
-      linesUp(line, lines[index + 1]) ||
-      linesUp(line, lines[index - 1]),
+      (line.hasWideGap && !line.isSentence) || linesUp(line, lines[index - 1]) || linesUp(line, lines[index + 1]),
   )
-  const isAligned = lines.map((line, index) => hasColumns[index] || (isDrawn[index] && !isSentence(line)))
+  const isAligned = lines.map(
+    ({ text, isSentence }, index) =>
+      hasColumns[index] ||
+      isPointer(text) ||
+      isPointer(texts[index + 1]) ||
+      (!isSentence && drawing.test(withoutUrls(text))),
+  )
   const [first, last] = [isAligned.indexOf(true), isAligned.lastIndexOf(true)]
-  if (first < 0) return [{ kind: 'prose', lines }]
-  return lines.map((line, index) => {
-    const isMarkedBelow = isDrawn[index + 1] && lines[index + 1]?.includes('^')
-    const isIntroduction = index < first && /^\S.*:$/.test(line)
-    const isOutside = index < first || index > last
-    const isProse = isIntroduction || (isOutside && !isMarkedBelow && isSentence(line))
-    return { kind: isProse ? 'prose' : 'aligned', lines: [line] }
+  if (first < 0) return [{ kind: 'prose', lines: texts }]
+  return lines.map(({ text, isSentence }, index) => {
+    const isIntroduction = index < first && /^\S.*:$/.test(text)
+    const isInTable = index > first && index < last && (hasColumns[index - 1] || hasColumns[index + 1])
+    const wraps = isIntroduction || text.length > longLine || (isSentence && !isInTable)
+    return { kind: wraps && !isAligned[index] ? 'prose' : 'aligned', lines: [text] }
   })
 }
 

@@ -13,7 +13,7 @@ const maxSubjectLength = 120
 /** Plain text as a document's tree. Its one element is laid out after sanitising, like any other component. */
 export function plainTextTree(typed: string): Root {
   const data = { position: {}, component: { name: 'plain text', attributes: {} } }
-  return root([{ ...element('div', {}, [typed.replace(/\n+$/, '')]), data }])
+  return root([{ ...element('div', {}, [typed.replace(/(?<!\n)\n+$/, '')]), data }])
 }
 
 /** The first line that has a letter or a digit, cut short if it is a whole paragraph. */
