@@ -14,9 +14,24 @@ export interface Filling {
   markdown?: ReadonlyMap<string, Root>
   /** Set inside an element that shows its text as typed. */
   isVerbatim?: boolean
+  /** Set inside `<code>`, where a value keeps its lines and has no other formatting. */
+  isCode?: boolean
 }
 
-const verbatim = /^(pre|code|svg|title|textarea)$/
+const verbatim = /^(pre|svg|title|textarea)$/
+
+/** Tells a value's newlines from the author's, which are only white space. Neither text can hold this character. */
+const lineBreak = '\0'
+
+/** Newlines at the ends of a value part no lines. A YAML block or a command's output leaves one there. */
+function markLineBreaks(value: string): string {
+  const lines = value.trim()
+  return lines.includes('\n') ? value.replace(lines, () => lines.replaceAll('\n', lineBreak)) : value
+}
+
+function joinWithBreaks(lines: string[]): ElementContent[] {
+  return lines.flatMap((line, index) => (index > 0 ? [element('br'), text(line)] : [text(line)]))
+}
 
 /** The theme's classes tell later steps what an element is, so a value may not bring one. */
 function fillClass(typed: string, placeholders: Placeholders): string {
@@ -73,7 +88,9 @@ function fillElement(node: Element, filling: Filling): ElementContent[] {
       return [{ ...filled, properties: { ...properties, dataLanguage: language }, children: [text(textOf(node))] }]
     filled.data = { position: {}, staysCode: true }
   }
-  const inner = verbatim.test(node.tagName) ? { ...filling, isVerbatim: true } : filling
+  let inner = filling
+  if (verbatim.test(node.tagName)) inner = { ...filling, isVerbatim: true }
+  if (node.tagName === 'code') inner = { ...filling, isCode: true }
   filled.children = fillChildren(node.children, node, inner)
   const mayHoldBlocks =
     node.tagName === 'p' &&
@@ -83,12 +100,12 @@ function fillElement(node: Element, filling: Filling): ElementContent[] {
 }
 
 function fillText(typed: string, parent: Element | undefined, filling: Filling): ElementContent[] {
-  const { placeholders, context, markdown, isVerbatim } = filling
+  const { placeholders, context, markdown, isVerbatim, isCode } = filling
   if (isVerbatim) return [text(placeholders.text(typed))]
-  return placeholders.split(typed).flatMap((part): ElementContent[] => {
-    if (typeof part === 'string') return [text(part)]
-    if (part.format === 'lines')
-      return part.text.split('\n').flatMap((line, index) => (index > 0 ? [element('br'), text(line)] : [text(line)]))
+  if (isCode) return joinWithBreaks(placeholders.text(typed, markLineBreaks).split(lineBreak))
+  return placeholders.split(typed, markLineBreaks).flatMap((part): ElementContent[] => {
+    if (typeof part === 'string') return joinWithBreaks(part.split(lineBreak))
+    if (part.format === 'lines') return joinWithBreaks(part.text.split('\n'))
     const parsed = markdown?.get(part.placeholder)
     if (!parsed) return [text(part.text)]
     const chartLanguages = filling.chartLanguages.filter((name) => context.charts.selfContained.includes(name))

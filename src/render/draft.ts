@@ -11,6 +11,7 @@ import { parseMarkdown } from '../document/markdown/parse.js'
 import { plainTextTree, subjectOfText } from '../document/plain-text/plain-text.js'
 import { releaseDocument } from '../document/release-document.js'
 import { checkLength } from '../document/size-checks.js'
+import { unclosedCommentLine, unclosedCommentMessage } from '../document/unclosed-comment.js'
 import { parseHtmlFragment, parseHtmlPage } from '../html/html.js'
 import { parseJson } from '../source/json.js'
 import { readMarks, withoutMarks } from '../template/line-marks.js'
@@ -24,6 +25,8 @@ import { parseMarkdownValues } from './markdown-values.js'
 export interface Draft {
   tree: Root
   isPage: boolean
+  /** HTML that goes inside the theme. It may bring stylesheets, as a page does. */
+  isHtmlFragment?: boolean
   width?: number | undefined
   backdrop?: string
   /** The default subject of plain text. */
@@ -49,14 +52,17 @@ async function parse(
 ): Promise<Draft> {
   if (source.kind === 'page') {
     // A fragment goes inside the theme if it is a layout, or has one. Otherwise it keeps its own design.
-    const isPage = !resources.layout || /<(!doctype|html|body)\b/i.test(text)
+    const isPage = !resources.layout || /<(!doctype|html|head|body)\b/i.test(text)
     const place = { file: source.origin.name }
     checkLength(text, place)
+    const commentLine = withTimeLimit('This HTML', text.length, place, () => unclosedCommentLine(text, place.file))
+    if (commentLine) context.problems.warn(unclosedCommentMessage, { ...place, line: lineMap(commentLine) })
     return {
       tree: withTimeLimit('This HTML', text.length, place, () =>
         isPage ? parseHtmlPage(text, place) : parseHtmlFragment(text, true, place),
       ),
       isPage,
+      isHtmlFragment: !isPage,
     }
   }
   const tree = await parseMarkdown(text, context, { lineMap, isRelease: Boolean(source.release) })

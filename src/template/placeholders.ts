@@ -62,17 +62,21 @@ export class Placeholders {
     return this.formats.size > 0
   }
 
-  /** Splits a template at its formatted values. The text between them is filled in. */
-  split(template: string): (string | FormattedValue)[] {
+  /** Splits a template at its formatted values. The text between them is filled in, through `encode`. */
+  split(template: string, encode?: (value: string) => string): (string | FormattedValue)[] {
     const parts: (string | FormattedValue)[] = []
     let start = 0
     for (const { 0: found, index } of this.hasFormats ? template.matchAll(placeholder) : []) {
       const format = this.formats.get(found)
       if (!format) continue
-      parts.push(this.text(template.slice(start, index)), { placeholder: found, text: this.text(found), format })
+      parts.push(this.text(template.slice(start, index), encode), {
+        placeholder: found,
+        text: this.text(found),
+        format,
+      })
       start = index + found.length
     }
-    return [...parts, this.text(template.slice(start))]
+    return [...parts, this.text(template.slice(start), encode)]
   }
 
   /** Replaces each placeholder with its value, passed through `encode`. */

@@ -6,12 +6,13 @@ import { quote } from '../../base/diagnostics.js'
 import { withTimeLimit } from '../../base/time-limit.js'
 import type { DocumentContext } from '../context.js'
 import { checkMarkdown, checkTree } from '../size-checks.js'
+import { unclosedCommentMessage } from '../unclosed-comment.js'
 import { applyAttributeLists } from './attribute-lists.js'
 import { compile, type LineMap } from './compile.js'
 import { respellAlerts } from './fenced-alerts.js'
 import { markAlert } from './handlers.js'
 import { mathSyntax } from './math.js'
-import { joinInlineSvg, keepStrayTags } from './raw-html.js'
+import { findUnclosedComment, joinInlineSvg, keepStrayTags } from './raw-html.js'
 import { eachNode } from './walk.js'
 
 type Warn = (message: string, line: number) => void
@@ -82,6 +83,8 @@ export async function parseMarkdown(
     directives?.markDirectives(tree, markdown, warn)
     if (markdown.includes('<')) {
       joinInlineSvg(tree, markdown)
+      const commentLine = findUnclosedComment(tree, markdown, file)
+      if (commentLine) warn(unclosedCommentMessage, commentLine)
       keepStrayTags(tree, markdown, (tag, line) =>
         warn(`${quote(tag)} is shown as typed, although GitHub hides it. Put it in backticks.`, line),
       )

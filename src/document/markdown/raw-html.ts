@@ -1,5 +1,6 @@
 import { htmlTagNames } from 'html-tag-names'
 import type { Html, Parents, Root, RootContent } from 'mdast'
+import { unclosedCommentLine } from '../unclosed-comment.js'
 import { eachNode } from './walk.js'
 
 const known = new Set(htmlTagNames)
@@ -68,4 +69,16 @@ export function keepStrayTags(tree: Root, markdown: string, report: (tag: string
       node.value += `</${name}>`
     }
   })
+}
+
+/** The line of the first comment that nothing after it closes. */
+export function findUnclosedComment(tree: Root, markdown: string, file: string): number | undefined {
+  const lastClosing = markdown.lastIndexOf('-->')
+  let found: number | undefined
+  eachNode(tree, (node) => {
+    if (found || node.type !== 'html' || !node.position || (node.position.end.offset ?? 0) <= lastClosing) return
+    const line = unclosedCommentLine(node.value, file)
+    if (line) found = node.position.start.line + line - 1
+  })
+  return found
 }

@@ -64,7 +64,7 @@ function blockText(node: Element): string {
       return '-'.repeat(40)
     case 'table': {
       if (isLayout(node)) return plainText(node)
-      const table = tableText(node, (cell) => blocksOf(cell).join(' ').replaceAll('\n', ' '))
+      const table = tableText(node, (cell) => blocksOf(cell).join('\n'))
       return [...childElements(node, 'caption').map(plainText), table].join('\n')
     }
     default:

@@ -29,10 +29,20 @@ function pad({ value, align }: TextCell, width: number): string {
   return ' '.repeat(before) + value + ' '.repeat(spare - before)
 }
 
+/** A row for each line of its tallest cell. */
+function splitIntoLines(row: TextCell[]): TextCell[][] {
+  const cells = row.map(({ value, align }) => ({ lines: value.split('\n'), align }))
+  const height = Math.max(1, ...cells.map(({ lines }) => lines.length))
+  return Array.from({ length: height }, (_, index) =>
+    cells.map(({ lines, align }) => ({ value: lines[index] ?? '', align })),
+  )
+}
+
 /** Lays out rows in aligned columns or, if that would be too wide, as one labelled record each. */
 export function alignRows(rows: TextCell[][], hasHeader: boolean): string {
   const widths: number[] = []
-  for (const row of rows) {
+  const rowsByLine = rows.map(splitIntoLines)
+  for (const row of rowsByLine.flat()) {
     row.forEach((cell, column) => {
       widths[column] = Math.max(widths[column] ?? 0, displayWidth(cell.value))
     })
@@ -41,20 +51,20 @@ export function alignRows(rows: TextCell[][], hasHeader: boolean): string {
     const labels = hasHeader ? rows[0] : undefined
     const field = ({ value }: TextCell, column: number) => {
       const label = labels?.[column]?.value
-      return value ? [label ? `${label}: ${value}` : value] : []
+      return value ? [label ? `${label.replaceAll('\n', ' ')}: ${value.replaceAll('\n', '\n  ')}` : value] : []
     }
     return rows
       .slice(labels ? 1 : 0)
       .map((row) => row.flatMap(field).join('\n'))
       .join('\n\n')
   }
-  const lines = rows.map((row) =>
+  const lines = rowsByLine.flat().map((row) =>
     row
       .map((cell, column) => pad(cell, widths[column] ?? 0))
       .join('  ')
       .trimEnd(),
   )
-  if (hasHeader) lines.splice(1, 0, widths.map((width) => '-'.repeat(width)).join('  '))
+  if (hasHeader) lines.splice(rowsByLine[0]?.length ?? 1, 0, widths.map((width) => '-'.repeat(width)).join('  '))
   return lines.join('\n')
 }
 
