@@ -11,14 +11,15 @@ import { completeResult, type RunResult } from './result.js'
 
 async function perform(job: Job, write: Writer): Promise<Partial<RunResult>> {
   if (job.refusal) refuse(job.refusal)
-  const { path = '' } = job.settings
-  if (/\.eml$/i.test(path)) return (await import('./resend.js')).resend(path, job)
+  const { path = '', syntax } = job.settings
+  if (/\.eml$/i.test(path) && !syntax) return (await import('./resend.js')).resend(path, job)
   // The source is read first so that the rasteriser can start while the rest of the code loads. If reading fails,
   // buildAndSend reports that together with the other problems.
   const reading = unlessCancelled(readSource(job), job.signal)
   await reading.then(
-    ({ body }) => {
-      if (job.settings.format !== 'text' && mayNeedRasteriser(body)) job.imagePipeline.startRasteriser()
+    ({ kind, body }) => {
+      if (job.settings.format !== 'text' && kind !== 'text' && mayNeedRasteriser(body))
+        job.imagePipeline.startRasteriser()
     },
     () => {},
   )

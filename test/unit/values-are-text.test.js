@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import fc from 'fast-check'
 import { renderHere } from '../support/core.js'
+import { readHtml } from '../support/mail.js'
 import { folderWith } from '../support/workspace.js'
 
 const markdown = `# {{ v }}
@@ -71,8 +72,10 @@ const squeeze = (text) => text.replace(/\s+/g, ' ').trim()
 test('a value is text wherever it lands', async () => {
   const plain = await renderHere({ markdown, data: { v: 'plain' } })
   const holds = async (v) => {
-    const mail = await renderHere({ markdown, data: { v } })
-    assert.deepEqual(mail.diagnostics, [])
+    const { html, diagnostics } = await renderHere({ markdown, data: { v } })
+    // A value's own line breaks are all that it may add.
+    const mail = readHtml(v.includes('\n') ? html.replaceAll('<br>', '\n') : html)
+    assert.deepEqual(diagnostics, [])
     assert.deepEqual(shape(mail), shape(plain))
     assert.deepEqual(
       mail.texts('h1, h1 + p, .ink-table td, li, pre, .ink-button').map(squeeze),
