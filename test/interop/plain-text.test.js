@@ -23,7 +23,7 @@ for (const width of [375, 900]) {
         sideways: document.documentElement.scrollWidth - innerWidth,
         rows: rows.length,
         rightEdges: new Set(rows.map(({ right }) => Math.round(right))).size,
-        // biome-ignore lint/nursery/useDomNodeTextContent: only innerText has the lines that the reader sees
+        // biome-ignore lint/performance/useDomNodeTextContent: only innerText has the lines that the reader sees
         lines: document.body.innerText.replaceAll('\u00a0', ' ').split('\n').filter(Boolean),
       }
     })

@@ -2,7 +2,7 @@ import type { ElementContent } from 'hast'
 import { element, text } from '../../html/tree.js'
 
 /** What ends a URL: white space, the marks that people and programs put around one, and East Asian punctuation. */
-const urlCharacter = '[^\\s<>"`|“”‘’«»│。、，；！？（）「」【】]'
+const urlCharacter = '(?:(?!\\]\\()[^\\s<>"`|“”‘’«»│。、，；！？（）「」【】])'
 const url = `(?<![a-z\\d])https?://${urlCharacter}+|(?<![\\w./@-])www\\.[\\w-]+\\.${urlCharacter}+`
 // `git@host:repository` and `user@host/path` are no mailboxes.
 const address =
