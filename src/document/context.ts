@@ -1,4 +1,5 @@
 import type { Element } from 'hast'
+import type { Log } from '../base/log.js'
 import type { Problems } from '../base/problems.js'
 import type { Repository } from '../github/context.js'
 import type { Files, Origin } from '../source/files.js'
@@ -19,6 +20,7 @@ export interface DocumentContext {
   origin: Origin
   files: Files
   problems: Problems
+  log: Log
   charts: ChartFences
   repository(checkout?: string): Repository | undefined
   /** A template's values, for the few places that fill them in for themselves. */

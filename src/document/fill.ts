@@ -1,4 +1,6 @@
-import type { Element, ElementContent, Root } from 'hast'
+import type { Comment, Element, ElementContent, Root } from 'hast'
+import { Problems } from '../base/problems.js'
+import { imageUrlsIn, isConditional } from '../html/conditional-comments.js'
 import { element, placeOf, text, textOf } from '../html/tree.js'
 import { hasPlaceholder, type Placeholders } from '../template/placeholders.js'
 import { languageOf } from './code-language.js'
@@ -115,15 +117,20 @@ function fillText(typed: string, parent: Element | undefined, filling: Filling):
 }
 
 /** Outlook reads a conditional comment as markup. Other comments are dropped later, so they get no values. */
-function fillComment(typed: string, placeholders: Placeholders): string {
-  if (!/^\[if |\[endif\]$/.test(typed.trim())) return ''
-  return placeholders.text(typed, (value) => value.replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`))
+function fillComment(comment: Comment, placeholders: Placeholders): Comment {
+  if (!isConditional(comment)) return { ...comment, value: '' }
+  const escapeValue = (value: string) => value.replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`)
+  // A URL by which a value would choose a file is left out here, so that it is never read.
+  const imageUrls = imageUrlsIn(comment.value).flatMap(
+    (url) => new Problems().attempt(() => placeholders.reference(url)) ?? [],
+  )
+  return { ...comment, value: placeholders.text(comment.value, escapeValue), data: { imageUrls } }
 }
 
 function fillChildren(children: ElementContent[], parent: Element | undefined, filling: Filling): ElementContent[] {
   return children.flatMap((child): ElementContent[] => {
     if (child.type === 'element') return fillElement(child, filling)
-    if (child.type === 'comment') return [{ ...child, value: fillComment(child.value, filling.placeholders) }]
+    if (child.type === 'comment') return [fillComment(child, filling.placeholders)]
     return child.type === 'text' && hasPlaceholder(child.value)
       ? fillText(child.value, parent, filling)
       : [{ ...child }]

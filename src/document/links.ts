@@ -2,7 +2,7 @@ import GithubSlugger from 'github-slugger'
 import type { Element, Root } from 'hast'
 import { quote, refuse } from '../base/diagnostics.js'
 import { attribute, type Child, element, findAll, placeOf, rewrite, textOf } from '../html/tree.js'
-import { decodePercent, isSafeUrl, schemeOf } from '../html/urls.js'
+import { decodePercent, isMergeTag, isSafeUrl, schemeOf } from '../html/urls.js'
 import { isInside } from '../source/paths.js'
 import type { DocumentContext } from './context.js'
 import { headingNames } from './subject.js'
@@ -43,7 +43,7 @@ function repositoryUrl(href: string, { origin, files, repository }: DocumentCont
 
 function resolveLink(link: Element, anchors: Set<string>, context: DocumentContext): void {
   const href = attribute(link, 'href')
-  if (!href || schemeOf(href)) return
+  if (!href || schemeOf(href) || isMergeTag(href)) return
   if (href.startsWith('//')) {
     link.properties.href = `https:${href}`
   } else if (href.startsWith('#')) {
@@ -72,11 +72,16 @@ export function componentLink(href: string, children: Child[], at: Element, cont
 }
 
 /** Makes every link work from an inbox. */
-export function resolveLinks(tree: Root, context: DocumentContext): void {
+export function resolveLinks(tree: Root, context: DocumentContext, isPage = false): void {
   const anchors = addAnchors(tree)
   // Remove empty links. Sanitising leaves one behind when it drops an image that is only for dark mode.
   rewrite(tree, (node) =>
     node.tagName === 'a' && node.children.length === 0 && !node.properties.name ? [] : undefined,
   )
-  for (const link of findAll(tree, 'a')) resolveLink(link, anchors, context)
+  for (const link of findAll(tree, 'a')) {
+    const href = attribute(link, 'href')
+    resolveLink(link, anchors, context)
+    // GitHub shows a page as its source, so an anchor that the page lacks is not there either.
+    if (isPage && href.startsWith('#') && !attribute(link, 'href').startsWith('#')) link.properties.href = href
+  }
 }

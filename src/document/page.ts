@@ -6,7 +6,9 @@ import type { Stylesheet } from './css/sheet.js'
 import { resolveLinks } from './links.js'
 import { preheaderBlock } from './preheader.js'
 import { sanitise } from './sanitise/sanitise.js'
+import { removeScripts } from './sanitise/scripts.js'
 import type { PageOptions } from './theme/shell.js'
+import { unlinkUncommitted } from './uncommitted-links.js'
 
 export interface Page {
   tree: Root
@@ -20,13 +22,17 @@ function stylesheetOf(node: Element, context: DocumentContext): Stylesheet | und
     return { css: textOf(node).replace(/<!--|-->/g, ''), origin, line: node.position?.start.line }
   if (!/\bstylesheet\b/i.test(attribute(node, 'rel'))) return undefined
   const place = placeOf(node, origin)
-  const file = findLinkedSheet(attribute(node, 'href'), origin, place, context)
+  const href = attribute(node, 'href')
+  // Jupyter's nbconvert links every notebook to this file, for those who have one.
+  if (href === 'custom.css' && !problems.attempt(() => files.findFirstRelative(origin, [href]), place)) return undefined
+  const file = findLinkedSheet(href, origin, place, context)
   return file && problems.attempt(() => ({ css: files.readText(file), origin: file }), place)
 }
 
 /** Sanitises a whole HTML page, and takes its stylesheets out so that they can be inlined. */
 export function preparePage(parsed: Root, context: DocumentContext): Page {
   const sheets: Stylesheet[] = []
+  const hadScripts = removeScripts(parsed, context)
   rewrite(parsed, (node) => {
     if (node.tagName === 'svg') return [node]
     if (node.tagName === 'meta' && node.properties.charSet) return []
@@ -37,7 +43,10 @@ export function preparePage(parsed: Root, context: DocumentContext): Page {
     return []
   })
   const tree = sanitise(parsed, context, true)
-  resolveLinks(tree, context)
+  const [html] = findAll(tree, 'html')
+  if (html) html.hadScripts = hadScripts
+  unlinkUncommitted(tree, context)
+  resolveLinks(tree, context, true)
   return { tree, sheets, title: findAll(tree, 'title').map(textOf)[0]?.trim() || undefined }
 }
 

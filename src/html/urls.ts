@@ -27,3 +27,8 @@ export function decodePercent(text: string): string {
     return text
   }
 }
+
+/** Whether a URL starts with a tag that a mail provider fills in, such as `*|UNSUB|*` or `%unsubscribe_url%`. */
+export function isMergeTag(url: string): boolean {
+  return /^(\*\|.+\|\*|\$?\{.+\}|<%.+%>|%%.+%%|%[a-z_][\w.:-]{2,}%$|\[.+\]$|##.+##|\$\w+\$$)/i.test(url)
+}

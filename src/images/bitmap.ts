@@ -4,7 +4,7 @@ import { limits } from '../base/limits.js'
 import { CorruptImageError } from './corrupt-image.js'
 import { isComplete } from './integrity.js'
 import type { LoadedImage } from './load.js'
-import { displaySize, type Fit, type Picture, type Size } from './picture.js'
+import { bitmapSize, type Fit, type Picture, type Size } from './picture.js'
 import type { Rasteriser } from './raster/rasteriser.js'
 import type { ImageType } from './sniff.js'
 
@@ -45,7 +45,7 @@ export async function prepareBitmap(
   }
   if (!natural || (isMailFormat && !isComplete(bytes, type)))
     throw new CorruptImageError(`${name} is a corrupt or cut-off ${type.toUpperCase()} image.`)
-  const size = displaySize(natural, fit)
+  const size = bitmapSize(natural, fit)
   const isOversized = natural.width > Math.max(3 * fit.maxWidth, 1200)
   const toPicture = (content: Buffer, as: Picture['type'], shown = size, warnings: string[] = []): Picture => ({
     type: as,
@@ -70,5 +70,5 @@ export async function prepareBitmap(
   const warnings = converted.wasAnimated
     ? [`${name} is animated, and only its first frame is shown. Save it as a GIF to keep the motion.`]
     : []
-  return toPicture(converted.content, converted.type, displaySize(converted.natural, fit), warnings)
+  return toPicture(converted.content, converted.type, bitmapSize(converted.natural, fit), warnings)
 }

@@ -1,17 +1,18 @@
-import type { Element, Root } from 'hast'
+import type { Comment, Element, Root } from 'hast'
 import { InkpostError, messageOf, quote, refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
 import type { Problems } from '../base/problems.js'
+import { conditionalComments, imageUrlsIn, replaceImageUrls } from '../html/conditional-comments.js'
 import { replaceUrls, urlsIn } from '../html/css/urls.js'
 import { attribute, element, hasClass, placeOf } from '../html/tree.js'
-import { isRemote, schemeOf, withoutQuery } from '../html/urls.js'
+import { isMergeTag, isRemote, schemeOf, withoutQuery } from '../html/urls.js'
 import type { Origin } from '../source/files.js'
 import { isAttachmentUrl } from './attached.js'
 import { availableWidth, withAncestors } from './available-width.js'
 import { CorruptImageError } from './corrupt-image.js'
 import type { ImagePipeline, PreparedImage } from './image-pipeline.js'
-import { fitOf, type InlineImage } from './picture.js'
-import { showAsCode, showAsLink, showInline, showRemotely } from './show.js'
+import { type Fit, fitInPage, fitOf, fixedWidth, type InlineImage } from './picture.js'
+import { showAsCode, showAsLink, showInline, showInPage, showRemotely } from './show.js'
 
 export interface EmbedContext {
   imagePipeline: ImagePipeline
@@ -25,7 +26,16 @@ export interface EmbedContext {
 /** An image at least this wide is taken to be content, not decoration, and so needs alt text. */
 const minWidthNeedingAlt = 300
 
-function warningsAbout(node: Element, image: PreparedImage): string[] {
+/** A page of the user's may be as wide as a screen, whatever the `width` option says. */
+const screenWidth = 1920
+
+/** A width that the author gave yields only to the widths around it, not to an estimate of the room. */
+function fitAsAuthored(node: Element, ancestors: Element[], pageWidth: number): Fit {
+  const asked = Math.min(fixedWidth(node) ?? 0, availableWidth(ancestors, screenWidth))
+  return fitInPage(node, Math.max(asked, availableWidth(ancestors, pageWidth)))
+}
+
+function warningsAbout(node: Element, image: PreparedImage, isInPage: boolean): string[] {
   const warnings = [...image.warnings]
   if (image.height > limits.outlookImageHeight) {
     warnings.push(
@@ -34,7 +44,7 @@ function warningsAbout(node: Element, image: PreparedImage): string[] {
   }
   if (image.width >= minWidthNeedingAlt && image.height >= minWidthNeedingAlt / 3 && !attribute(node, 'alt').trim()) {
     warnings.push(
-      'This image has no alt text, which is all that shows while images are blocked. Describe it between the square brackets.',
+      `This image has no alt text, which is all that shows while images are blocked. Describe it ${isInPage ? 'in its alt attribute' : 'between the square brackets'}.`,
     )
   }
   return warnings
@@ -79,25 +89,57 @@ async function embedImage(node: Element, ancestors: Element[], context: EmbedCon
   const { imagePipeline, problems, width } = context
   const origin = node.origin ?? context.origin
   const place = placeOf(node, origin)
-  const fit = fitOf(node, availableWidth(ancestors, width))
+  const isInPage = !ancestors.some((ancestor) => hasClass(ancestor, 'ink-page') || hasClass(ancestor, 'ink-content'))
+  const fit = isInPage ? fitAsAuthored(node, ancestors, width) : fitOf(node, availableWidth(ancestors, width))
   const written = attribute(node, 'src')
   const src = (isRemote(written) && !context.chosenUrls?.has(written) && imagePipeline.localPathFor(written)) || written
   if (isRemote(src) && !imagePipeline.fetchesRemote) {
     node.properties.src = origin.imageFallback?.rawUrl(src) ?? src
-    showRemotely(node, fit)
+    if (isInPage) showInPage(node, fit)
+    else showRemotely(node, fit)
     return []
   }
   try {
     const image = await (node.chart ? imagePipeline.draw(node.chart, fit) : imagePipeline.prepare(src, origin, fit))
-    for (const warning of warningsAbout(node, image)) problems.warn(warning, place)
+    for (const warning of warningsAbout(node, image, isInPage)) problems.warn(warning, place)
     const isThemed = ancestors.some((ancestor) => hasClass(ancestor, 'ink-content'))
-    showInline(node, image, !isThemed || ancestors.some((ancestor) => hasClass(ancestor, 'ink-painted')))
+    if (isInPage) showInPage(node, fit, image)
+    else showInline(node, image, !isThemed || ancestors.some((ancestor) => hasClass(ancestor, 'ink-painted')))
     return [image.part]
   } catch (error) {
     if (!(error instanceof InkpostError)) throw error
     handleFailure(node, ancestors, error, origin, problems)
     return []
   }
+}
+
+function backgroundFit(maxWidth: number): Fit {
+  return { width: undefined, height: undefined, maxWidth }
+}
+
+/** Embeds the images that only classic Outlook shows, such as the `v:fill` that stands in for a background. */
+async function embedInComment(comment: Comment, context: EmbedContext): Promise<InlineImage[]> {
+  const { imagePipeline, problems, origin, width } = context
+  const isLocal = (url: string) =>
+    url && !url.startsWith('#') && !isMergeTag(url) && (schemeOf(url) ?? 'data') === 'data'
+  const urls = imageUrlsIn(comment.value).filter(
+    (url) => comment.data?.imageUrls?.includes(url) && (isRemote(url) ? imagePipeline.fetchesRemote : isLocal(url)),
+  )
+  const parts = new Map<string, InlineImage>()
+  for (const url of urls) {
+    try {
+      parts.set(url, (await imagePipeline.prepare(url, origin, backgroundFit(width))).part)
+    } catch (error) {
+      if (!(error instanceof InkpostError)) throw error
+      // Outlook can still load a remote image for itself.
+      if (!isRemote(url))
+        problems.warn(`Classic Outlook will lack an image of a conditional comment. ${error.message}`, {
+          file: origin.name,
+        })
+    }
+  }
+  comment.value = replaceImageUrls(comment.value, (url) => (parts.has(url) ? `cid:${parts.get(url)?.cid}` : url))
+  return [...parts.values()]
 }
 
 async function embedBackgrounds(
@@ -109,10 +151,7 @@ async function embedBackgrounds(
   const shouldEmbed = (url: string) => url && !url.startsWith('#') && (imagePipeline.fetchesRemote || !isRemote(url))
   for (const url of [background, ...urlsIn(style)].filter(shouldEmbed)) {
     try {
-      parts.set(
-        url,
-        (await imagePipeline.prepare(url, origin, { width: undefined, height: undefined, maxWidth: width })).part,
-      )
+      parts.set(url, (await imagePipeline.prepare(url, origin, backgroundFit(width))).part)
     } catch (error) {
       if (isAttachmentUrl(url)) problems.warn(`A background is not shown. ${messageOf(error)}`, placeOf(node, origin))
       else if (!isRemote(url)) problems.record(error, placeOf(node, origin))
@@ -153,5 +192,6 @@ export async function embedImages(page: Root, context: EmbedContext): Promise<In
       node.tagName === 'img' ? embedImage(node, ancestors, context) : embedBackgrounds(node, context),
     ),
   )
+  for (const comment of conditionalComments(page)) parts.push(await embedInComment(comment, context))
   return [...new Map(parts.flat().map((part) => [part.cid, part])).values()]
 }

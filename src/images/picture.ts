@@ -13,6 +13,9 @@ export interface Fit {
   width: number | undefined
   height: number | undefined
   maxWidth: number
+  maxHeight?: number | undefined
+  /** Whether a bitmap takes both the width and the height, even out of proportion, as it does in a browser. */
+  mayStretch?: boolean
   /** The background colour to draw an SVG on. */
   background?: string | undefined
 }
@@ -22,6 +25,7 @@ export interface Picture extends Size {
   type: 'png' | 'jpeg' | 'gif'
   content: Buffer
   isTransparent?: boolean
+  isStretched?: boolean
   warnings: string[]
 }
 
@@ -45,15 +49,51 @@ export function fitOf(image: Element, maxWidth: number): Fit {
     width: length('width', maxWidth),
     height: length('height', 0),
     maxWidth: Math.min(maxWidth, pixels(style.get('max-width'), maxWidth) || maxWidth),
+    maxHeight: pixels(style.get('max-height'), 0) || undefined,
     background: backgroundColour(style),
+  }
+}
+
+/** The width that the author gave in pixels. Beside `width:100%`, the attribute is the width for classic Outlook. */
+export function fixedWidth(image: Element): number | undefined {
+  const styled = styleOf(image).get('width')
+  return styled === 'auto' ? undefined : pixels(styled, 0) || pixels(attribute(image, 'width'), 0) || undefined
+}
+
+/** Like `fitOf`, for an image in a page of the user's, where the author's sizes hold. */
+export function fitInPage(image: Element, maxWidth: number): Fit {
+  const style = styleOf(image)
+  const fit = fitOf(image, maxWidth)
+  const isFluid = (style.get('width') ?? attribute(image, 'width')).endsWith('%')
+  return {
+    ...fit,
+    width: fixedWidth(image) ?? (isFluid ? fit.width : undefined),
+    height: style.get('height') === 'auto' ? undefined : fit.height,
+    mayStretch: true,
   }
 }
 
 /** The size to show: as asked for, else natural; never wider than `maxWidth`, and always in proportion. */
 export function displaySize(natural: Size, fit: Fit): Size {
   const ratio = natural.width / natural.height
-  const width = Math.min(fit.width ?? (fit.height ? fit.height * ratio : natural.width), fit.maxWidth)
+  const width = Math.min(
+    fit.width ?? (fit.height ? fit.height * ratio : natural.width),
+    fit.maxWidth,
+    (fit.maxHeight ?? Infinity) * ratio,
+  )
   return { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(width / ratio)) }
+}
+
+/** Like `displaySize`, but a spacer or a bar that the author stretched stays stretched. */
+export function bitmapSize(natural: Size, fit: Fit): Size & Pick<Picture, 'isStretched'> {
+  const { width, height, maxWidth, maxHeight = Infinity, mayStretch } = fit
+  if (!mayStretch || !width || !height || Math.abs((width * natural.height) / natural.width - height) < 1)
+    return displaySize(natural, fit)
+  return {
+    width: Math.ceil(Math.min(width, maxWidth)),
+    height: Math.ceil(Math.min(height, maxHeight)),
+    isStretched: true,
+  }
 }
 
 export function toInlineImage({ content, type }: Picture, name: string): InlineImage {

@@ -1,10 +1,10 @@
 import type { Element } from 'hast'
 import { codeBlock } from '../document/theme/code-block.js'
 import { colours, columnWidth, gap } from '../document/theme/palette.js'
-import { setStyle, styleOf } from '../html/style.js'
+import { pixels, setStyle, styleOf } from '../html/style.js'
 import { attribute, element, text } from '../html/tree.js'
 import type { PreparedImage } from './image-pipeline.js'
-import type { Fit } from './picture.js'
+import { type Fit, fixedWidth } from './picture.js'
 
 /** Badges and icons are no taller than this. */
 const maxBadgeHeight = 40
@@ -40,6 +40,31 @@ export function showRemotely(node: Element, { width, height, maxWidth }: Fit): v
     width: width && Math.round(Math.min(width, maxWidth)),
     height: width ? undefined : height,
   })
+}
+
+/** A narrower image fits any phone. With a `max-width`, a crowded table would squeeze it. */
+const minShrinkingWidth = 160
+
+/** Shows an image in a page of the user's. It keeps the author's styles. `image` is absent if it stays remote. */
+export function showInPage(node: Element, fit: Fit, image?: PreparedImage): void {
+  const style = new Map([['border', '0'], ['vertical-align', 'middle'], ...styleOf(node)])
+  const addDefault = (property: string, value: string) => style.set(property, style.get(property) ?? value)
+  const width = image?.width ?? (fit.width && Math.round(Math.min(fit.width, fit.maxWidth)))
+  const height = image?.height ?? (width === fit.width ? fit.height : undefined)
+  const isShrinking = !width || width >= minShrinkingWidth
+  // The width attribute is for classic Outlook. Elsewhere it must not fight a height in units such as `em`.
+  const hasRelativeHeight = [style.get('height'), style.get('max-height')].some(
+    (length) => /\d[a-z]/.test(length ?? '') && !pixels(length, 0),
+  )
+  if (hasRelativeHeight && !fit.width) addDefault('width', 'auto')
+  if (isShrinking) addDefault('max-width', '100%')
+  // The shape of a remote image is unknown. One that is this flat is taken for a spacer or a rule.
+  const isStretched = image ? image.isStretched : height && height <= maxBadgeHeight
+  const keepsHeight = fit.height && height && (isStretched || (!fixedWidth(node) && (!image || style.has('width'))))
+  addDefault('height', keepsHeight ? `${height}px` : 'auto')
+  setStyle(node, style)
+  const src = image ? `cid:${image.part.cid}` : attribute(node, 'src').replace(/^\/\//, 'https://')
+  Object.assign(node.properties, { src, width, height, alt: attribute(node, 'alt') })
 }
 
 export function showAsLink(node: Element, ancestors: Element[]): void {

@@ -8,6 +8,7 @@ import type { Files } from '../source/files.js'
 import type { AddressFields } from './address-fields.js'
 import { type Content, composeMessage, newMessageId } from './compose.js'
 import { overrideHeaders, readHeaders, readMessageId } from './headers.js'
+import { describeLargest } from './html-size.js'
 import { createMessage, describeSize, htmlPartName, type Message } from './message.js'
 import type { FileContent } from './mime.js'
 import { textPiece } from './piece.js'
@@ -30,17 +31,18 @@ export interface Composer {
   sign(message: Message): Promise<Message>
 }
 
-export function checkSize(message: Message, { maxSize }: Settings, problems: Problems): void {
+/** With the message's `html`, a warning can say what is large in it. */
+export function checkSize(message: Message, { maxSize }: Settings, problems: Problems, html?: string): void {
   const maxBytes = maxSize * 1e6
   if (message.size > maxBytes) {
     problems.error(
       `${describeSize(message)} That is over the max-size of ${formatBytes(maxBytes)}. Link to the large files instead, or raise max-size.`,
     )
   }
-  const html = message.parts.find(({ name }) => name === htmlPartName)?.size ?? 0
-  if (html > limits.gmailClipBytes) {
+  const htmlSize = message.parts.find(({ name }) => name === htmlPartName)?.size ?? 0
+  if (htmlSize > limits.gmailClipBytes) {
     problems.warn(
-      `The HTML is ${formatBytes(html)} once encoded, and Gmail will clip it behind a link from about ${formatBytes(limits.gmailClipBytes)}. Shorten the longest tables, or attach them.`,
+      `The HTML is ${formatBytes(htmlSize)} once encoded, and Gmail will clip it behind a link from about ${formatBytes(limits.gmailClipBytes)}. ${(html && describeLargest(html)) ?? 'Shorten it, or attach the long parts.'}`,
     )
   }
 }
@@ -85,7 +87,7 @@ export async function openComposer(context: ComposerContext): Promise<Composer> 
         headers: overrideHeaders(unsubscribe, headers),
         attachments,
       })
-      checkSize(message, settings, messageProblems)
+      checkSize(message, settings, messageProblems, content.html)
       return message
     },
     async sign(message) {

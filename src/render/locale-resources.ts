@@ -118,6 +118,7 @@ export async function loadLocaleResources(
       origin,
       files,
       repository: (checkout) => release?.repository ?? github.repository(checkout),
+      log: run.log,
       labels: labelsFor(locale ?? 'en', (key) => phrases(`inkpost.${key}`)?.phrase),
       direction: directionOf(locale, source.body),
     },

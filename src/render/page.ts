@@ -5,6 +5,7 @@ import type { Stylesheet } from '../document/css/sheet.js'
 import { applyLineTags, type SubjectTags } from '../document/line-tags.js'
 import { completePage, preparePage } from '../document/page.js'
 import { prepareContent } from '../document/prepare.js'
+import { dropScriptData } from '../document/sanitise/scripts.js'
 import { fillSlot } from '../document/slot.js'
 import { firstHeading, type Heading } from '../document/subject.js'
 import { plainText } from '../document/text/blocks.js'
@@ -60,7 +61,9 @@ export async function buildPage(
   userSheets: Stylesheet[],
 ): Promise<Root> {
   if (content.isPage)
-    return inline(completePage(content.tree, pageOptions), [...content.sheets, ...userSheets], content.context)
+    return dropScriptData(
+      await inline(completePage(content.tree, pageOptions), [...content.sheets, ...userSheets], content.context),
+    )
   for (const image of layout ? findAll(layout.tree, 'img') : []) image.origin = layout?.context.origin
   if (layout?.isPage) {
     for (const image of findAll(content.tree, 'img')) image.origin = content.context.origin

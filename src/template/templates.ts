@@ -1,5 +1,5 @@
 import { type Liquid, LiquidError, type Template, Tokenizer, TypeGuards } from 'liquidjs'
-import { InkpostError, messageOf, type Place, refuse } from '../base/diagnostics.js'
+import { InkpostError, messageOf, type Place, quote, refuse } from '../base/diagnostics.js'
 import { didYouMean } from '../base/did-you-mean.js'
 import { limits } from '../base/limits.js'
 import type { Mapping } from '../base/mapping.js'
@@ -58,12 +58,27 @@ function reasonFor(cause: unknown, { isExpression }: TemplateText, scope: Mappin
   return `The template cannot be read: ${reason}. Correct it${orUseRaw}.`
 }
 
+const liquidForHandlebars: Record<string, string> = {
+  each: '{% for %}, as in {% for item in items %} … {% endfor %}',
+  if: '{% if %}, as in {% if value %} … {% endif %}',
+  unless: '{% unless %}, as in {% unless value %} … {% endunless %}',
+}
+
+/** Explains a line that opens a block of Handlebars or Mustache, which other mail actions use. */
+function handlebarsHint(line: string): string | undefined {
+  const [typed, name = ''] = /\{\{~?\s*[#^]\s*(\w+)[^{}]*\}\}/.exec(line) ?? []
+  const liquid = Object.hasOwn(liquidForHandlebars, name) ? liquidForHandlebars[name] : '{% for %} or {% if %}'
+  return typed && `${quote(typed)} is Handlebars, but templates here are Liquid. Use ${liquid}.`
+}
+
 /** Throws an error of Liquid's as one of ours, at its line of the template or the partial. */
 function refuseTemplate(error: unknown, template: TemplateText, scope: Mapping, texts: TemplateTexts): never {
   const { file, line = 1, option } = template
   const token = LiquidError.is(error) ? error.token : undefined
-  const reason = reasonFor(LiquidError.is(error) ? (error.originalError ?? error) : error, template, scope)
   const within = token?.getPosition()[0] ?? 1
+  const reason =
+    handlebarsHint(token?.input.split('\n')[within - 1] ?? '') ??
+    reasonFor(LiquidError.is(error) ? (error.originalError ?? error) : error, template, scope)
   const partial = token && texts.get(token.input)
   if (partial) refuse(reason, { file: partial, line: within })
   return refuse(option ? `In ${option}: ${reason}` : reason, { file, line: option ? undefined : line + within - 1 })

@@ -10,14 +10,24 @@ import { declare, type Style, setStyle, styleOf } from '../../html/style.js'
 import { attribute, element, findAll, hasClass } from '../../html/tree.js'
 import type { DocumentContext } from '../context.js'
 import { loadSheet, type Stylesheet } from './sheet.js'
+import { dropUnmatchedRules, dropUnusedDefinitions, type SelectorUse, selectorUse } from './unused.js'
 
 const inheritedText = /^(color|font(-family|-size|-weight|-style)?|line-height|letter-spacing|text-align)$/
 
+interface SortedRules {
+  rules: Rule[]
+  /** What cannot be inlined, such as media queries and `a:hover`. */
+  kept: ChildNode[]
+  /** Rules for markup that only some mail clients have. */
+  forClients: ChildNode[]
+}
+
 /** Sorts the rules into those that can be inlined and those that must stay in the head. */
-function sortRules(nodes: ChildNode[], page: Root): { rules: Rule[]; kept: ChildNode[] } {
+function sortRules(nodes: ChildNode[], page: Root, use: SelectorUse): SortedRules {
   const compile = selectorCompiler(page, (name) => find(html, name).property)
   const rules: Rule[] = []
   const kept: ChildNode[] = []
+  const forClients: ChildNode[] = []
   const sort = (node: ChildNode): void => {
     if (node.type === 'atrule' && node.name === 'layer') node.nodes?.forEach(sort)
     else if (node.type === 'atrule' && node.name !== 'charset') kept.push(node)
@@ -25,11 +35,12 @@ function sortRules(nodes: ChildNode[], page: Root): { rules: Rule[]; kept: Child
     for (const selector of node.selectors) {
       const matcher = compile(selector)
       if (matcher) rules.push(ruleFrom(node, matcher))
-      else kept.push(node.clone({ selector }))
+      if (use.isForClient(selector)) forClients.push(node.clone({ selector }))
+      else if (!matcher) kept.push(node.clone({ selector }))
     }
   }
   nodes.forEach(sort)
-  return { rules, kept }
+  return { rules, kept, forClients }
 }
 
 /** Webmail drops `<body>`, so its text rules move to the content cell, and its background to the page cell. */
@@ -45,8 +56,15 @@ function bodyRulesFor(node: Element, bodyRules: Rule[]): Rule[] {
 
 /** Writes the stylesheets onto the elements of a page, and keeps media queries and the like in its head. */
 export async function inlineStylesheets(page: Root, sheets: Stylesheet[], context: DocumentContext): Promise<void> {
-  const nodes = sheets.flatMap((sheet) => context.problems.attempt(() => loadSheet(sheet, context).nodes) ?? [])
-  const { rules, kept } = sortRules(nodes, page)
+  const nodes = sheets.flatMap((sheet) => context.problems.attempt(() => loadSheet(sheet, context).nodes.slice()) ?? [])
+  const place = { file: sheets[0]?.origin.name }
+  const use = selectorUse(page, place)
+  const sheet = parseCss('').append(nodes)
+  const elementCount = findAll(page).length
+  const { rules, kept, forClients } = withTimeLimit('This CSS', (nodes.length * elementCount) / 20, place, () => {
+    dropUnmatchedRules(sheet, use)
+    return sortRules(sheet.nodes, page, use)
+  })
   const [head, body] = findAll(page, 'head', 'body') as [Element, Element]
   const simplify = await valueSimplifier(
     [...nodes.map(String), ...findAll(page).map((node) => attribute(node, 'style'))].join(';'),
@@ -71,24 +89,27 @@ export async function inlineStylesheets(page: Root, sheets: Stylesheet[], contex
       else
         context.problems.warn(
           `The style "${property}: ${value}" was dropped: it uses an unset variable or an invalid colour. Correct it.`,
-          { file: sheets[0]?.origin.name },
+          place,
         )
     }
     setStyle(node, plain)
   }
-  withTimeLimit('This CSS', (rules.length * findAll(page).length) / 20, { file: sheets[0]?.origin.name }, () =>
-    walkStyles(page, styleFor, write),
-  )
+  withTimeLimit('This CSS', (rules.length * elementCount) / 20, place, () => walkStyles(page, styleFor, write))
 
-  if (kept.length === 0) return
   const remainder = parseCss('').append(kept)
   remainder.walkDecls((declaration) => {
-    declaration.value = simplify(declaration.value, bodyVariables) ?? declaration.value
     // The rules that these used to override are now inline styles, which only `!important` can override.
     const owner = declaration.parent?.parent
     const inKeyframes = owner?.type === 'atrule' && /keyframes/.test(owner.name)
     declaration.important = declaration.parent?.type === 'rule' && !inKeyframes
   })
+  // These keep the author's priority. With `!important`, a reset such as `.ExternalClass *` would override the design.
+  remainder.prepend(forClients)
+  remainder.walkDecls((declaration) => {
+    declaration.value = simplify(declaration.value, bodyVariables) ?? declaration.value
+  })
+  dropUnusedDefinitions(remainder, page)
+  if (remainder.nodes.length === 0) return
   head.children.push(
     element('style', {}, [
       remainder

@@ -2,6 +2,7 @@ import type { Element, ElementContent, Parents, Root } from 'hast'
 import { sanitize } from 'hast-util-sanitize'
 import { htmlTagNames } from 'html-tag-names'
 import { quote } from '../../base/diagnostics.js'
+import { isConditional } from '../../html/conditional-comments.js'
 import { setStyle, styleOf } from '../../html/style.js'
 import { attribute, placeOf, rewrite, text } from '../../html/tree.js'
 import { isSafeUrl } from '../../html/urls.js'
@@ -18,6 +19,11 @@ const removed = new Set(
 )
 /** Gmail and Outlook strip these or treat them as inline. */
 const plainBlocks = new Set('address article aside figcaption figure footer header hgroup main nav section'.split(' '))
+/** In a page these become plain elements, so that a class or a style that hides them still does. */
+const standIns = new Map([
+  ...['address', 'dialog', 'fieldset', 'form', 'hgroup'].map((name) => [name, 'div'] as const),
+  ...['button', 'label', 'time'].map((name) => [name, 'span'] as const),
+])
 
 export function isUnsafeDeclaration(property: string, value: string): boolean {
   if (/^(behavior|-moz-binding)$/.test(property) || /expression\s*\(|(java|vb)script:/i.test(value)) return true
@@ -34,6 +40,11 @@ function cleanStyle(node: Element, isPage: boolean, warn: Warn): void {
     warn(`The style ${quote(property)} on <${node.tagName}> was removed, as it is unsafe in mail. Delete it.`)
   }
   setStyle(node, style)
+}
+
+/** Gmail strips the `hidden` attribute, and classic Outlook needs a property of its own. */
+function hideByStyle(node: Element): void {
+  if (!styleOf(node).has('display')) node.properties.style = `display:none;mso-hide:all;${attribute(node, 'style')}`
 }
 
 function cleanAttributes(node: Element, isPage: boolean, warn: Warn): void {
@@ -80,6 +91,10 @@ function replacementFor(node: Element, isPage: boolean, warn: Warn): ElementCont
     warn(`<${name}> is not HTML and was removed; its content stays. If it is meant as text, put it in backticks.`)
   }
   if (plainBlocks.has(name) && !isPage) node.tagName = 'div'
+  if (isPage) {
+    node.tagName = standIns.get(name) ?? name
+    if (node.properties.hidden || (name === 'dialog' && !node.properties.open)) hideByStyle(node)
+  }
   const hadSource = Boolean(node.properties.src)
   cleanAttributes(node, isPage, warn)
   if (name !== 'img' || node.properties.src) return undefined
@@ -89,7 +104,7 @@ function replacementFor(node: Element, isPage: boolean, warn: Warn): ElementCont
 
 function keepConditionalComments(parent: Parents): void {
   parent.children = parent.children.filter(
-    (child) => child.type !== 'comment' || /^\[if |\[endif\]$/.test(child.value.trim()),
+    (child) => child.type !== 'comment' || isConditional(child),
   ) as ElementContent[]
   for (const child of parent.children) if (child.type === 'element') keepConditionalComments(child)
 }

@@ -40,7 +40,7 @@ export const pageSchema: Schema = {
   ],
   attributes: {
     ...attributes,
-    '*': [...globalAttributes, 'background', 'data*'],
+    '*': [...globalAttributes, 'background', 'hidden', 'data*'],
     a: [...attributes.a, 'target', 'rel'],
     html: names('xmlns xmlns:o xmlns:v xmlns:w'),
     meta: names('name content'),

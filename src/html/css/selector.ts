@@ -1,5 +1,5 @@
 import { compile, type Options } from 'css-select'
-import { parse, type Selector, SelectorType } from 'css-what'
+import { isTraversal, parse, type Selector, SelectorType, stringify } from 'css-what'
 import type { Element, Nodes, Parents } from 'hast'
 
 import { attribute, textOf } from '../tree.js'
@@ -26,6 +26,27 @@ function specificityOf(tokens: Selector[]): number {
 
 function isStatic(token: Selector): boolean {
   return token.type !== SelectorType.PseudoElement && !(token.type === SelectorType.Pseudo && dynamic.test(token.name))
+}
+
+const anyElement: Selector = { type: SelectorType.Universal, namespace: null }
+
+function loosen(tokens: Selector[]): Selector[] {
+  return tokens.flatMap((token, index): Selector[] => {
+    if (token.type !== SelectorType.Pseudo && token.type !== SelectorType.PseudoElement) return [token]
+    if (token.type === SelectorType.Pseudo && /^(is|where)$/.test(token.name) && Array.isArray(token.data))
+      return [{ ...token, data: token.data.map(loosen) }]
+    const previous = tokens[index - 1]
+    return !previous || isTraversal(previous) ? [anyElement] : []
+  })
+}
+
+/** The selector without its pseudo-classes and pseudo-elements, so that it matches all that it ever could. */
+export function withoutStates(selector: string): string {
+  try {
+    return stringify(parse(selector).map(loosen))
+  } catch {
+    return selector
+  }
 }
 
 /**
