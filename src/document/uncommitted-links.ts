@@ -3,10 +3,10 @@ import type { Root } from 'hast'
 import { quote } from '../base/diagnostics.js'
 import { remember } from '../base/memo.js'
 import { committedPaths } from '../github/committed-files.js'
-import { enclosingWorkTree } from '../github/git-remote.js'
 import { attribute, findAll } from '../html/tree.js'
 import { decodePercent, isMergeTag, schemeOf, withoutQuery } from '../html/urls.js'
 import type { Origin } from '../source/files.js'
+import { enclosingWorkTree } from '../source/paths.js'
 import type { DocumentContext } from './context.js'
 
 // A merge renders its source once for each row, but asks git and gives the notice once.

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { enclosingWorkTree } from './git-remote.js'
+import { enclosingWorkTree } from '../source/paths.js'
 
 /**
  * The files and folders of a commit, from the checkout that holds `folder`. There are none without a checkout, and

@@ -2,6 +2,7 @@ import { InkpostError, MissingInputError, refuse } from '../base/diagnostics.js'
 import type { Mapping } from '../base/mapping.js'
 import type { Problems } from '../base/problems.js'
 import { dropLocalImages } from '../document/local-images.js'
+import { plainText } from '../document/text/blocks.js'
 import type { PageOptions } from '../document/theme/shell.js'
 import { serialise } from '../html/html.js'
 import { findAll } from '../html/tree.js'
@@ -125,5 +126,7 @@ export async function renderContent(inputs: MessageInputs, run: RenderContext): 
   const { html, images } = await renderHtml(body, layout, fields, resources, run)
   // Images are prepared once for all messages, so a later message does not look for their files again.
   for (const image of images) fileNames.add(image.source)
-  return { ...fields, text, html, images }
+  // Only now that its stylesheets are inlined is it known what a page hides.
+  const isTextOfPage = body.isPage && !textFile && text !== undefined
+  return { ...fields, text: isTextOfPage ? plainText(body.tree) : text, html, images }
 }

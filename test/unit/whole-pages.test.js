@@ -11,7 +11,10 @@ const pageOf = (body, head = '') => `<!doctype html><html><head>${head}</head><b
 const render = (body, head, options) =>
   renderHere({ path: 'p.html', ...options }, folderWith({ 'p.html': pageOf(body, head), ...images }))
 const messages = ({ diagnostics }) => diagnostics.map(({ message }) => message)
-const keptCss = ({ all }) => all('style').flatMap(({ children }) => children[0].value).join('')
+const keptCss = ({ all }) =>
+  all('style')
+    .flatMap(({ children }) => children[0].value)
+    .join('')
 
 test('an image keeps the size that its author gave', async () => {
   const cases = [
@@ -51,7 +54,9 @@ test('an image in a conditional comment shares the part of the background that i
 
 test('a value cannot choose a file through a conditional comment', async () => {
   const data = JSON.stringify({ a: 'wide.png', b: 'src=wide.png', c: 'url(wide.png)' })
-  const { images } = await render('Hi<!--[if mso]><v:fill src="{{ a }}" {{ b }} style="{{ c }}"/><![endif]-->', '', { data })
+  const { images } = await render('Hi<!--[if mso]><v:fill src="{{ a }}" {{ b }} style="{{ c }}"/><![endif]-->', '', {
+    data,
+  })
   assert.deepEqual(images, [])
 })
 
@@ -67,7 +72,15 @@ test('rules that match nothing are dropped', async () => {
 })
 
 test('rules for a mail client stay, with the priority that they had', async () => {
-  const selectors = ['.ExternalClass *', 'u + .body p', '[data-ogsc] p', 'a[x-apple-data-detectors]', '#outlook a', '.ghost td', '.date a']
+  const selectors = [
+    '.ExternalClass *',
+    'u + .body p',
+    '[data-ogsc] p',
+    'a[x-apple-data-detectors]',
+    '#outlook a',
+    '.ghost td',
+    '.date a',
+  ]
   const kept = keptCss(
     await render(
       '<!--[if mso]><table class="ghost"><tr><td><![endif]--><p class="date">1 May</p><!--[if mso]></td></tr></table><![endif]-->',
@@ -109,19 +122,26 @@ test('only a committed file keeps its link, and a provider’s tag stays as type
     'docs/a b.md': 'A',
     'docs/made.html': 'B',
   })
-  const git = (...args) => execFileSync('git', ['-c', 'user.name=T', '-c', 'user.email=t@example.test', ...args], { cwd: root })
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=T', '-c', 'user.email=t@example.test', ...args], { cwd: root })
   git('init', '-q')
   git('add', 'docs/a b.md')
   git('commit', '-q', '--no-gpg-sign', '-m', 'Add')
   const repository = { server: 'https://example.test', slug: 'a/b', commit: 'HEAD', prefix: '' }
   const { all, diagnostics } = await renderHere({ path: 'docs/p.html' }, root, repository)
   const top = 'https://example.test/a/b/blob/HEAD/docs/'
-  assert.deepEqual(all('a').map(({ properties }) => properties.href), [`${top}a%20b.md#top`, top, ...links.slice(4)])
+  assert.deepEqual(
+    all('a').map(({ properties }) => properties.href),
+    [`${top}a%20b.md#top`, top, ...links.slice(4)],
+  )
   assert.deepEqual(diagnostics, [])
 })
 
 test('a block of Handlebars is answered with its Liquid', async () => {
-  for (const [block, tag] of [['each', 'for'], ['if', 'if']]) {
+  for (const [block, tag] of [
+    ['each', 'for'],
+    ['if', 'if'],
+  ]) {
     const result = await render(`{{#${block} items}}\n<p>{{name}}</p>\n{{/${block}}}`, '', { data: '{"items":[1]}' })
     assert.match(messages(result)[0], new RegExp(`Handlebars.*\\{% ${tag} %\\}`))
   }
