@@ -51,6 +51,7 @@ function libraryHost(root: string, extensions: Extensions): Host {
 export async function readRequest(given: Options): Promise<{ raw: RawOptions; host: Host }> {
   const { root, signal, filters, loader, compileSource, compileStylesheet, transport, attachments, css, ...plain } =
     given
+  if ('extraCss' in plain) refuse("There is no option extraCss. Pass juice's extraCss as css.")
   const raw: RawOptions = {}
   for (const [field, value] of Object.entries(plain)) {
     raw[optionNames.get(field) ?? refuse(`There is no option ${field}.${didYouMean(field, optionNames.keys())}`)] =

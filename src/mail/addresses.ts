@@ -14,7 +14,9 @@ const hostName = /^(?!-)[a-z\d-]{1,63}(?<!-)(\.(?!-)[a-z\d-]{1,63}(?<!-))*$/
 /** The address as it goes on the wire, with its domain in ASCII; undefined if it is not an address. */
 export function normaliseAddress(typed: string): string | undefined {
   const at = typed.lastIndexOf('@')
-  const [local, typedDomain] = [typed.slice(0, at), typed.slice(at + 1)]
+  // The commits of a GitHub bot have an address such as dependabot[bot]@…, which SMTP takes only in quotes.
+  const local = typed.slice(0, at).replace(/^[\w+-]+\[bot\]$/, '"$&"')
+  const typedDomain = typed.slice(at + 1)
   // domainToASCII reads a URL's host: it would cut "a.example/b" short and decode "%41" rather than refuse them.
   if (at < 1 || Buffer.byteLength(local) > 64 || !localPart.test(local) || /[\s/\\?#%:]/.test(typedDomain))
     return undefined

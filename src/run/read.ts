@@ -18,6 +18,9 @@ function needsNoBody({ settings, extensions, github }: Job): boolean {
 
 /** Reads the one source that the options name. With none, it is the release of the event. */
 export async function readSource(job: Job): Promise<MainSource> {
+  // Other mail actions read the file that such a subject names.
+  if (/^file:\/\/\S+$/i.test(job.settings.subject ?? ''))
+    job.problems.error('subject is a file:// URL, which is not read. Set subject to the text itself.')
   const given = sourceOptionNames.filter((name) => job.settings[name])
   if (given.length > 1) refuse(`There is more than one source: ${given.join(' and ')}. Keep one.`)
   if (given.length === 0 && needsNoBody(job))

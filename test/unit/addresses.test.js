@@ -3,7 +3,7 @@ import { test } from 'node:test'
 import { Problems } from '../../build/base/problems.js'
 import { readAddressFields } from '../../build/mail/address-fields.js'
 import { AddressMasker } from '../../build/mail/address-masker.js'
-import { distinctAddresses, readMailboxes } from '../../build/mail/addresses.js'
+import { distinctAddresses, normaliseAddress, readMailboxes } from '../../build/mail/addresses.js'
 import { readSettings } from '../../build/options/settings.js'
 
 function read(list) {
@@ -66,4 +66,9 @@ test('the sender may be a name alone, or have a comma in its name', () => {
   assert.match(sender('Build Bot', 'apikey'), /smtp-username is no address/)
   for (const from of ['ci@', 'Bot <>', 'Bot\nBcc: x', 'a@example.test, Bo <b@example.test>'])
     assert.match(sender(from, address), /not one address/)
+})
+
+test("a GitHub bot's commit address is put in quotes, and other brackets are still refused", () => {
+  assert.equal(normaliseAddress('123+helper[bot]@example.test'), '"123+helper[bot]"@example.test')
+  assert.equal(normaliseAddress('[name]@example.test'), undefined)
 })
