@@ -8,7 +8,7 @@ interface Heading {
   end: number
   level: number
   text: string
-  /** The first version that it holds, and the text before that, in lower case. */
+  /** The version that it holds, and the words before that, in lower case. */
   version: string | undefined
   prefix: string
 }
@@ -30,6 +30,16 @@ function plain(markdown: string): string {
     .trim()
 }
 
+function versionOf(heading: string): Pick<Heading, 'version' | 'prefix'> {
+  const text = heading.toLowerCase()
+  const [first, second] = text.matchAll(versionInText)
+  // "Changes between 1.1.0 and 1.2.0" is the heading of 1.2.0.
+  const isRange =
+    first && second && /^ (?:and|to|->|→) (?:\S+ )?$/.test(text.slice(first.index + first[0].length, second.index))
+  const found = isRange && /\b(?:between|from) |->|→/.test(text) ? second : first
+  return { version: found?.[1], prefix: text.slice(0, found?.index ?? 0).replace(versionInText, '') }
+}
+
 function headingsOf(lines: string[], isProse: boolean[]): Heading[] {
   return lines.flatMap((line, start) => {
     if (!isProse[start]) return []
@@ -40,16 +50,8 @@ function headingsOf(lines: string[], isProse: boolean[]): Heading[] {
         : undefined
     if (!hashes && !underline) return []
     const text = plain(title).replace(/ #+$/, '')
-    const [found] = text.toLowerCase().matchAll(versionInText)
     const level = hashes?.length ?? (underline?.startsWith('=') ? 1 : 2)
-    return {
-      start,
-      end: start + (hashes ? 1 : 2),
-      level,
-      text,
-      version: found?.[1],
-      prefix: text.toLowerCase().slice(0, found?.index ?? 0),
-    }
+    return { start, end: start + (hashes ? 1 : 2), level, text, ...versionOf(text) }
   })
 }
 
@@ -68,7 +70,7 @@ function findVersion(headings: Heading[], number: string): Heading | undefined {
   const candidates = headings.filter(({ text }) =>
     Array.from(text.toLowerCase().matchAll(versionInText)).some(
       // "Upgrading from 1.2.1" is about a later version.
-      ({ 1: held, index }) => held === number && !/\b(?:from|since) $/i.test(text.slice(0, index)),
+      ({ 1: held, index }) => held === number && !/\b(?:from|since|between) (?:\S+ )?$/i.test(text.slice(0, index)),
     ),
   )
   const [first, second] = candidates.toSorted((a, b) => a.level - b.level)
@@ -77,7 +79,7 @@ function findVersion(headings: Heading[], number: string): Heading | undefined {
 
 function findHeading(headings: Heading[], typed: string): Heading | undefined {
   const wanted = plain(typed).replace(/^#+ /, '').toLowerCase()
-  const number = new RegExp(String.raw`^(?:\S*[@/]|\S*-(?=v))?${version}$`, 'i').exec(wanted)?.[1]
+  const number = new RegExp(String.raw`^(?:\S*[@/]|\S*-(?=v))?${version}\.?$`, 'i').exec(wanted)?.[1]
   const startsWithIt = ({ text }: Heading) =>
     text.toLowerCase().startsWith(wanted) && /^($|:| [-–—(])/.test(text.slice(wanted.length))
   return (

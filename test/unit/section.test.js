@@ -60,3 +60,11 @@ test('a release with no dotted number ends a version, and a title that repeats t
     assert.equal(pickSection(`${own}\n## ${next}\nC`, '1.1.0', 'C.md').body, own)
   }
 })
+
+test('a heading that names a range belongs to its later version', () => {
+  const entry = (from, to) =>
+    `## Changes between App ${from} and App ${to}\n\n### Bump lib from 1.0.1 to 4.0.0\n\n- ${to}`
+  const changelog = [entry('1.1.0', '1.2.0'), entry('1.0.0', '1.1.0'), entry('0.9.0', '1.0.0')].join('\n')
+  assert.equal(pickSection(changelog, 'v1.1.0', 'C.md').body, entry('1.0.0', '1.1.0'))
+  assert.throws(() => pickSection(changelog, '0.9.0', 'C.md'), /No heading matches/)
+})
