@@ -16,7 +16,7 @@ function headingText(node: Nodes): string {
 export interface Heading {
   text: string
   isTopLevel: boolean
-  /** Whether it opens the document. Only a top-level heading still does so below a logo or badges. */
+  /** Whether it opens the document as a title does: it comes first, and no heading is higher. */
   isOpening: boolean
 }
 
@@ -35,10 +35,13 @@ function opens(tree: Root, heading: Element): boolean {
 
 /** The first heading as plain text. Badges beside it are left out; a heading that is only a logo gives its alt text. */
 export function firstHeading(tree: Root): Heading | undefined {
-  for (const heading of findAll(tree, ...headingNames)) {
+  const headings = findAll(tree, ...headingNames)
+  for (const heading of headings) {
     const text =
       oneLine(headingText(heading)) || oneLine(findAll(heading, 'img').map((image) => attribute(image, 'alt'))[0] ?? '')
-    if (text) return { text, isTopLevel: heading.tagName === 'h1', isOpening: opens(tree, heading) }
+    if (!text) continue
+    const isHighest = headings.every(({ tagName }) => tagName >= heading.tagName)
+    return { text, isTopLevel: heading.tagName === 'h1', isOpening: isHighest && opens(tree, heading) }
   }
   return undefined
 }

@@ -35,13 +35,13 @@ export async function renderFields(
   }
   const fromDocument = async () => {
     const { heading } = body
-    const namesDocument = heading?.isOpening && (heading.isTopLevel || settings.section)
+    const namesDocument = heading && (settings.section || (heading.isOpening && heading.isTopLevel))
     const title = namesDocument ? undefined : await fromFrontMatter('title')
     if (title || !heading) return title
-    if (!heading.isOpening && !noticed.has(source)) {
+    if (!namesDocument && !heading.isOpening && !noticed.has(source)) {
       noticed.add(source)
       log.info(
-        `The subject is ${quote(heading.text)}, from a heading that does not open ${file}. To choose another, set subject, or title in the front matter.`,
+        `The subject is ${quote(heading.text)}, from a heading that may not be the title of ${file}. To choose another, set subject, or title in the front matter.`,
       )
     }
     return heading.text
