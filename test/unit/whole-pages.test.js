@@ -71,6 +71,12 @@ test('rules that match nothing are dropped', async () => {
   assert.match(kept, /\.here:hover.*@media print.*@keyframes spin.*b\.woff/)
 })
 
+test('a prefixed copy of a property is inlined only where a client needs it', async () => {
+  const css = 'p { -moz-box-sizing: border-box; box-sizing: border-box; -webkit-text-size-adjust: none }'
+  const { one } = await render('<p>Hi</p>', `<style>${css}</style>`)
+  assert.equal(one('p').properties.style, 'box-sizing:border-box;-webkit-text-size-adjust:none')
+})
+
 test('rules for a mail client stay, with the priority that they had', async () => {
   const selectors = [
     '.ExternalClass *',

@@ -14,6 +14,9 @@ import { dropUnmatchedRules, dropUnusedDefinitions, type SelectorUse, selectorUs
 
 const inheritedText = /^(color|font(-family|-size|-weight|-style)?|line-height|letter-spacing|text-align)$/
 
+/** Frameworks repeat these with prefixes that no client needs now, often on every element. */
+const needlessPrefix = /^-(?:webkit|moz)-(box-sizing|border-radius|box-shadow)$/
+
 interface SortedRules {
   rules: Rule[]
   /** What cannot be inlined, such as media queries and `a:hover`. */
@@ -84,6 +87,7 @@ export async function inlineStylesheets(page: Root, sheets: Stylesheet[], contex
     if (node === body) bodyVariables = variables
     const plain: Style = new Map()
     for (const [property, value] of style) {
+      if (style.get(needlessPrefix.exec(property)?.[1] ?? '') === value) continue
       const simple = simplify(value, variables)
       if (simple) declare(plain, property, remToPixels(simple).replaceAll('"', "'"))
       else

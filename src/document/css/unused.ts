@@ -2,11 +2,12 @@ import type { Element, ElementContent, Root } from 'hast'
 import type { AtRule, Container, Root as Sheet } from 'postcss'
 import { find, html } from 'property-information'
 import type { Place } from '../../base/diagnostics.js'
+import { remember } from '../../base/memo.js'
 import { conditionalComments, markupIn } from '../../html/conditional-comments.js'
-import { selectorCompiler, withoutStates } from '../../html/css/selector.js'
+import { requiredNames, selectorCompiler, withoutStates } from '../../html/css/selector.js'
 import { urlsIn } from '../../html/css/urls.js'
 import { parseHtmlPage, serialise } from '../../html/html.js'
-import { attribute, findAll } from '../../html/tree.js'
+import { attribute, classesOf, findAll } from '../../html/tree.js'
 import { isRemote, schemeOf } from '../../html/urls.js'
 import { isClientHook } from './client-hooks.js'
 
@@ -20,10 +21,15 @@ export interface SelectorUse {
 function matchCounter(page: Root): (selector: string) => number {
   const compile = selectorCompiler(page, (name) => find(html, name).property)
   const elements = findAll(page)
-  return (selector) => {
+  const names = new Set(elements.flatMap((node) => [...classesOf(node), attribute(node, 'id')]))
+  const counts = new Map<string, number>()
+  const count = (selector: string) => {
+    // Most of a framework's thousands of rules fail on a name alone, which is far quicker than matching them.
+    if (!requiredNames(selector).every((name) => names.has(name))) return 0
     const matcher = compile(withoutStates(selector))
     return matcher ? elements.filter((node) => matcher.matches(node)).length : 0
   }
+  return (selector) => remember(counts, selector, () => count(selector))
 }
 
 function withCommentsOpen(node: ElementContent): ElementContent {

@@ -88,7 +88,9 @@ function replacementFor(node: Element, isPage: boolean, warn: Warn): ElementCont
   if (name === 'form' || name === 'button')
     warn(`<${name}> was removed, as mail cannot carry it; its text stays. Link to a web page instead.`)
   if (!knownTags.has(name) && !name.includes(':')) {
-    warn(`<${name}> is not HTML and was removed; its content stays. If it is meant as text, put it in backticks.`)
+    warn(
+      `<${name}> is not HTML and was removed; its content stays. If it is meant as text, ${isPage ? 'write its < as &lt;' : 'put it in backticks'}.`,
+    )
   }
   if (plainBlocks.has(name) && !isPage) node.tagName = 'div'
   if (isPage) {

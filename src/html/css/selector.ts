@@ -49,6 +49,19 @@ export function withoutStates(selector: string): string {
   }
 }
 
+/** The classes and IDs that a page must have for the selector to match. */
+export function requiredNames(selector: string): string[] {
+  try {
+    const [tokens = []] = parse(selector)
+    // The parser gives `.a` and `#a` as attributes, and marks only those two as `quirks`.
+    return tokens.flatMap((token) =>
+      token.type === SelectorType.Attribute && token.ignoreCase === 'quirks' ? token.value : [],
+    )
+  } catch {
+    return []
+  }
+}
+
 /**
  * Returns a selector compiler for one tree. It gives `undefined` for a selector that cannot be inlined, such as
  * `a:hover`. `propertyFor` maps an HTML attribute to its hast property; an SVG tree keeps names as written.
