@@ -29,8 +29,8 @@ function stylesheetOf(node: Element, context: DocumentContext): Stylesheet | und
   return file && problems.attempt(() => ({ css: files.readText(file), origin: file }), place)
 }
 
-/** Sanitises a whole HTML page, and takes its stylesheets out so that they can be inlined. */
-export function preparePage(parsed: Root, context: DocumentContext): Page {
+/** Takes the stylesheets out of a page or a fragment, along with its charset, which is no longer true. */
+export function takeStylesheets(parsed: Root, context: DocumentContext): Stylesheet[] {
   const sheets: Stylesheet[] = []
   const hadScripts = removeScripts(parsed, context)
   rewrite(parsed, (node) => {
@@ -42,6 +42,12 @@ export function preparePage(parsed: Root, context: DocumentContext): Page {
     if (sheet) sheets.push(/^(|all|screen)$/i.test(media) ? sheet : { ...sheet, css: `@media ${media}{${sheet.css}}` })
     return []
   })
+  return sheets
+}
+
+/** Sanitises a whole HTML page, and takes its stylesheets out so that they can be inlined. */
+export function preparePage(parsed: Root, context: DocumentContext): Page {
+  const sheets = takeStylesheets(parsed, context)
   const tree = sanitise(parsed, context, true)
   const [html] = findAll(tree, 'html')
   if (html) html.hadScripts = hadScripts

@@ -3,7 +3,7 @@ import { refuse } from '../base/diagnostics.js'
 import type { DocumentContext } from '../document/context.js'
 import type { Stylesheet } from '../document/css/sheet.js'
 import { applyLineTags, type SubjectTags } from '../document/line-tags.js'
-import { completePage, preparePage } from '../document/page.js'
+import { completePage, preparePage, takeStylesheets } from '../document/page.js'
 import { prepareContent } from '../document/prepare.js'
 import { dropScriptData } from '../document/sanitise/scripts.js'
 import { fillSlot } from '../document/slot.js'
@@ -27,6 +27,7 @@ export interface Prepared extends Draft, SubjectTags {
 export async function prepare(draft: Draft, context: DocumentContext): Promise<Prepared> {
   const tags = draft.isPage ? {} : applyLineTags(draft.tree, context)
   const page = draft.isPage ? preparePage(draft.tree, context) : undefined
+  const sheets = page?.sheets ?? (draft.isHtmlFragment ? takeStylesheets(draft.tree, context) : [])
   const tree = page?.tree ?? (await prepareContent(draft.tree, context))
   return {
     ...draft,
@@ -34,7 +35,7 @@ export async function prepare(draft: Draft, context: DocumentContext): Promise<P
     tree,
     heading: page?.title ? { text: page.title, isTopLevel: true, isOpening: true } : firstHeading(tree),
     text: plainText(tree),
-    sheets: page?.sheets ?? [],
+    sheets,
     context,
   }
 }
@@ -60,25 +61,24 @@ export async function buildPage(
   pageOptions: PageOptions,
   userSheets: Stylesheet[],
 ): Promise<Root> {
+  const sheets = [...(layout?.sheets ?? []), ...content.sheets, ...userSheets]
   if (content.isPage)
-    return dropScriptData(
-      await inline(completePage(content.tree, pageOptions), [...content.sheets, ...userSheets], content.context),
-    )
+    return dropScriptData(await inline(completePage(content.tree, pageOptions), sheets, content.context))
   for (const image of layout ? findAll(layout.tree, 'img') : []) image.origin = layout?.context.origin
   if (layout?.isPage) {
     for (const image of findAll(content.tree, 'img')) image.origin = content.context.origin
     applyTheme(content.tree, pageOptions)
     fillSlot(findAll(layout.tree, 'body')[0] ?? layout.tree, [wrapForUserPage(content.tree)])
-    return inline(completePage(layout.tree, pageOptions), [...layout.sheets, ...userSheets], layout.context)
+    return inline(completePage(layout.tree, pageOptions), sheets, layout.context)
   }
   if (layout) fillSlot(layout.tree, content.tree.children as ElementContent[])
   const { tree } = layout ?? content
   applyTheme(tree, pageOptions)
-  const page = await inline(shell(tree, pageOptions), userSheets, content.context)
+  const page = await inline(shell(tree, pageOptions), sheets, content.context)
   // The theme's dark mode would override the author's colours, so it is left out unless their CSS handles dark mode.
-  const isRecoloured = Boolean(pageOptions.backdrop) || userSheets.length > 0
+  const isRecoloured = Boolean(pageOptions.backdrop) || sheets.length > 0
   finishShell(page, {
-    hasDarkMode: !isRecoloured || userSheets.some(({ css }) => css.includes('prefers-color-scheme')),
+    hasDarkMode: !isRecoloured || sheets.some(({ css }) => css.includes('prefers-color-scheme')),
   })
   return page
 }

@@ -20,6 +20,15 @@ test('a fragment goes inside a layout, and a whole page does not', async () => {
   assert.match(diagnostics[0].message, /whole HTML page cannot have a layout/)
 })
 
+test('a fragment in a layout keeps its stylesheet', async () => {
+  const html = '<style>.due { color: #aa0000 }</style><p class="due">Due</p>'
+  for (const layout of ['frame.md', 'frame.html']) {
+    const { one, diagnostics } = await renderHere({ html, layout }, root)
+    assert.deepEqual(diagnostics, [])
+    assert.match(one('.due').properties.style, /color:#aa0000/)
+  }
+})
+
 test('breaks keeps single newlines in Markdown, and leaves code alone', async () => {
   const markdown = 'one\ntwo\n\n> [!NOTE]\n> three\n> four\n\n```\nfive\nsix\n```'
   const broken = await renderHere({ markdown, breaks: true })
