@@ -16,6 +16,15 @@ export function checkLength(text: string, place: Place): void {
   )
 }
 
+export function checkPlainText(text: string, place: Place): void {
+  checkLength(text, place)
+  if (text.trimEnd().split('\n').length > limits.plainTextLines)
+    refuse(
+      `This text has more than the limit of ${limits.plainTextLines} lines. Send a part of it, or attach it.`,
+      place,
+    )
+}
+
 export function checkCells(cells: number, place: Place): void {
   if (cells > limits.tableCells)
     refuse(`The tables have more than the limit of ${limits.tableCells} cells. Show fewer rows, or attach them.`, place)

@@ -10,7 +10,7 @@ import type { LineMap } from '../document/markdown/compile.js'
 import { parseMarkdown } from '../document/markdown/parse.js'
 import { plainTextTree, subjectOfText } from '../document/plain-text/plain-text.js'
 import { releaseDocument } from '../document/release-document.js'
-import { checkLength } from '../document/size-checks.js'
+import { checkLength, checkPlainText } from '../document/size-checks.js'
 import { unclosedCommentLine, unclosedCommentMessage } from '../document/unclosed-comment.js'
 import { parseHtmlFragment, parseHtmlPage } from '../html/html.js'
 import { parseJson } from '../source/json.js'
@@ -122,7 +122,7 @@ async function textDraft(source: MainSource, options: DraftOptions): Promise<Dra
     const rendered = await (await resources.templates()).render({ text, format: 'text', file }, scope, options)
     text = placeholders.text(withoutMarks(rendered))
   }
-  checkLength(text, { file })
+  checkPlainText(text, { file })
   return { tree: plainTextTree(text), isPage: false, subject: subjectOfText(text) }
 }
 

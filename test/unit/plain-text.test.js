@@ -18,6 +18,7 @@ test('aligned output is told from prose, line by line', () => {
       'a Revenue from all of the northern regions      12',
       'a Revenue from all of the southern regions     340',
     ],
+    'a cell of several lines': ['a --all    Send it', `a          ${sentence}`, `a          ${sentence}`],
     compiler: ['a let total = first_amount plus second_amount and more', 'a                          ^^^^'],
     box: ['a ┌───┐', 'a │ a │', 'a └───┘'],
     'prose between rules': ['a ==========', `p ${sentence}`, 'a =========='],

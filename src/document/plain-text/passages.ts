@@ -74,9 +74,12 @@ function splitParagraph(texts: string[]): Passage[] {
     (line, index) =>
       (line.hasWideGap && !line.isSentence) || linesUp(line, lines[index - 1]) || linesUp(line, lines[index + 1]),
   )
+  // The text of a cell may go on below, indented to its column.
+  const columnStarts = new Set(lines.flatMap(({ gapEnds }, index) => (hasColumns[index] ? [...gapEnds] : [])))
   const isAligned = lines.map(
     ({ text, isSentence }, index) =>
       hasColumns[index] ||
+      columnStarts.has(text.search(/\S/)) ||
       isPointer(text) ||
       isPointer(texts[index + 1]) ||
       (!isSentence && drawing.test(withoutUrls(text))),
