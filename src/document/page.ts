@@ -32,7 +32,6 @@ function stylesheetOf(node: Element, context: DocumentContext): Stylesheet | und
 /** Takes the stylesheets out of a page or a fragment, along with its charset, which is no longer true. */
 export function takeStylesheets(parsed: Root, context: DocumentContext): Stylesheet[] {
   const sheets: Stylesheet[] = []
-  const hadScripts = removeScripts(parsed, context)
   rewrite(parsed, (node) => {
     if (node.tagName === 'svg') return [node]
     if (node.tagName === 'meta' && node.properties.charSet) return []
@@ -47,6 +46,7 @@ export function takeStylesheets(parsed: Root, context: DocumentContext): Stylesh
 
 /** Sanitises a whole HTML page, and takes its stylesheets out so that they can be inlined. */
 export function preparePage(parsed: Root, context: DocumentContext): Page {
+  const hadScripts = removeScripts(parsed, context)
   const sheets = takeStylesheets(parsed, context)
   const tree = sanitise(parsed, context, true)
   const [html] = findAll(tree, 'html')
