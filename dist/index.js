@@ -1,1 +1,1 @@
-export { compose, InkpostError, render, send } from './chunks/bundle.js'
+export { compose, InkpostError, render, renderAll, send } from './chunks/bundle.js'

@@ -23,6 +23,9 @@ export declare class InkpostError extends Error {
 export declare class MissingInputError extends InkpostError {
     constructor(message: string, place?: Place);
 }
+/** The event calls for no mail. The run is skipped, whatever `if-empty` says. */
+export declare class NothingToSendError extends MissingInputError {
+}
 /**
  * Rethrows a `MissingInputError` as a plain `InkpostError`. This is for a file other than the source, such as the data
  * or the recipients, whose absence `if-empty: skip` must not hide.

@@ -2,6 +2,7 @@ import { type Diagnostic, type Place } from './diagnostics.js';
 /** Collects diagnostics, each once, so that a run can list all of its problems together. */
 export declare class Problems {
     private readonly found;
+    private readonly escalated;
     add(diagnostic: Diagnostic): void;
     error(message: string, place?: Place): void;
     warn(message: string, place?: Place): void;
@@ -17,4 +18,6 @@ export declare class Problems {
     get failed(): boolean;
     /** Problems with the options come first, then those of each file in the order of its lines. */
     get all(): Diagnostic[];
+    /** Like `all`, for showing: a warning that a file gets on several lines is given once, with a count. */
+    get summary(): Diagnostic[];
 }

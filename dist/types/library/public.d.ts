@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../base/diagnostics.js';
 import type { SendResult } from '../base/result.js';
-import type { Hooks } from '../options/hooks.js';
+import type { Hooks, Transporter } from '../options/hooks.js';
 import type { CamelCase, ValueOf } from '../options/settings.js';
 import type { OptionName, optionTable } from '../options/table.js';
 /** A `Buffer`. A program without Node's own types sees it as a `Uint8Array`. */
@@ -21,24 +21,38 @@ export interface Attachment {
     content: Uint8Array | string | AsyncIterable<Uint8Array | string>;
     /** By default it follows from the file name. */
     contentType?: string;
+    /** Its Content-ID. An image whose source is `cid:` and this ID shows it. */
+    cid?: string;
+    /** By default `inline` with a `cid`. With `attachment`, it is attached even if the body also shows it. */
+    contentDisposition?: 'inline' | 'attachment';
 }
 /** A function of the recipient: its row in a merge, else `{ email }`. */
 type PerRecipient = string | {
     compute(recipient: Record<string, unknown>): string | Promise<string>;
 }['compute'];
-export interface Options extends Omit<TableOptions, 'attachments' | 'data' | 'from' | 'recipients' | 'subject'>, Hooks {
+/** A path, or CSS as text or bytes. A `name` is shown in diagnostics and passed to `compileStylesheet`. */
+type Stylesheet = string | Uint8Array | {
+    name?: string;
+    text: string;
+};
+export interface Options extends Omit<TableOptions, 'attachments' | 'css' | 'data' | 'from' | 'recipients' | 'subject'>, Omit<Hooks, 'transport'> {
     /** The folder that paths start from and may not leave. By default the current one. */
     root?: string | undefined;
     /** Cancels `send`. A message whose body has begun gets six seconds to finish. */
     signal?: AbortSignal | undefined;
     attachments?: string | (string | Attachment)[] | undefined;
+    css?: Stylesheet | Stylesheet[] | undefined;
     data?: string | object | undefined;
     from?: PerRecipient | undefined;
     /** A file, or rows or bare addresses. */
     recipients?: string | readonly (object | string)[] | undefined;
     subject?: PerRecipient | undefined;
+    /** In place of the SMTP options: a transporter of nodemailer, or the configuration or URL to make one from. */
+    transport?: Transporter | object | string | undefined;
 }
 export interface Rendered {
+    /** The addresses in To: in a merge, that of the row. */
+    to: string[];
     subject: string;
     /** Its images are `cid:` references to `images`. Empty with `format: 'text'`. */
     html: string;

@@ -6,6 +6,11 @@ export interface SourceFile {
     name: string;
     text: string;
 }
+/** A source or a layout, without its front matter. */
+export interface SourceToCompile extends SourceFile {
+    /** The variables of one message. A hook that uses them is called for each message, and any other only once. */
+    readonly values: Mapping;
+}
 /** The part of a nodemailer transporter that Inkpost uses. */
 export interface Transporter {
     sendMail(mail: {
@@ -23,7 +28,7 @@ export interface Hooks {
     /** Gives the text of a source, a layout or a partial. For `undefined`, the file is read from disk. */
     loader?: (name: string) => Eventually<string | undefined>;
     /** Compiles a source or a layout from another language. For `undefined`, it is taken as it is. */
-    compileSource?: (file: SourceFile) => Eventually<{
+    compileSource?: (file: SourceToCompile) => Eventually<{
         markdown: string;
     } | {
         html: string;
@@ -41,7 +46,11 @@ export interface Extensions extends Hooks {
         filename: string;
         content: Uint8Array;
         contentType?: string | undefined;
+        cid?: string | undefined;
+        contentDisposition?: 'inline' | 'attachment' | undefined;
     }[];
+    /** Replaces the `css` option: its paths, in order with the stylesheets that were given as text. */
+    css?: (string | SourceFile)[] | undefined;
     /** CSS from outside the root. */
     stylesheet?: SourceFile | undefined;
 }

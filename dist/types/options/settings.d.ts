@@ -27,8 +27,11 @@ export type Settings = {
 export type RawOptions = Partial<Record<OptionName, unknown>>;
 export declare function camelCase(name: string): string;
 export declare function isBlank(value: unknown): boolean;
-/** Splits at commas and newlines, but not inside the braces of a glob such as `*.{pdf,csv}`. */
+/** Splits at commas and newlines. */
 export declare function splitList(value: unknown): string[];
+type PathExists = (typed: string) => boolean;
+/** Like `splitList`, but a comma in the name of a file that exists is kept. */
+export declare function splitPaths(value: unknown, exists: PathExists): string[];
 /** Validates the options against the table. A bad value is recorded and replaced, so that other checks still run. */
-export declare function readSettings(raw: RawOptions, problems: Problems): Settings;
+export declare function readSettings(raw: RawOptions, problems: Problems, exists?: PathExists): Settings;
 export {};

@@ -19,12 +19,34 @@ export declare const optionTable: {
     readonly path: {
         readonly type: 'path';
         readonly group: 'Source';
-        readonly description: 'The source: Markdown, a whole `.html` page, or a `.json` block layout.';
+        readonly description: 'The source: Markdown, plain text (`.txt`, `.log`), HTML, or a `.json` block layout.';
     };
     readonly markdown: {
         readonly type: 'verbatim';
         readonly group: 'Source';
-        readonly description: 'The source as text, in place of `path`.';
+        readonly description: 'The source as Markdown, in place of `path`.';
+    };
+    readonly body: {
+        readonly type: 'verbatim';
+        readonly group: 'Source';
+        readonly description: 'The source as plain text. Every line stays as typed.';
+    };
+    readonly html: {
+        readonly type: 'verbatim';
+        readonly group: 'Source';
+        readonly description: 'The source as HTML: a whole page or a fragment.';
+    };
+    readonly syntax: {
+        readonly type: 'choice';
+        readonly group: 'Source';
+        readonly choices: readonly ["markdown", "text", "html"];
+        readonly description: 'How to read `path` or standard input. By default the extension decides.';
+    };
+    readonly breaks: {
+        readonly type: 'boolean';
+        readonly group: 'Source';
+        readonly default: false;
+        readonly description: 'A single newline in Markdown breaks the line.';
     };
     readonly release: {
         readonly type: 'text';
@@ -139,7 +161,7 @@ export declare const optionTable: {
     readonly from: {
         readonly type: 'addresses';
         readonly group: 'Message';
-        readonly description: 'The sender: `a@example.com` or `Name <a@example.com>`. By default `smtp-username`, if that is an address.';
+        readonly description: 'The sender: `a@example.com` or `Name <a@example.com>`. If `smtp-username` is an address, it is the default, and a name alone is enough.';
     };
     readonly to: {
         readonly type: 'addresses';
@@ -350,6 +372,11 @@ export declare const optionTable: {
         readonly group: 'Run';
         readonly default: false;
         readonly description: 'Build everything and open no SMTP connection. Needs no SMTP option and no address.';
+    };
+    readonly 'allow-paths': {
+        readonly type: 'paths';
+        readonly group: 'Run';
+        readonly description: 'Folders outside the root in which an option may name a file, such as `~/reports`.';
     };
     readonly 'output-dir': {
         readonly type: 'path';

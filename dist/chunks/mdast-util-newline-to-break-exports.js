@@ -1,0 +1,1 @@
+export{t as newlineToBreak}from"./mdast-util-newline-to-break.js";
