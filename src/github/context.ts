@@ -26,4 +26,14 @@ export interface GitHubContext {
   event?(): unknown
   /** The ID of the workflow run. */
   runId?: string | undefined
+  runNumber?: string | undefined
+  /** The name of the workflow. */
+  workflow?: string | undefined
+  /** The ID of the job, as the workflow file has it. */
+  job?: string | undefined
+  /** Who started the run. */
+  actor?: string | undefined
+  eventName?: string | undefined
+  /** The file that this step writes its summary to. */
+  stepSummaryPath?: string | undefined
 }

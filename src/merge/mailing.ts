@@ -35,7 +35,7 @@ export async function openMailing(
   const renderer = await openRenderer(context, source, list?.table)
   const composer = await openComposer(context)
   context.imagePipeline.attachments = composer.attachments
-  if (source.isAbsent && composer.attachments.length === 0 && !problems.failed)
+  if (source.isAbsent && !source.sections && composer.attachments.length === 0 && !problems.failed)
     refuse('There is no body, and attachments matched no file. A blank message is never sent. Set body.')
   const lacksSender = !addressFields.from && !settings.from && list?.rows.some((row) => !row.from)
   if (lacksSender && !settings.dryRun) problems.error(noSender)

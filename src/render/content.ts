@@ -5,7 +5,6 @@ import { dropLocalImages } from '../document/local-images.js'
 import { plainText } from '../document/text/blocks.js'
 import type { PageOptions } from '../document/theme/shell.js'
 import { serialise } from '../html/html.js'
-import { findAll } from '../html/tree.js'
 import { embedImages } from '../images/embed.js'
 import type { Content } from '../mail/compose.js'
 import { optionTable } from '../options/table.js'
@@ -18,6 +17,7 @@ import { type DraftOptions, draft } from './draft.js'
 import { type ExpandText, renderFields } from './fields.js'
 import type { LocaleResources } from './locale-resources.js'
 import { buildPage, type Prepared, prepare, textInLayout } from './page.js'
+import { isBlank, withSections } from './sections.js'
 
 interface MessageInputs {
   resources: LocaleResources
@@ -58,8 +58,9 @@ async function renderBody(options: DraftOptions, fileNames: Set<string>): Promis
   } = options
   const drafted = await draft(source, options)
   if (source.mayQuoteOthers && !context.files.currentFolder) dropLocalImages(drafted.tree, context)
-  const body = await context.files.recording(fileNames, () => prepare(drafted, context))
-  if (source.isAbsent || body.text || findAll(body.tree, 'img').length > 0) return body
+  const own = await context.files.recording(fileNames, () => prepare(drafted, context))
+  const body = await withSections(own, source.sections ?? [])
+  if (!isBlank(body) || (source.isAbsent && !source.sections)) return body
   // A component that failed leaves nothing behind. Its error is then the cause, and must not pass for an empty source.
   if (context.problems.failed) throw new InkpostError(context.problems.all)
   throw new EmptyBodyError(emptySourceMessage, { file: source.origin.name })
@@ -87,7 +88,7 @@ async function renderHtml(
   { settings, imagePipeline, problems }: RenderContext,
 ): Promise<Pick<Content, 'html' | 'images'>> {
   const width = settings.width === optionTable.width.default ? (body.width ?? settings.width) : settings.width
-  const theme = source.kind === 'text' ? 'plain' : 'card'
+  const theme = source.kind === 'text' && !source.sections ? 'plain' : 'card'
   const frame: PageOptions = {
     ...fields,
     locale,
@@ -120,7 +121,7 @@ export async function renderContent(inputs: MessageInputs, run: RenderContext): 
   const generatedText = textInLayout(body, layout)
   const renderText = async () =>
     textFile ? placeholders.text(await expand(textFile.text, { file: textFile.origin.name })) : generatedText
-  const format = source.isAbsent && !layout ? 'text' : settings.format
+  const format = source.isAbsent && !source.sections && !layout ? 'text' : settings.format
   const text = format === 'html' ? undefined : await renderText()
   if (format === 'text') return { ...fields, text, html: undefined, images: [] }
   const { html, images } = await renderHtml(body, layout, fields, resources, run)
@@ -128,5 +129,6 @@ export async function renderContent(inputs: MessageInputs, run: RenderContext): 
   for (const image of images) fileNames.add(image.source)
   // Only now that its stylesheets are inlined is it known what a page hides.
   const isTextOfPage = body.isPage && !textFile && text !== undefined
-  return { ...fields, text: isTextOfPage ? plainText(body.tree) : text, html, images }
+  if (!isTextOfPage) return { ...fields, text, html, images }
+  return { ...fields, text: [plainText(body.tree), body.appended?.text].filter(Boolean).join('\n\n'), html, images }
 }

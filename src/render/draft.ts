@@ -51,8 +51,8 @@ async function parse(
   { context, resources }: DraftOptions,
 ): Promise<Draft> {
   if (source.kind === 'page') {
-    // A fragment goes inside the theme if it is a layout, or has one. Otherwise it keeps its own design.
-    const isPage = !resources.layout || /<(!doctype|html|head|body)\b/i.test(text)
+    // A fragment goes inside the theme if it is a layout, or has a layout or sections. Otherwise it keeps its own design.
+    const isPage = !(resources.layout || source.sections) || /<(!doctype|html|head|body)\b/i.test(text)
     const place = { file: source.origin.name }
     checkLength(text, place)
     const commentLine = withTimeLimit('This HTML', text.length, place, () => unclosedCommentLine(text, place.file))

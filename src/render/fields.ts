@@ -47,13 +47,17 @@ export async function renderFields(
     return heading.text
   }
 
+  const [section] = source.sections ?? []
+  // The first line of plain text is a guess at a subject, and a section knows a better one.
+  const isFirstLineOnly = section && source.kind === 'text'
   const title = oneLine(
     rowSubject ??
       (await fromOption('subject', settings.subject)) ??
       (await fromFrontMatter('subject')) ??
-      body.subject ??
+      (isFirstLineOnly ? undefined : body.subject) ??
       source.release?.title ??
       (await fromDocument()) ??
+      section?.subject ??
       '',
   )
   if (!title) problems.error('There is no subject. Set subject, or start the source with a heading.', { file })
@@ -62,7 +66,8 @@ export async function renderFields(
     (await fromOption('preheader', settings.preheader)) ??
     (await fromFrontMatter('preheader')) ??
     body.preheader ??
-    (await fromFrontMatter('preview'))
+    (await fromFrontMatter('preview')) ??
+    (source.isAbsent ? section?.preheader : undefined)
   const unsubscribe = splitUnsubscribe(await expand(settings.unsubscribe ?? '', { option: 'unsubscribe' }))
   return {
     subject: oneLine(`${prefix} ${title}`),

@@ -1,4 +1,4 @@
-import type { ElementContent, Root } from 'hast'
+import type { Element, ElementContent, Root, RootContent } from 'hast'
 import { refuse } from '../base/diagnostics.js'
 import type { DocumentContext } from '../document/context.js'
 import type { Stylesheet } from '../document/css/sheet.js'
@@ -11,7 +11,7 @@ import { firstHeading, type Heading } from '../document/subject.js'
 import { plainText } from '../document/text/blocks.js'
 import { applyTheme } from '../document/theme/content.js'
 import { finishShell, type PageOptions, shell, wrapForUserPage } from '../document/theme/shell.js'
-import { findAll } from '../html/tree.js'
+import { findAll, isElement } from '../html/tree.js'
 import { contentSlot } from '../template/placeholders.js'
 import type { Draft } from './draft.js'
 
@@ -21,6 +21,8 @@ export interface Prepared extends Draft, SubjectTags {
   heading: Heading | undefined
   text: string
   sheets: Stylesheet[]
+  /** The sections that go at the end of a whole page. */
+  appended?: { tree: Root; text: string }
   context: DocumentContext
 }
 
@@ -54,6 +56,18 @@ async function inline(page: Root, sheets: Stylesheet[], context: DocumentContext
   return page
 }
 
+/** A whole page of the user's, with any sections in the theme at its end. */
+function pageWithSections({ tree, appended }: Prepared, pageOptions: PageOptions): Root {
+  if (!appended) return completePage(tree, pageOptions)
+  // The text part is made from the user's page later, so the sections go into a copy of its outer elements.
+  const copy = (node: Element): Element => ({ ...node, children: node.children.map(copyOuter) })
+  const copyOuter = <Node extends RootContent>(node: Node) => (isElement(node, 'html', 'body') ? copy(node) : node)
+  const page = completePage({ ...tree, children: tree.children.map(copyOuter) }, pageOptions)
+  applyTheme(appended.tree, pageOptions)
+  findAll(page, 'body')[0]?.children.push(wrapForUserPage(appended.tree))
+  return page
+}
+
 /** The whole HTML page: the content in the theme or in a design of the user's, with stylesheets inlined. */
 export async function buildPage(
   content: Prepared,
@@ -63,10 +77,10 @@ export async function buildPage(
 ): Promise<Root> {
   const sheets = [...(layout?.sheets ?? []), ...content.sheets, ...userSheets]
   if (content.isPage)
-    return dropScriptData(await inline(completePage(content.tree, pageOptions), sheets, content.context))
+    return dropScriptData(await inline(pageWithSections(content, pageOptions), sheets, content.context))
   for (const image of layout ? findAll(layout.tree, 'img') : []) image.origin = layout?.context.origin
   if (layout?.isPage) {
-    for (const image of findAll(content.tree, 'img')) image.origin = content.context.origin
+    for (const image of findAll(content.tree, 'img')) image.origin ??= content.context.origin
     applyTheme(content.tree, pageOptions)
     fillSlot(findAll(layout.tree, 'body')[0] ?? layout.tree, [wrapForUserPage(content.tree)])
     return inline(completePage(layout.tree, pageOptions), sheets, layout.context)

@@ -1,7 +1,7 @@
 import { refuse } from '../base/diagnostics.js'
 import { eventRelease } from '../github/release/release.js'
 import { readReleaseSource } from '../github/release/source.js'
-import type { MainSource } from '../render/context.js'
+import type { MainSource, Section } from '../render/context.js'
 import { noFrontMatter } from '../source/front-matter.js'
 import { readOwnSource, sourceOptionNames } from '../source/source.js'
 import type { Job } from './job.js'
@@ -16,21 +16,25 @@ function needsNoBody({ settings, extensions, github }: Job): boolean {
   return hasSubject && hasAttachment && settings.ifEmpty !== 'skip' && !settings.section && !eventRelease(github)
 }
 
-/** Reads the one source that the options name. With none, it is the release of the event. */
+function absentSource({ files }: Job): MainSource {
+  return { kind: 'text', body: '', firstLine: 1, front: noFrontMatter, origin: files.atRoot('body'), isAbsent: true }
+}
+
+/** What follows the user's text: the workflow run, then the job summary. */
+async function readSections(_job: Job): Promise<Section[]> {
+  const sections: Section[] = []
+  return sections
+}
+
+/** Reads the one source that the options name, and the sections. With neither, it is the release of the event. */
 export async function readSource(job: Job): Promise<MainSource> {
   // Other mail actions read the file that such a subject names.
   if (/^file:\/\/\S+$/i.test(job.settings.subject ?? ''))
     job.problems.error('subject is a file:// URL, which is not read. Set subject to the text itself.')
   const given = sourceOptionNames.filter((name) => job.settings[name])
   if (given.length > 1) refuse(`There is more than one source: ${given.join(' and ')}. Keep one.`)
-  if (given.length === 0 && needsNoBody(job))
-    return {
-      kind: 'text',
-      body: '',
-      firstLine: 1,
-      front: noFrontMatter,
-      origin: job.files.atRoot('body'),
-      isAbsent: true,
-    }
-  return (await readOwnSource(job)) ?? readReleaseSource(job)
+  const sections = await readSections(job)
+  const isAbsent = given.length === 0 && (sections.length > 0 || needsNoBody(job))
+  const source = isAbsent ? absentSource(job) : ((await readOwnSource(job)) ?? (await readReleaseSource(job)))
+  return sections.length > 0 ? { ...source, sections } : source
 }

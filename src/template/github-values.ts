@@ -4,7 +4,15 @@ import type { Release } from '../github/release/payload.js'
 import { eventRelease } from '../github/release/release.js'
 
 /** These say which run this is, and not what it has to say. A journal does not take a change in one for news. */
-export const runIdentityPaths = ['github.sha', 'github.run_url']
+export const runIdentityPaths = [
+  'github.sha',
+  'github.run_url',
+  'github.run_number',
+  'github.workflow',
+  'github.job',
+  'github.actor',
+  'github.event_name',
+]
 
 /** The `github` object of a template. It has only these fields, so no environment variable or secret can leak. */
 export function githubValues(github: GitHubContext, sourceRelease: Release | undefined): Mapping {
@@ -17,6 +25,11 @@ export function githubValues(github: GitHubContext, sourceRelease: Release | und
     ref_name: repository?.ref?.replace(/^refs\/(heads|tags|pull)\//, '') ?? '',
     sha: repository?.commit ?? '',
     run_url: home && github.runId ? `${home}/actions/runs/${github.runId}` : '',
+    run_number: github.runNumber ?? '',
+    workflow: github.workflow ?? '',
+    job: github.job ?? '',
+    actor: github.actor ?? '',
+    event_name: github.eventName ?? '',
     release: release
       ? {
           name: release.title,

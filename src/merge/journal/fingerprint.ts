@@ -14,7 +14,8 @@ import type { Fingerprint } from './records.js'
 /** The list of recipients is left out, so that rows can be added or fixed between runs. */
 export function fingerprintOf({ source, renderer, composer }: Mailing, settings: Settings, files: Files): Fingerprint {
   const { subject, subjectPrefix, recipients } = settings
-  const written = [source.body, source.front.values, source.release?.tag, subject, subjectPrefix]
+  const sections = source.sections?.map(({ identity }) => identity) ?? []
+  const written = [source.body, source.front.values, source.release?.tag, subject, subjectPrefix, ...sections]
   const attachments = composer.attachments.map(({ content }) => content)
   const list = typeof recipients === 'string' && realPath(files.absolute(recipients))
   const used = files.contentsUsed((path) => path !== list && !/\.(pem|crt)$/.test(path))

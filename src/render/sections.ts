@@ -1,0 +1,43 @@
+import type { Root } from 'hast'
+import { describe } from '../base/diagnostics.js'
+import { Problems } from '../base/problems.js'
+import type { DocumentContext } from '../document/context.js'
+import { prepareContent } from '../document/prepare.js'
+import { plainText } from '../document/text/blocks.js'
+import { element, findAll, root } from '../html/tree.js'
+import type { Section } from './context.js'
+import type { Prepared } from './page.js'
+
+type Part = Pick<Prepared, 'tree' | 'text'>
+
+/** The user did not write a section and cannot fix it, so its problems are only logged, and `strict` lets them pass. */
+async function prepareSection(section: Section, shared: DocumentContext): Promise<Part> {
+  const { origin } = section
+  const problems = new Problems()
+  const context = { ...shared, origin, problems, isUntrusted: true, breaksLines: false, placeholders: undefined }
+  const tree = await prepareContent(await section.build(context), context)
+  for (const diagnostic of problems.all) shared.log.info(describe(diagnostic))
+  for (const image of findAll(tree, 'img')) image.origin = origin
+  return { tree, text: plainText(tree) }
+}
+
+export function isBlank({ tree, text }: Part): boolean {
+  return !text && findAll(tree, 'img').length === 0
+}
+
+function join(parts: Part[]): Part {
+  const shown = parts.filter((part) => !isBlank(part))
+  const tree: Root = root(
+    shown.flatMap(({ tree }, index) => (index > 0 ? [element('hr'), ...tree.children] : tree.children)),
+  )
+  return { tree, text: shown.map(({ text }) => text).join('\n\n') }
+}
+
+/** The body with the sections after it. A whole page keeps them apart, because they get the theme and it does not. */
+export async function withSections(body: Prepared, sections: Section[]): Promise<Prepared> {
+  if (sections.length === 0) return body
+  const parts: Part[] = []
+  for (const section of sections) parts.push(await prepareSection(section, body.context))
+  const { tree, text } = join([body, ...parts])
+  return body.isPage ? { ...body, text, appended: join(parts) } : { ...body, text, tree }
+}
