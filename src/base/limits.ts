@@ -31,6 +31,11 @@ export const limits = {
   fetchSeconds: 8,
   redirects: 5,
 
+  /** The log of one job, which is streamed. */
+  jobLogBytes: 500 * megabyte,
+  jobLogSeconds: 60,
+  jobLogLineCharacters: 500,
+
   templateBytes: 2 * megabyte,
   templateSeconds: 3,
   recipients: 100_000,

@@ -17,6 +17,8 @@ export interface ClientOptions {
   token: string | undefined
   /** The size limit of one response. The default is that of an image. */
   maxBytes?: number
+  /** Cancels every request, and the wait before a retry. */
+  signal?: AbortSignal | undefined
 }
 
 const timeoutSeconds = 30
@@ -27,14 +29,14 @@ const maxWaitSeconds = 30
 const maxRequestsPerClient = 200
 
 /** A `fetch` for Octokit that has limits on time and size, uses the proxy, and gives the token to the API alone. */
-function boundedFetch(api: string, { proxies, maxBytes = limits.imageBytes }: ClientOptions) {
+function boundedFetch(api: string, { proxies, signal, maxBytes = limits.imageBytes }: ClientOptions) {
   return async (target: string, init: { method: string; headers: Record<string, string>; body?: string }) => {
     const url = new URL(target)
     const { authorization: _, ...anonymous } = init.headers
     // httpRequest drops the token on a redirect. The link to a next page can name another host too.
     const headers = url.origin === new URL(api).origin ? init.headers : anonymous
     const { method, body } = init
-    const answer = await httpRequest(url, { method, headers, body, proxies, seconds: timeoutSeconds, maxBytes })
+    const answer = await httpRequest(url, { method, headers, body, proxies, signal, seconds: timeoutSeconds, maxBytes })
     const response = new Response(answer.body.length > 0 ? new Uint8Array(answer.body) : null, {
       status: answer.status,
       headers: Object.entries(answer.headers).map(([name, value]): [string, string] => [name, String(value)]),
@@ -66,7 +68,7 @@ export function createClient({ api }: Pick<Repository, 'api'>, options: ClientOp
       } catch (error) {
         const seconds = secondsBeforeRetry(error, retry)
         if (retry === maxRetries || seconds === undefined || seconds > maxWaitSeconds) throw error
-        await sleep(seconds * 1000)
+        await sleep(seconds * 1000, undefined, { signal: options.signal }).catch(() => Promise.reject(error))
       }
     }
   })

@@ -18,6 +18,8 @@ export interface HttpRequest {
   proxies: Proxies
   seconds: number
   maxBytes: number
+  /** Cancels the request, which then fails with the signal's reason. */
+  signal?: AbortSignal | undefined
   /**
    * Runs before each connection, also after a redirect, and throws to forbid it. If it returns IP addresses, a direct
    * connection is pinned to them.
@@ -25,10 +27,10 @@ export interface HttpRequest {
   checkDestination?: (url: URL, isProxied: boolean) => Promise<LookupAddress[] | undefined>
 }
 
-export interface HttpResponse {
+export interface HttpResponse<Body = Buffer> {
   status: number
   headers: IncomingHttpHeaders
-  body: Buffer
+  body: Body
 }
 
 async function createRequest(url: URL, request: HttpRequest, signal: AbortSignal): Promise<ClientRequest> {
@@ -59,7 +61,7 @@ async function sendAndFollowRedirects(
   request: HttpRequest,
   signal: AbortSignal,
   redirects: number,
-): Promise<HttpResponse> {
+): Promise<IncomingMessage> {
   const outgoing = await createRequest(url, request, signal)
   const response = await new Promise<IncomingMessage>((resolve, reject) =>
     outgoing.on('response', resolve).on('error', reject).end(request.body),
@@ -77,26 +79,48 @@ async function sendAndFollowRedirects(
       redirects + 1,
     )
   }
-  const chunks: Buffer[] = []
+  return response
+}
+
+async function* limitedBody(response: AsyncIterable<Buffer>, maxBytes: number): AsyncIterable<Buffer> {
   let size = 0
-  for await (const chunk of response as AsyncIterable<Buffer>) {
+  for await (const chunk of response) {
     size += chunk.length
-    if (size > request.maxBytes) throw new Error(`it is larger than ${formatBytes(request.maxBytes)}`)
-    chunks.push(chunk)
+    if (size > maxBytes) throw new Error(`it is larger than ${formatBytes(maxBytes)}`)
+    yield chunk
   }
-  return { status, headers, body: Buffer.concat(chunks) }
 }
 
 /**
- * One HTTP request, with limits on time, size and redirects. An error's message is a lower-case clause, for the
- * caller to put into a sentence of its own.
+ * One HTTP request, with limits on time, size and redirects. `read` gets the body piece by piece, and may stop early.
+ * An error's message is a lower-case clause, for the caller to put into a sentence of its own.
  */
-export async function httpRequest(url: URL, request: HttpRequest): Promise<HttpResponse> {
-  const signal = AbortSignal.timeout(request.seconds * 1000)
+export async function httpStream<Result>(
+  url: URL,
+  request: HttpRequest,
+  read: (response: HttpResponse<AsyncIterable<Buffer>>) => Promise<Result>,
+): Promise<Result> {
+  const timeout = AbortSignal.timeout(request.seconds * 1000)
+  const signal = request.signal ? AbortSignal.any([timeout, request.signal]) : timeout
+  let response: IncomingMessage | undefined
   try {
-    return await sendAndFollowRedirects(url, request, signal, 0)
+    response = await sendAndFollowRedirects(url, request, signal, 0)
+    const { statusCode: status = 0, headers } = response
+    return await read({ status, headers, body: limitedBody(response, request.maxBytes) })
   } catch (error) {
-    if (signal.aborted) throw new Error(`no complete answer came within ${request.seconds} seconds`)
+    request.signal?.throwIfAborted()
+    if (timeout.aborted) throw new Error(`no complete answer came within ${request.seconds} seconds`)
     throw error instanceof AggregateError ? error.errors[0] : error
+  } finally {
+    response?.destroy()
   }
+}
+
+/** `httpStream` for a body that fits in memory. */
+export function httpRequest(url: URL, request: HttpRequest): Promise<HttpResponse> {
+  return httpStream(url, request, async ({ status, headers, body }) => {
+    const chunks: Buffer[] = []
+    for await (const chunk of body) chunks.push(chunk)
+    return { status, headers, body: Buffer.concat(chunks) }
+  })
 }

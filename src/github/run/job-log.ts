@@ -1,0 +1,44 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { limits } from '../../base/limits.js'
+import { httpStream } from '../../net/http.js'
+import type { ClientOptions } from '../client.js'
+import type { Repository } from '../context.js'
+import { ExcerptFinder, type ExcerptOptions } from './log-excerpt.js'
+import { splitLines } from './log-lines.js'
+
+const retrySeconds = 0.5
+
+async function findExcerpt(log: AsyncIterable<Buffer>, options: ExcerptOptions): Promise<string[]> {
+  const finder = new ExcerptFinder(options)
+  for await (const lines of splitLines(log)) {
+    for (const line of lines) finder.add(line)
+    if (finder.isDone) break
+  }
+  return finder.finish()
+}
+
+/** The lines of a job's log that lead up to its error, as plain text. Nothing if the log cannot be had. */
+export async function readLogExcerpt(
+  { api, slug }: Pick<Repository, 'api' | 'slug'>,
+  jobId: number | bigint,
+  options: ExcerptOptions,
+  { proxies, token, signal }: ClientOptions,
+): Promise<string[] | undefined> {
+  // Octokit would hold the whole log in memory. httpStream drops these headers on the redirect to the log's host.
+  const headers = { accept: 'application/vnd.github+json', ...(token && { authorization: `token ${token}` }) }
+  const request = { headers, proxies, signal, seconds: limits.jobLogSeconds, maxBytes: limits.jobLogBytes }
+  const download = () =>
+    httpStream(new URL(`${api}/repos/${slug}/actions/jobs/${jobId}/logs`), request, async ({ status, body }) => ({
+      status,
+      lines: status === 200 ? await findExcerpt(body, options) : undefined,
+    }))
+  try {
+    const { status, lines } = await download()
+    if (status < 500) return lines
+    await sleep(retrySeconds * 1000)
+    return (await download()).lines
+  } catch {
+    // The notice must go out, with or without the log.
+    return undefined
+  }
+}

@@ -1,0 +1,150 @@
+import { isRedrawOf, type LogLine, parseLine, shortened, visibleText } from './log-lines.js'
+
+/** A step, as the API describes it. */
+export interface FailedStep {
+  name: string
+  number: number
+  started_at?: string | null | undefined
+  completed_at?: string | null | undefined
+}
+
+export interface ExcerptOptions {
+  lineCount: number
+  failedStep?: FailedStep | undefined
+}
+
+/** The output of one step, or of one step within a composite action. */
+interface Section {
+  title: string
+  isCleanUp: boolean
+  startTime: string
+  /** The time of the last error, or of the last line if there is no error. */
+  endTime: string
+  upToError: string[]
+  afterError: string[]
+}
+
+const labels = new Map([
+  ['error', 'Error: '],
+  ['warning', 'Warning: '],
+  ['notice', 'Notice: '],
+])
+const hiddenMarks = new Set(['group', 'endgroup', 'debug', 'section', 'start-action', 'end-action'])
+const cleanUpStart =
+  /^(?:Post job cleanup\.|Cleaning up orphan processes|Evaluate and set job outputs|Stop and remove container: .*|Print service container logs: .*|A job completed hook has been configured .*)$/
+// biome-ignore lint/suspicious/noControlCharactersInRegex: the runner echoes a script in bold cyan
+const stepHeaderLine = /^(?:\x1b\[36;1m|shell: |with:\s*$|env:\s*$)/
+
+/** In the form of `LogLine.time`, in which an earlier time sorts first. */
+function toLogTime(time: string | null | undefined, addedSeconds = 0): string | undefined {
+  const milliseconds = Date.parse(time ?? '') + addedSeconds * 1000
+  return Number.isNaN(milliseconds) ? undefined : new Date(milliseconds).toISOString().slice(0, 19)
+}
+
+function newSection(title: string, time: string, isCleanUp = false): Section {
+  return { title, isCleanUp, startTime: time, endTime: time, upToError: [], afterError: [] }
+}
+
+/**
+ * Reads a job's log line by line, and keeps only the end of the section that most likely failed. A log does not name
+ * its steps, so the failed step is found by its times.
+ */
+export class ExcerptFinder {
+  readonly #lineCount: number
+  readonly #step: { name?: string | undefined; start: string | undefined; end: string | undefined }
+  readonly #stopTime: string | undefined
+  #section = newSection('Set up job', '')
+  #best: { lines: string[]; score: number } = { lines: [], score: -1 }
+  #time = ''
+  #lastMark: string | undefined
+  /** The title of a group that may be a step's header. A program can print such a group too, so the next line decides. */
+  #possibleHeader: string | undefined
+  #isInHeader = false
+
+  constructor({ lineCount, failedStep }: ExcerptOptions) {
+    this.#lineCount = lineCount
+    this.#step = {
+      name: failedStep?.name,
+      start: toLogTime(failedStep?.started_at),
+      end: toLogTime(failedStep?.completed_at),
+    }
+    this.#stopTime = toLogTime(failedStep?.completed_at, 2)
+  }
+
+  /** Whether the log is past the failed step, so that the rest need not be read. */
+  get isDone(): boolean {
+    return this.#stopTime !== undefined && this.#section.startTime > this.#stopTime && this.#best.lines.length > 0
+  }
+
+  add(raw: string): void {
+    const line = parseLine(raw)
+    this.#time = line.time ?? this.#time
+    if (this.#skipsAsHeader(line)) return
+    const continuesError = !line.time && this.#time !== '' && this.#lastMark === 'error'
+    if (!continuesError) this.#lastMark = line.mark
+    if (hiddenMarks.has(line.mark ?? '')) return
+    const text = visibleText(line.content)
+    if (!text) return
+    if (cleanUpStart.test(text)) this.#startSection(text, true)
+    else this.#addOutput((labels.get(line.mark ?? '') ?? '') + text, line.mark === 'error' || continuesError)
+  }
+
+  finish(): string[] {
+    this.#endSection()
+    return this.#best.lines.map(shortened)
+  }
+
+  /** A step starts with a group that holds its script, inputs and environment. */
+  #skipsAsHeader({ mark, content }: LogLine): boolean {
+    if (this.#possibleHeader !== undefined && (mark === 'endgroup' || stepHeaderLine.test(content))) {
+      this.#startSection(this.#possibleHeader)
+      this.#isInHeader = true
+    }
+    this.#possibleHeader = mark === 'group' && content.startsWith('Run ') ? visibleText(content) : undefined
+    if (mark === 'endgroup' || mark === 'error') this.#isInHeader = false
+    return this.#isInHeader
+  }
+
+  #addOutput(text: string, isError: boolean): void {
+    const section = this.#section
+    const { upToError, afterError } = section
+    if (!isError && isRedrawOf(afterError.at(-1) ?? '', text)) afterError.pop()
+    afterError.push(text)
+    if (isError) upToError.push(...afterError.splice(0))
+    if (isError || upToError.length === 0) section.endTime = this.#time
+    for (const lines of [upToError, afterError])
+      if (lines.length > 2 * this.#lineCount) lines.splice(0, lines.length - this.#lineCount)
+  }
+
+  #startSection(title: string, isCleanUp = false): void {
+    this.#endSection()
+    this.#section = newSection(title, this.#time, isCleanUp)
+  }
+
+  #endSection(): void {
+    const { upToError, afterError } = this.#section
+    const lines = upToError.length > 0 ? upToError : afterError
+    const score = this.#score(this.#section)
+    // Of equal sections the later wins, since a job goes on after an error only under `continue-on-error` or `if`.
+    if (score >= this.#best.score)
+      this.#best = { lines: lines.slice(Math.max(0, lines.length - this.#lineCount)), score }
+  }
+
+  /** The API gives times to the second, and several steps can share one, so no single sign is enough. */
+  #score({ title, isCleanUp, startTime, endTime, upToError, afterError }: Section): number {
+    const { name, start, end } = this.#step
+    const hasError = upToError.length > 0
+    if (!hasError && (isCleanUp || afterError.length === 0)) return -1
+    const overlapsStep = start !== undefined && endTime >= start && (end === undefined || startTime <= end)
+    const strongestFirst = [
+      overlapsStep,
+      overlapsStep && title === name,
+      hasError,
+      overlapsStep && startTime >= start,
+      overlapsStep && (end === undefined || endTime <= end),
+      isCleanUp === Boolean(name?.startsWith('Post ')),
+      overlapsStep && startTime === start,
+    ]
+    return strongestFirst.reduce((score, holds) => 2 * score + Number(holds), 0)
+  }
+}

@@ -1,0 +1,77 @@
+import { limits } from '../../base/limits.js'
+
+/** Enough for a full line of text with a colour code around every word. */
+const maxLineBytes = 16 * limits.jobLogLineCharacters
+const newline = 0x0a
+
+/** The lines of a stream, in batches. The middle of a very long line is dropped as it arrives, to bound the memory. */
+export async function* splitLines(chunks: AsyncIterable<Buffer>): AsyncIterable<string[]> {
+  let unfinished: Buffer = Buffer.alloc(0)
+  for await (const chunk of chunks) {
+    const bytes = Buffer.concat([unfinished, chunk])
+    const lines: string[] = []
+    let start = 0
+    for (let end = bytes.indexOf(newline); end !== -1; end = bytes.indexOf(newline, start)) {
+      lines.push(withoutMiddle(bytes.subarray(start, end)).toString())
+      start = end + 1
+    }
+    unfinished = withoutMiddle(bytes.subarray(start))
+    yield lines
+  }
+  if (unfinished.length > 0) yield [unfinished.toString()]
+}
+
+function withoutMiddle(line: Buffer): Buffer {
+  if (line.length <= maxLineBytes) return line
+  return Buffer.concat([line.subarray(0, maxLineBytes / 2), line.subarray(-maxLineBytes / 2)])
+}
+
+export interface LogLine {
+  /** To the second, in UTC. The later lines of a message may have none. */
+  time: string | undefined
+  /** The runner's mark, such as `error` for `##[error]`. */
+  mark: string | undefined
+  /** As it was printed, with colours. */
+  content: string
+}
+
+// A log is joined from parts, and each may start with a byte order mark.
+const prefix =
+  /^\uFEFF?(?:(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)(?:\.\d+)?Z ?)?(?:##\[([a-z-]+)(?: [^\]]*)?\]|\[(command)\])?/
+
+export function parseLine(line: string): LogLine {
+  const [whole = '', time, mark, command] = prefix.exec(line) ?? []
+  return { time, mark: mark ?? command, content: line.slice(whole.length) }
+}
+
+// biome-ignore-start lint/suspicious/noControlCharactersInRegex: these are the characters that control a terminal
+const moveToLineStart = /\r|\x1b\[[01]?G/
+const escapeSequence = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)?|[ -/]*[0-~])/g
+const controlCharacter = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\uFEFF]/g
+// biome-ignore-end lint/suspicious/noControlCharactersInRegex: see above
+
+/** What a terminal would show of a line: its last redraw, with no colours. */
+export function visibleText(content: string): string {
+  const redraws = content.split(moveToLineStart)
+  let text = ''
+  while (!text && redraws.length > 0)
+    text = (redraws.pop() ?? '').replace(escapeSequence, '').replace(controlCharacter, '').trimEnd()
+  return text
+}
+
+/** A long line keeps both ends, since a tool may put its reason after a long command. */
+export function shortened(text: string): string {
+  const characters = Array.from(text)
+  if (characters.length <= limits.jobLogLineCharacters) return text
+  const half = limits.jobLogLineCharacters / 2
+  return `${characters.slice(0, half).join('')}…${characters.slice(1 - half).join('')}`
+}
+
+const progress = /\d ?%.*(?:\d\/\d|\d ?[kMG]i?B)|[=#█━]{3}.*\d ?%|\d ?%.*[=#█━]{3}|^Progress\b|^Received \d+ of \d+/
+const progressLabel = (text: string) => /^[^\d=#█━]*/.exec(text)?.[0].trim()
+
+/** The runner stores each redraw of a progress bar as a line of its own. */
+export function isRedrawOf(previous: string, text: string): boolean {
+  if (text.length > limits.jobLogLineCharacters) return false
+  return progress.test(text) && progress.test(previous) && progressLabel(text) === progressLabel(previous)
+}
