@@ -20,6 +20,9 @@ inputs:
     default: "false"
   release:
     description: "The source is this release's notes: a tag, or `latest`. With no source at all, the release of the event is used."
+  job-summary:
+    description: Send what the earlier steps of this job wrote to their summaries, after any other source.
+    default: "false"
   github-token:
     description: For reading a release and its pictures.
     default: ${{ github.token }}

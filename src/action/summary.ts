@@ -1,6 +1,7 @@
 import { summary } from '@actions/core'
 import { describe } from '../base/diagnostics.js'
 import { formatBytes } from '../base/limits.js'
+import { ownSummaryStart } from '../github/job-summary.js'
 import { maskAddress } from '../mail/addresses.js'
 import { htmlPartName } from '../mail/message.js'
 import { describeLeftOut } from '../run/describe-result.js'
@@ -54,7 +55,7 @@ export async function writeSummary({
   const files = parts
     .filter(({ name }) => name !== htmlPartName)
     .map((part) => `${part.name} (${formatBytes(part.size)})`)
-  const html = `<h3>Inkpost</h3>\n<table>\n${rows.join('\n')}\n</table>\n${list('Skipped', leftOut.map(describeLeftOut))}${list('Errors', reported('error'))}${list('Warnings', reported('warning'))}${list('Images and attachments', files)}\n`
+  const html = `${ownSummaryStart}${rows.join('\n')}\n</table>\n${list('Skipped', leftOut.map(describeLeftOut))}${list('Errors', reported('error'))}${list('Warnings', reported('warning'))}${list('Images and attachments', files)}\n`
   // The mail is already sent. If this failed the step, someone would rerun it and send the mail twice.
   await summary
     .addRaw(html)

@@ -29,6 +29,7 @@ function addAnchors(tree: Root): Set<string> {
 }
 
 function repositoryUrl(href: string, { origin, files, repository }: DocumentContext): string | undefined {
+  if (origin.url) return URL.parse(href, origin.url)?.href
   const checkout = files.checkoutOf(origin)
   const own = checkout ? repository(checkout) : undefined
   const { server, slug, commit, prefix } = own ?? repository() ?? {}

@@ -1,7 +1,8 @@
 import type { Comment, Element, Root } from 'hast'
-import { InkpostError, messageOf, quote, refuse } from '../base/diagnostics.js'
+import { describe, InkpostError, messageOf, quote, refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
-import type { Problems } from '../base/problems.js'
+import type { Log } from '../base/log.js'
+import { Problems } from '../base/problems.js'
 import { conditionalComments, imageUrlsIn, replaceImageUrls } from '../html/conditional-comments.js'
 import { replaceUrls, urlsIn } from '../html/css/urls.js'
 import { attribute, element, hasClass, placeOf } from '../html/tree.js'
@@ -17,6 +18,7 @@ import { showAsCode, showAsLink, showInline, showInPage, showRemotely } from './
 export interface EmbedContext {
   imagePipeline: ImagePipeline
   problems: Problems
+  log: Log
   origin: Origin
   width: number
   /** URLs that a template's values chose. A value may not pick a file, so these are never read from the checkout. */
@@ -63,7 +65,7 @@ function handleFailure(
   if (node.chart?.fallbackCode !== undefined) {
     problems.warn(`${error.message} It is shown as code.`, place)
     showAsCode(node, ancestors, node.chart.fallbackCode)
-  } else if (isAttachmentUrl(src)) {
+  } else if (isAttachmentUrl(src) || origin.isFromRun) {
     problems.warn(`Only the alt text of an image is shown. ${error.message}`, place)
     Object.assign(node, element('span', {}, [attribute(node, 'alt')]))
   } else if (isRemote(src)) {
@@ -92,7 +94,8 @@ async function embedImage(node: Element, ancestors: Element[], context: EmbedCon
   const isInPage = !ancestors.some((ancestor) => hasClass(ancestor, 'ink-page') || hasClass(ancestor, 'ink-content'))
   const fit = isInPage ? fitAsAuthored(node, ancestors, width) : fitOf(node, availableWidth(ancestors, width))
   const written = attribute(node, 'src')
-  const src = (isRemote(written) && !context.chosenUrls?.has(written) && imagePipeline.localPathFor(written)) || written
+  const mayBeLocal = isRemote(written) && !origin.isFromRun && !context.chosenUrls?.has(written)
+  const src = (mayBeLocal && imagePipeline.localPathFor(written)) || written
   if (isRemote(src) && !imagePipeline.fetchesRemote) {
     node.properties.src = origin.imageFallback?.rawUrl(src) ?? src
     if (isInPage) showInPage(node, fit)
@@ -111,6 +114,14 @@ async function embedImage(node: Element, ancestors: Element[], context: EmbedCon
     handleFailure(node, ancestors, error, origin, problems)
     return []
   }
+}
+
+/** The user cannot fix a picture that came with a workflow run, so its problems are only logged. */
+async function embedImageOfRun(node: Element, ancestors: Element[], context: EmbedContext): Promise<InlineImage[]> {
+  const problems = new Problems()
+  const parts = await embedImage(node, ancestors, { ...context, problems })
+  for (const diagnostic of problems.all) context.log.info(describe(diagnostic))
+  return parts
 }
 
 function backgroundFit(maxWidth: number): Fit {
@@ -188,9 +199,10 @@ export async function embedImages(page: Root, context: EmbedContext): Promise<In
     })
   }
   const parts = await Promise.all(
-    found.map(({ node, ancestors }) =>
-      node.tagName === 'img' ? embedImage(node, ancestors, context) : embedBackgrounds(node, context),
-    ),
+    found.map(({ node, ancestors }) => {
+      if (node.tagName !== 'img') return embedBackgrounds(node, context)
+      return (node.origin?.isFromRun ? embedImageOfRun : embedImage)(node, ancestors, context)
+    }),
   )
   for (const comment of conditionalComments(page)) parts.push(await embedInComment(comment, context))
   return [...new Map(parts.flat().map((part) => [part.cid, part])).values()]

@@ -55,6 +55,12 @@ export const optionTable = {
     description:
       "The source is this release's notes: a tag, or `latest`. With no source at all, the release of the event is used.",
   },
+  'job-summary': {
+    type: 'boolean',
+    group: 'Source',
+    default: false,
+    description: 'Send what the earlier steps of this job wrote to their summaries, after any other source.',
+  },
   'github-token': {
     type: 'text',
     group: 'Source',

@@ -85,7 +85,7 @@ async function renderHtml(
   layout: Prepared | undefined,
   fields: Fields,
   { locale, sheets, source }: LocaleResources,
-  { settings, imagePipeline, problems }: RenderContext,
+  { settings, imagePipeline, problems, log }: RenderContext,
 ): Promise<Pick<Content, 'html' | 'images'>> {
   const width = settings.width === optionTable.width.default ? (body.width ?? settings.width) : settings.width
   const theme = source.kind === 'text' && !source.sections ? 'plain' : 'card'
@@ -100,7 +100,7 @@ async function renderHtml(
   const page = await buildPage(body, layout, frame, sheets)
   const { origin } = (layout?.isPage ? layout : body).context
   const chosenUrls = body.context.placeholders?.chosenUrls
-  const images = await embedImages(page, { imagePipeline, problems, origin, width, chosenUrls })
+  const images = await embedImages(page, { imagePipeline, problems, log, origin, width, chosenUrls })
   return { images, html: serialise(page) }
 }
 

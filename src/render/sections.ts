@@ -12,7 +12,7 @@ type Part = Pick<Prepared, 'tree' | 'text'>
 
 /** The user did not write a section and cannot fix it, so its problems are only logged, and `strict` lets them pass. */
 async function prepareSection(section: Section, shared: DocumentContext): Promise<Part> {
-  const { origin } = section
+  const origin = { ...section.origin, isFromRun: true }
   const problems = new Problems()
   const context = { ...shared, origin, problems, isUntrusted: true, breaksLines: false, placeholders: undefined }
   const tree = await prepareContent(await section.build(context), context)

@@ -1,4 +1,4 @@
-import { refuse } from '../base/diagnostics.js'
+import { MissingInputError, refuse } from '../base/diagnostics.js'
 import { eventRelease } from '../github/release/release.js'
 import { readReleaseSource } from '../github/release/source.js'
 import type { MainSource, Section } from '../render/context.js'
@@ -20,9 +20,26 @@ function absentSource({ files }: Job): MainSource {
   return { kind: 'text', body: '', firstLine: 1, front: noFrontMatter, origin: files.atRoot('body'), isAbsent: true }
 }
 
+/** The notice of a run always goes out. The step that failed is often the one that was to write the other parts. */
+async function readPart<Part>(read: () => Promise<Part>, sections: Section[], { log }: Job): Promise<Part | undefined> {
+  try {
+    return await read()
+  } catch (error) {
+    const hasNotice = sections.some(({ isJobSummary }) => !isJobSummary)
+    if (!hasNotice || !(error instanceof MissingInputError)) throw error
+    log.info(`The notice of the run is sent with a part left out: ${error.message}`)
+    return undefined
+  }
+}
+
 /** What follows the user's text: the workflow run, then the job summary. */
-async function readSections(_job: Job): Promise<Section[]> {
+async function readSections(job: Job): Promise<Section[]> {
   const sections: Section[] = []
+  if (job.settings.jobSummary) {
+    const { jobSummarySection } = await import('../render/job-summary.js')
+    const summary = await readPart(async () => jobSummarySection(job), sections, job)
+    if (summary) sections.push(summary)
+  }
   return sections
 }
 
@@ -35,6 +52,7 @@ export async function readSource(job: Job): Promise<MainSource> {
   if (given.length > 1) refuse(`There is more than one source: ${given.join(' and ')}. Keep one.`)
   const sections = await readSections(job)
   const isAbsent = given.length === 0 && (sections.length > 0 || needsNoBody(job))
-  const source = isAbsent ? absentSource(job) : ((await readOwnSource(job)) ?? (await readReleaseSource(job)))
+  const readOwn = async () => (await readOwnSource(job)) ?? readReleaseSource(job)
+  const source = (isAbsent ? undefined : await readPart(readOwn, sections, job)) ?? absentSource(job)
   return sections.length > 0 ? { ...source, sections } : source
 }

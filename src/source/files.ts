@@ -15,6 +15,10 @@ export interface Origin extends Reach {
   folder: string
   /** Only release notes have one. */
   imageFallback?: ImageFallback | undefined
+  /** Set for text from a workflow run. It shows no local file, and a picture that fails does not stop the mail. */
+  isFromRun?: boolean
+  /** The web page that shows the text, if that is not a file of the repository. Relative links start there. */
+  url?: string
 }
 
 /** A second source for an image that failed to load. */

@@ -14,17 +14,22 @@ export const runIdentityPaths = [
   'github.event_name',
 ]
 
+/** The page of this workflow run, or an empty string outside one. */
+export function runUrlOf(github: GitHubContext): string {
+  const repository = github.repository()
+  return repository && github.runId ? `${repository.server}/${repository.slug}/actions/runs/${github.runId}` : ''
+}
+
 /** The `github` object of a template. It has only these fields, so no environment variable or secret can leak. */
 export function githubValues(github: GitHubContext, sourceRelease: Release | undefined): Mapping {
   const repository = github.repository()
   const release = sourceRelease ?? eventRelease(github)
-  const home = repository && `${repository.server}/${repository.slug}`
   return {
     repository: repository?.slug ?? '',
     ref: repository?.ref ?? '',
     ref_name: repository?.ref?.replace(/^refs\/(heads|tags|pull)\//, '') ?? '',
     sha: repository?.commit ?? '',
-    run_url: home && github.runId ? `${home}/actions/runs/${github.runId}` : '',
+    run_url: runUrlOf(github),
     run_number: github.runNumber ?? '',
     workflow: github.workflow ?? '',
     job: github.job ?? '',

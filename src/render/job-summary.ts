@@ -1,0 +1,68 @@
+import type { ElementContent, Root } from 'hast'
+import { InkpostError, MissingInputError, refuse } from '../base/diagnostics.js'
+import { formatBytes, limits } from '../base/limits.js'
+import type { DocumentContext } from '../document/context.js'
+import { fillTree } from '../document/fill.js'
+import { adaptJobSummary } from '../document/job-summary.js'
+import { parseMarkdown } from '../document/markdown/parse.js'
+import { type JobSummary, readJobSummary } from '../github/job-summary.js'
+import { element, root, text } from '../html/tree.js'
+import { runUrlOf } from '../template/github-values.js'
+import { Placeholders } from '../template/placeholders.js'
+import type { RenderContext, Section } from './context.js'
+
+function leftOutNote(count: number, runUrl: string): ElementContent {
+  const note = count === 1 ? 'The summary of one step is' : `The summaries of ${count} steps are`
+  return element('p', {}, [
+    element('em', {}, [`${note} too large for this mail. `]),
+    runUrl && element('a', { href: runUrl }, ['Open the run']),
+  ])
+}
+
+/** Each step is parsed by itself, as on GitHub, so that a fence or a tag that one leaves open does not take in the next. */
+async function parseSteps(summary: JobSummary, runUrl: string, context: DocumentContext): Promise<Root> {
+  const tree = root([])
+  let { leftOutCount } = summary
+  if (leftOutCount > 0)
+    context.problems.warn(`Part of it is left out, to stay within the limit of ${formatBytes(limits.documentBytes)}.`, {
+      file: context.origin.name,
+    })
+  for (const markdown of summary.steps) {
+    try {
+      // GitHub treats newlines and references in a summary as it does in release notes.
+      const step = await parseMarkdown(markdown, context, { lineMap: (line) => line, isRelease: true })
+      tree.children = [...tree.children, ...step.children, text('\n')]
+    } catch (error) {
+      if (!(error instanceof InkpostError)) throw error
+      context.problems.record(error)
+      leftOutCount++
+    }
+  }
+  adaptJobSummary(tree)
+  if (leftOutCount > 0) tree.children.push(leftOutNote(leftOutCount, runUrl))
+  return tree
+}
+
+/** What the earlier steps of this job wrote to their summaries. */
+export function jobSummarySection({ github, files }: Pick<RenderContext, 'github' | 'files'>): Section {
+  const summary = readJobSummary(
+    github.stepSummaryPath ?? refuse('job-summary works only in the GitHub Action. Remove it, and set path to a file.'),
+  )
+  if (summary.steps.length + summary.leftOutCount === 0)
+    throw new MissingInputError(
+      'job-summary is set, but no earlier step of this job wrote a summary. The summary of another job cannot be read: move this step to the end of the job that writes it.',
+    )
+  const runUrl = runUrlOf(github)
+  let parsed: Promise<Root> | undefined
+  return {
+    origin: { ...files.atRoot('job summary'), url: runUrl },
+    subject: [github.workflow || 'Job summary', github.repository()?.slug].filter(Boolean).join(' · '),
+    isJobSummary: true,
+    identity: JSON.stringify(summary),
+    async build(context) {
+      parsed ??= parseSteps(summary, runUrl, context)
+      const chartLanguages = context.charts.selfContained
+      return fillTree(await parsed, { placeholders: new Placeholders(), context, chartLanguages })
+    },
+  }
+}
