@@ -30,6 +30,8 @@ const labels = new Map([
   ['notice', 'Notice: '],
 ])
 const hiddenMarks = new Set(['group', 'endgroup', 'debug', 'section', 'start-action', 'end-action'])
+/** The runner does this before each action in a container job. */
+const containerProbe = /docker exec .*cat \/etc\/\*release/
 const cleanUpStart =
   /^(?:Post job cleanup\.|Cleaning up orphan processes|Evaluate and set job outputs|Stop and remove container: .*|Print service container logs: .*|A job completed hook has been configured .*)$/
 // biome-ignore lint/suspicious/noControlCharactersInRegex: the runner echoes a script in bold cyan
@@ -51,7 +53,7 @@ function newSection(title: string, time: string, isCleanUp = false): Section {
  */
 export class ExcerptFinder {
   readonly #lineCount: number
-  readonly #step: { name?: string | undefined; start: string | undefined; end: string | undefined }
+  readonly #step: Record<'name' | 'start' | 'nearEnd' | 'end', string | undefined>
   readonly #stopTime: string | undefined
   #section = newSection('Set up job', '')
   #best: { lines: string[]; score: number } = { lines: [], score: -1 }
@@ -66,6 +68,7 @@ export class ExcerptFinder {
     this.#step = {
       name: failedStep?.name,
       start: toLogTime(failedStep?.started_at),
+      nearEnd: toLogTime(failedStep?.completed_at, -1),
       end: toLogTime(failedStep?.completed_at),
     }
     this.#stopTime = toLogTime(failedStep?.completed_at, 2)
@@ -82,7 +85,7 @@ export class ExcerptFinder {
     if (this.#skipsAsHeader(line)) return
     const continuesError = !line.time && this.#time !== '' && this.#lastMark === 'error'
     if (!continuesError) this.#lastMark = line.mark
-    if (hiddenMarks.has(line.mark ?? '')) return
+    if (hiddenMarks.has(line.mark ?? '') || (line.mark === 'command' && containerProbe.test(line.content))) return
     const text = visibleText(line.content)
     if (!text) return
     if (cleanUpStart.test(text)) this.#startSection(text, true)
@@ -122,17 +125,20 @@ export class ExcerptFinder {
   }
 
   #endSection(): void {
-    const { upToError, afterError } = this.#section
+    const { upToError, afterError, endTime } = this.#section
     const lines = upToError.length > 0 ? upToError : afterError
     const score = this.#score(this.#section)
-    // Of equal sections the later wins, since a job goes on after an error only under `continue-on-error` or `if`.
-    if (score >= this.#best.score)
+    // Of two errors as the step ends, the second usually follows from the first. Otherwise the job went on after the
+    // first, as it does under `continue-on-error`.
+    const { nearEnd } = this.#step
+    const winsTie = upToError.length === 0 || nearEnd === undefined || endTime < nearEnd
+    if (score > this.#best.score || (score === this.#best.score && winsTie))
       this.#best = { lines: lines.slice(Math.max(0, lines.length - this.#lineCount)), score }
   }
 
   /** The API gives times to the second, and several steps can share one, so no single sign is enough. */
   #score({ title, isCleanUp, startTime, endTime, upToError, afterError }: Section): number {
-    const { name, start, end } = this.#step
+    const { name, start, nearEnd, end } = this.#step
     const hasError = upToError.length > 0
     if (!hasError && (isCleanUp || afterError.length === 0)) return -1
     const overlapsStep = start !== undefined && endTime >= start && (end === undefined || startTime <= end)
@@ -143,7 +149,8 @@ export class ExcerptFinder {
       overlapsStep && startTime >= start,
       overlapsStep && (end === undefined || endTime <= end),
       isCleanUp === Boolean(name?.startsWith('Post ')),
-      overlapsStep && startTime === start,
+      overlapsStep && end !== undefined && startTime < end,
+      overlapsStep && nearEnd !== undefined && endTime >= nearEnd,
     ]
     return strongestFirst.reduce((score, holds) => 2 * score + Number(holds), 0)
   }

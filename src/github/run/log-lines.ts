@@ -52,7 +52,8 @@ const controlCharacter = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069
 
 /** What a terminal would show of a line: its last redraw, with no colours. */
 export function visibleText(content: string): string {
-  const redraws = content.split(moveToLineStart)
+  // Some tools separate file names with NUL.
+  const redraws = content.replaceAll('\0', ' ').split(moveToLineStart)
   let text = ''
   while (!text && redraws.length > 0)
     text = (redraws.pop() ?? '').replace(escapeSequence, '').replace(controlCharacter, '').trimEnd()
@@ -68,10 +69,12 @@ export function shortened(text: string): string {
 }
 
 const progress = /\d ?%.*(?:\d\/\d|\d ?[kMG]i?B)|[=#█━]{3}.*\d ?%|\d ?%.*[=#█━]{3}|^Progress\b|^Received \d+ of \d+/
-const progressLabel = (text: string) => /^[^\d=#█━]*/.exec(text)?.[0].trim()
+const isProgress = (text: string) => text.length <= limits.jobLogLineCharacters && progress.test(text)
+
+/** The words before the bar or the first number that changes. */
+const progressLabel = (text: string) => text.split(/[=#█━]|[\d.]+ ?%|(?<=^Received |^Progress)/, 1)[0]?.trim()
 
 /** The runner stores each redraw of a progress bar as a line of its own. */
 export function isRedrawOf(previous: string, text: string): boolean {
-  if (text.length > limits.jobLogLineCharacters) return false
-  return progress.test(text) && progress.test(previous) && progressLabel(text) === progressLabel(previous)
+  return isProgress(text) && isProgress(previous) && progressLabel(text) === progressLabel(previous)
 }
