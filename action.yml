@@ -23,8 +23,19 @@ inputs:
   job-summary:
     description: Send what the earlier steps of this job wrote to their summaries, after any other source.
     default: "false"
+  workflow-run:
+    description: "Report on this workflow run: `current`, or an ID. With no source at all, the run of a `workflow_run` event is used."
+  job-status:
+    description: "`success`, `failure`, `cancelled`, `skipped`. The state of the job that is running, for `workflow-run: current`."
+    default: ${{ job.status }}
+  notify:
+    description: "`always`, `failure`, `change`. When a run is worth a mail. `failure` skips a good run. `change` sends the first failure and the recovery."
+    default: always
+  log-lines:
+    description: How many lines of each failed job's log a run's notice shows.
+    default: "20"
   github-token:
-    description: For reading a release and its pictures.
+    description: For reading a release and its pictures, or a workflow run.
     default: ${{ github.token }}
   section:
     description: Send only the part under this heading, such as a changelog's version.
@@ -146,7 +157,7 @@ inputs:
     description: The largest message, in megabytes once encoded.
     default: "25"
   strict:
-    description: Warnings are errors, and nothing is sent.
+    description: Warnings are errors, and nothing is sent. The notice of a workflow run is sent all the same.
     default: "false"
   dry-run:
     description: Build everything and open no SMTP connection. Needs no SMTP option and no address.

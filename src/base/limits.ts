@@ -35,6 +35,10 @@ export const limits = {
   jobLogBytes: 500 * megabyte,
   jobLogSeconds: 60,
   jobLogLineCharacters: 500,
+  /** For all the requests about a workflow run, and then for all of its logs. Past these, the notice has less. */
+  runApiSeconds: 20,
+  runLogsSeconds: 30,
+  runLogs: 10,
 
   templateBytes: 2 * megabyte,
   templateSeconds: 3,

@@ -1,4 +1,5 @@
 import { entryOf } from '../base/mapping.js'
+import { runLabelKeys, runLabels } from './run-labels.js'
 
 const keys = [
   'note',
@@ -14,7 +15,7 @@ const keys = [
 ] as const
 
 /** The labels that Inkpost itself adds to a message. */
-export type Labels = Record<(typeof keys)[number], string>
+export type Labels = Record<(typeof keys | typeof runLabelKeys)[number], string>
 
 const english = 'Note|Tip|Important|Warning|Caution|Details|Pre-release|Downloads|View this release|Sponsor'
 
@@ -37,6 +38,10 @@ const translations: Record<string, string> = {
 
 /** The labels for a locale. `override` looks one up in the user's locale file, which takes priority. */
 export function labelsFor(locale: string, override: (key: string) => unknown): Labels {
-  const list = (entryOf(translations, locale.split('-')[0] ?? '') ?? english).split('|')
-  return Object.fromEntries(keys.map((key, index) => [key, String(override(key) ?? list[index])])) as Labels
+  const language = locale.toLowerCase().split(/[-_]/)[0] ?? ''
+  const list = `${entryOf(translations, language) ?? english}|${entryOf(runLabels, language) ?? runLabels.en}`.split(
+    '|',
+  )
+  const entries = [...keys, ...runLabelKeys].map((key, index) => [key, String(override(key) ?? list[index])])
+  return Object.fromEntries(entries) as Labels
 }

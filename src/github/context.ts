@@ -26,6 +26,10 @@ export interface GitHubContext {
   event?(): unknown
   /** The ID of the workflow run. */
   runId?: string | undefined
+  runAttempt?: string | undefined
+  /** The branch of the pull request that started the run. */
+  headBranch?: string | undefined
+  runnerName?: string | undefined
   runNumber?: string | undefined
   /** The name of the workflow. */
   workflow?: string | undefined

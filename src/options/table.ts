@@ -61,12 +61,40 @@ export const optionTable = {
     default: false,
     description: 'Send what the earlier steps of this job wrote to their summaries, after any other source.',
   },
+  'workflow-run': {
+    type: 'text',
+    group: 'Source',
+    description:
+      'Report on this workflow run: `current`, or an ID. With no source at all, the run of a `workflow_run` event is used.',
+  },
+  'job-status': {
+    type: 'choice',
+    group: 'Source',
+    choices: ['success', 'failure', 'cancelled', 'skipped'],
+    actionDefault: '${{ job.status }}',
+    description: 'The state of the job that is running, for `workflow-run: current`.',
+  },
+  notify: {
+    type: 'choice',
+    group: 'Source',
+    choices: ['always', 'failure', 'change'],
+    default: 'always',
+    description:
+      'When a run is worth a mail. `failure` skips a good run. `change` sends the first failure and the recovery.',
+  },
+  'log-lines': {
+    type: 'integer',
+    group: 'Source',
+    range: [0, 1000],
+    default: 20,
+    description: "How many lines of each failed job's log a run's notice shows.",
+  },
   'github-token': {
     type: 'text',
     group: 'Source',
     secret: true,
     actionDefault: '${{ github.token }}',
-    description: 'For reading a release and its pictures.',
+    description: 'For reading a release and its pictures, or a workflow run.',
   },
   section: {
     type: 'text',
@@ -306,7 +334,12 @@ export const optionTable = {
     default: 25,
     description: 'The largest message, in megabytes once encoded.',
   },
-  strict: { type: 'boolean', group: 'Run', default: false, description: 'Warnings are errors, and nothing is sent.' },
+  strict: {
+    type: 'boolean',
+    group: 'Run',
+    default: false,
+    description: 'Warnings are errors, and nothing is sent. The notice of a workflow run is sent all the same.',
+  },
   'dry-run': {
     type: 'boolean',
     group: 'Run',

@@ -1,5 +1,6 @@
 import { redacted } from '../base/log.js'
 import { Problems } from '../base/problems.js'
+import { requestedRun } from '../github/run/requested.js'
 import { ImagePipeline } from '../images/image-pipeline.js'
 import { Rasteriser } from '../images/raster/rasteriser.js'
 import { AddressMasker } from '../mail/address-masker.js'
@@ -47,7 +48,8 @@ export async function withJob<Result>(
 }
 
 /** Whether a run may go on to send, once everything has been checked. */
-export function passesChecks({ settings, problems }: Job): boolean {
-  if (settings.strict) problems.escalate()
+export function passesChecks({ settings, github, problems }: Job): boolean {
+  // The notice of a run must go out: it may be the only sign of a failure.
+  if (settings.strict && !requestedRun(settings, github)) problems.escalate()
   return !problems.failed
 }

@@ -1,6 +1,7 @@
 import { MissingInputError, refuse } from '../base/diagnostics.js'
 import { eventRelease } from '../github/release/release.js'
 import { readReleaseSource } from '../github/release/source.js'
+import { requestedRun } from '../github/run/requested.js'
 import type { MainSource, Section } from '../render/context.js'
 import { noFrontMatter } from '../source/front-matter.js'
 import { readOwnSource, sourceOptionNames } from '../source/source.js'
@@ -35,6 +36,10 @@ async function readPart<Part>(read: () => Promise<Part>, sections: Section[], { 
 /** What follows the user's text: the workflow run, then the job summary. */
 async function readSections(job: Job): Promise<Section[]> {
   const sections: Section[] = []
+  const run = requestedRun(job.settings, job.github)
+  if (run) sections.push(await (await import('./run-section.js')).readRunSection(run, job))
+  else if (job.settings.notify !== 'always')
+    refuse(`notify is ${job.settings.notify}, but the mail reports on no run. Set workflow-run, or remove notify.`)
   if (job.settings.jobSummary) {
     const { jobSummarySection } = await import('../render/job-summary.js')
     const summary = await readPart(async () => jobSummarySection(job), sections, job)

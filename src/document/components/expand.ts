@@ -10,9 +10,10 @@ import { details } from './details.js'
 import { directive } from './directive.js'
 import { footnoteReference, footnotes } from './footnotes.js'
 import { sponsor } from './sponsor.js'
+import { textForm } from './text-form.js'
 
 /** Components with a syntax of their own. */
-const byName: Record<string, Component> = { alert, sponsor, 'plain text': typedText }
+const byName: Record<string, Component> = { alert, sponsor, 'plain text': typedText, 'text form': textForm }
 const byTag: Record<string, Component> = { details, pre: code, sup: footnoteReference }
 
 function componentFor(node: Element): Component | undefined {

@@ -1,0 +1,95 @@
+import type { Element } from 'hast'
+import { groupBy } from '../../base/group-by.js'
+import { jobsToExplain, matrixNameOf, type RunJob } from '../../github/run/jobs.js'
+import { isFailure, type Result, resultsWorstFirst } from '../../github/run/result.js'
+import { type Child, element } from '../../html/tree.js'
+import { withTextForm } from '../components/text-form.js'
+import type { Labels } from '../labels.js'
+import { budgets, encodedSize, takeWithin } from './budget.js'
+import { muted, resultWord } from './results.js'
+import { formatDuration, shortLine } from './text.js'
+
+/** From this many jobs with one result on, a matrix is shown as a count. */
+const largeMatrix = 5
+/** The markup of one row, once the theme has styled it. */
+const rowBytes = 480
+
+/** A row stands for one job, or for several with the same result. */
+interface Row {
+  result: Result
+  name: string
+  jobs: RunJob[]
+}
+
+const rowOf = (job: RunJob): Row => ({ result: job.result, name: job.name, jobs: [job] })
+const onlyJobOf = ({ jobs }: Row) => (jobs.length === 1 ? jobs[0] : undefined)
+
+function sizeOf(row: Row): number {
+  const job = onlyJobOf(row)
+  return rowBytes + encodedSize(shortLine(row.name) + shortLine(job?.failedStep?.name ?? '') + (job?.url ?? ''))
+}
+
+/** One row for all the jobs that have the same name, by `nameOf`, and the same result. */
+function fold(jobs: RunJob[], nameOf: (job: RunJob) => string): Row[] {
+  return resultsWorstFirst.flatMap((result) => {
+    const groups = groupBy(
+      jobs.filter((job) => job.result === result),
+      nameOf,
+    )
+    return Array.from(groups, ([name, members]) => ({ result, name, jobs: members }))
+  })
+}
+
+/** Failed jobs have a row each, as far as there is room. The rest are folded by matrix, and then by result alone. */
+function rowsFor(jobs: RunJob[], labels: Labels): Row[] {
+  const failed = jobsToExplain(jobs).filter(({ result }) => isFailure(result))
+  const listed = new Set(takeWithin(failed, budgets.jobRows, (job) => sizeOf(rowOf(job))))
+  const failedRows = jobs.filter((job) => listed.has(job)).map(rowOf)
+  const byMatrix = fold(
+    jobs.filter((job) => !listed.has(job)),
+    matrixNameOf,
+  ).flatMap((row) => (row.jobs.length < largeMatrix ? row.jobs.map(rowOf) : row))
+  const spare = budgets.jobRows - failedRows.reduce((sum, row) => sum + sizeOf(row), 0)
+  const shown = takeWithin(byMatrix, spare + budgets.foldedRows, sizeOf)
+  const others = byMatrix.slice(shown.length).flatMap((row) => row.jobs)
+  return [...failedRows, ...shown, ...fold(others, () => labels.otherJobs)].sort(
+    (a, b) => resultsWorstFirst.indexOf(a.result) - resultsWorstFirst.indexOf(b.result),
+  )
+}
+
+function rowElement(row: Row, labels: Labels): { element: Element; line: string } {
+  const job = onlyJobOf(row)
+  const name = shortLine(job?.name ?? row.name)
+  const count = job ? '' : ` ×\u00a0${row.jobs.length}`
+  const step = shortLine(job?.failedStep?.name ?? '')
+  const duration = job?.seconds === undefined ? '' : formatDuration(job.seconds)
+  const url = job && (isFailure(job.result) || step) ? job.url : undefined
+  const description: Child[] = [
+    url ? element('a', { href: url }, [name]) : name,
+    count && muted([count]),
+    ...(step ? [element('br'), muted([step])] : []),
+  ]
+  const lines = [
+    `- ${labels[row.result]}: ${name}${count}${duration && ` (${duration})`}`,
+    step && `  ${labels.step}: ${step}`,
+    url && `  ${url}`,
+  ]
+  return {
+    element: element('tr', { vAlign: 'top' }, [
+      element('td', { width: '22%' }, [resultWord(row.result, labels)]),
+      element('td', { style: 'word-break:break-word' }, description),
+      element('td', { align: 'right' }, [duration && muted([duration])]),
+    ]),
+    line: lines.filter(Boolean).join('\n'),
+  }
+}
+
+export function jobTable(jobs: RunJob[], labels: Labels): Element {
+  const rows = rowsFor(jobs, labels).map((row) => rowElement(row, labels))
+  const table = element(
+    'table',
+    {},
+    rows.map((row) => row.element),
+  )
+  return withTextForm(table, rows.map(({ line }) => line).join('\n'))
+}

@@ -1,0 +1,47 @@
+import type { Element } from 'hast'
+import { jobsToExplain, type RunJob } from '../../github/run/jobs.js'
+import { element } from '../../html/tree.js'
+import type { Labels } from '../labels.js'
+import { budgets, encodedSize, takeWithin } from './budget.js'
+import { muted, toneOf } from './results.js'
+import { shortLine, withoutMisleading } from './text.js'
+
+/** The markup around one log, and around one line that is an error. */
+const [blockBytes, errorLineBytes] = [1100, 70]
+/** A later log is left out rather than cut to less than this. */
+const minLogBytes = 4000
+
+const isErrorLine = (line: string) => line.startsWith('Error: ')
+const sizeOfLine = (line: string) => encodedSize(`${line}\n`) + (isErrorLine(line) ? errorLineBytes : 0)
+const sizeOfLines = (lines: string[]) => lines.reduce((sum, line) => sum + sizeOfLine(line), 0)
+
+function logElement(lines: string[]): Element {
+  const { className, colour } = toneOf.failed
+  const content = lines.flatMap((line, index) => [
+    index > 0 && '\n',
+    isErrorLine(line) ? element('b', { className: [className], style: `color:${colour}` }, [line]) : line,
+  ])
+  return element('pre', {}, [element('code', {}, content)])
+}
+
+/** The failed step and the log of each job that has one. When room is short, a log loses its first lines. */
+export function logBlocks(jobs: RunJob[], labels: Labels): Element[] {
+  const withLog = jobsToExplain(jobs).filter((job) => job.log?.length)
+  let left = budgets.logs
+  return withLog.flatMap(({ name, failedStep, url, log = [] }, index) => {
+    const [title, step] = [shortLine(name), shortLine(failedStep?.name ?? '')]
+    const frameBytes = blockBytes + encodedSize(title + step + url)
+    const share = Math.min(left - frameBytes, Math.max(minLogBytes, left / (withLog.length - index) - frameBytes))
+    const lines = takeWithin(log.map(withoutMisleading).toReversed(), share, sizeOfLine).toReversed()
+    if (lines.length === 0) return []
+    left -= frameBytes + sizeOfLines(lines)
+    return [
+      element('h3', { style: 'margin-bottom:2px' }, [title]),
+      element('p', { style: 'margin-bottom:8px;font-size:14px' }, [
+        step && muted([`${labels.step}: ${step} · `]),
+        element('a', { href: url }, [labels.fullLog]),
+      ]),
+      logElement(lines.length < log.length ? ['…', ...lines] : lines),
+    ]
+  })
+}

@@ -1,0 +1,103 @@
+import type { Element, Root } from 'hast'
+import { formatBytes } from '../../base/limits.js'
+import type { RunReport } from '../../github/run/report.js'
+import { type Child, element, root } from '../../html/tree.js'
+import { withTextForm } from '../components/text-form.js'
+import type { Labels } from '../labels.js'
+import { alertCall } from '../markdown/alert-kinds.js'
+import { plainText } from '../text/blocks.js'
+import { inlineText } from '../text/inline.js'
+import { budgets, encodedSize, takeWithin } from './budget.js'
+import { commitTitleOf, titleOf, whereOf } from './headline.js'
+import { jobTable } from './job-table.js'
+import { logBlocks } from './logs.js'
+import { countsOf, muted, toneOf } from './results.js'
+import { formatDuration, shortLine } from './text.js'
+
+const link = (href: string, label: string) => element('a', { href }, [label])
+
+/** An alert in the colour of the result. The text part has a heading instead, and not the alert's own word. */
+function banner(report: RunReport, labels: Labels): Element {
+  const [title, where] = [titleOf(report, labels), whereOf(report)]
+  const content = [
+    element('p', {}, [element('span', { style: 'font-size:26px;line-height:1.3' }, [title])]),
+    element('p', {}, [where]),
+  ]
+  const alert = {
+    ...element('div', {}, content),
+    data: { position: {}, component: alertCall(toneOf[report.run.result].alert, true) },
+  }
+  return withTextForm(
+    element('div', {}, [alert]),
+    plainText(root([element('h1', {}, [title]), element('p', {}, [where])])),
+  )
+}
+
+function button(url: string, label: string): Element {
+  const component = { name: 'button', attributes: { href: url }, typed: '::button' }
+  return { ...element('div', {}, [label]), data: { position: {}, component } }
+}
+
+function facts(report: RunReport, labels: Labels): Element {
+  const { run, repository } = report
+  const home = `${repository.server}/${repository.slug}`
+  const attempt = run.attempt && run.attempt > 1 ? `${labels.attempt} ${run.attempt}` : ''
+  const commit = /^[\da-f]{7,64}$/.test(run.commit) && link(`${home}/commit/${run.commit}`, run.commit.slice(0, 7))
+  const pullRequest = run.pullRequest ? link(`${home}/pull/${run.pullRequest}`, `#${run.pullRequest}`) : undefined
+  const all: [label: string, parts: Child[]][] = [
+    [labels.trigger, [shortLine(run.trigger), pullRequest, shortLine(run.actor)]],
+    [labels.commit, [commitTitleOf(report), commit]],
+    [labels.duration, [run.seconds !== undefined && formatDuration(run.seconds)]],
+    [labels.run, [run.number ? `#${run.number}` : '', attempt]],
+  ]
+  const known = all.flatMap(([label, parts]) => {
+    const content = parts.filter(Boolean).flatMap((part, index) => (index > 0 ? [' · ', part] : [part]))
+    return content.length > 0 ? [{ label, cell: element('td', { style: 'word-break:break-word' }, content) }] : []
+  })
+  const rows = known.map(({ label, cell }) =>
+    element('tr', { vAlign: 'top' }, [element('td', { width: '22%' }, [muted([label])]), cell]),
+  )
+  const lines = known.map(({ label, cell }) => `${label}: ${inlineText(cell)}`)
+  return withTextForm(element('table', {}, rows), lines.join('\n'))
+}
+
+function jobs(report: RunReport, labels: Labels): Element[] {
+  const { jobs: all, hasAllJobs, run } = report
+  if (all.length === 0 && run.result !== 'unknown') return []
+  return [
+    element('h2', {}, [labels.jobs]),
+    ...(all.length > 1 ? [element('p', { style: 'margin-bottom:4px' }, [muted([countsOf(all, labels)])])] : []),
+    ...(all.length > 0 ? [jobTable(all, labels)] : []),
+    ...(hasAllJobs ? [] : [element('p', {}, [muted([labels.jobsMissing])])]),
+    ...logBlocks(all, labels),
+  ]
+}
+
+/** The markup of one artifact, once the theme has styled it. */
+const artifactBytes = 130
+
+function artifacts({ artifacts: all, run }: RunReport, labels: Labels): Element[] {
+  if (all.length === 0) return []
+  const shown = takeWithin(
+    all,
+    budgets.artifacts,
+    ({ name, url }) => artifactBytes + encodedSize(shortLine(name) + url),
+  )
+  const items = shown.map(({ name, url, size }) =>
+    element('li', {}, [link(url, shortLine(name)), ` · ${formatBytes(size).replace(' ', '\u00a0')}`]),
+  )
+  if (shown.length < all.length)
+    items.push(element('li', {}, [link(`${run.url}#artifacts`, `+${all.length - shown.length}`)]))
+  return [element('h2', {}, [labels.artifacts]), element('ul', {}, items)]
+}
+
+/** A workflow run as a document. It is built as a tree, so no text of the run is ever parsed. */
+export function runNotice(report: RunReport, labels: Labels): Root {
+  return root([
+    banner(report, labels),
+    button(report.run.url, labels.viewRun),
+    facts(report, labels),
+    ...jobs(report, labels),
+    ...artifacts(report, labels),
+  ])
+}

@@ -1,0 +1,108 @@
+import { messageOf } from '../../base/diagnostics.js'
+import { limits } from '../../base/limits.js'
+import { type ClientOptions, createClient, type GitHubClient, ownerAndRepo, RequestError } from '../client.js'
+import type { Repository } from '../context.js'
+import { refuseFailedRequest } from '../request-errors.js'
+import { runFromPayload, type WorkflowRun } from './run.js'
+
+type Actions = GitHubClient['rest']['actions']
+export type ApiJob = Awaited<ReturnType<Actions['listJobsForWorkflowRun']>>['data']['jobs'][number]
+
+export interface Artifact {
+  name: string
+  url: string
+  size: number
+}
+
+/** How many finished runs are searched for the one before. */
+export const runsSearched = 50
+
+/** What the API knows of one run. No method throws: a request that fails gives nothing, and adds to `failures`. */
+export class RunApi {
+  /** Why a request failed, and how to fix that. */
+  readonly failures = new Set<string>()
+  private readonly client: GitHubClient
+  private readonly signal = AbortSignal.timeout(limits.runApiSeconds * 1000)
+  private readonly repository: Repository
+  private readonly id: string
+
+  constructor(repository: Repository, id: string, options: ClientOptions) {
+    this.repository = repository
+    this.id = id
+    this.client = createClient(repository, { ...options, signal: this.signal })
+  }
+
+  private get parameters() {
+    return { ...ownerAndRepo(this.repository), run_id: Number(this.id) }
+  }
+
+  private explain(error: unknown): string {
+    const name = `Run ${this.id}`
+    if (this.signal.aborted)
+      return `${name} could not be read: GitHub's API took more than ${limits.runApiSeconds} seconds.`
+    if (!(error instanceof RequestError)) return `${name} could not be read: the answer is not one of GitHub's API.`
+    if (error.status === 410) return `${name} could not be read: GitHub no longer keeps all of it (410).`
+    try {
+      const notFoundHint = `it is a run of ${this.repository.slug}`
+      return refuseFailedRequest(error, { name, api: this.repository.api, permission: 'actions: read', notFoundHint })
+    } catch (refusal) {
+      return messageOf(refusal)
+    }
+  }
+
+  private attempt<Answer>(request: () => Promise<Answer>): Promise<Answer | undefined> {
+    return request().catch((error: unknown) => void this.failures.add(this.explain(error)))
+  }
+
+  /** The run at its latest attempt, or at an earlier one. */
+  run(attempt?: number): Promise<WorkflowRun | undefined> {
+    const { actions } = this.client.rest
+    return this.attempt(async () => {
+      const { data } = await (attempt
+        ? actions.getWorkflowRunAttempt({ ...this.parameters, attempt_number: attempt })
+        : actions.getWorkflowRun(this.parameters))
+      if (!data.id) throw new TypeError('The answer is not a run')
+      return runFromPayload(this.id, data, this.repository)
+    })
+  }
+
+  /** The jobs of every attempt. If a later page fails, the earlier ones are kept. */
+  async jobs(): Promise<{ jobs: ApiJob[]; isComplete: boolean }> {
+    const { paginate, rest } = this.client
+    const jobs: ApiJob[] = []
+    const isComplete = await this.attempt(async () => {
+      const parameters = { ...this.parameters, filter: 'all', per_page: 100 } as const
+      for await (const { data } of paginate.iterator(rest.actions.listJobsForWorkflowRun, parameters))
+        jobs.push(...data.filter((job) => job.id))
+      return true
+    })
+    // Every run that has started has a job, so an empty list tells nothing.
+    return { jobs, isComplete: Boolean(isComplete) && jobs.length > 0 }
+  }
+
+  artifacts({ url }: WorkflowRun): Promise<Artifact[] | undefined> {
+    const { paginate, rest } = this.client
+    return this.attempt(async () => {
+      const artifacts = await paginate(rest.actions.listWorkflowRunArtifacts, { ...this.parameters, per_page: 100 })
+      return artifacts
+        .filter(({ id, expired }) => id && !expired)
+        .map(({ id, name, size_in_bytes: size }) => ({ name: String(name), size, url: `${url}/artifacts/${id}` }))
+    })
+  }
+
+  /** The last finished runs of the same workflow on a branch of the same name. */
+  async finishedRuns({ workflowId, branch, createdAt }: WorkflowRun): Promise<WorkflowRun[] | undefined> {
+    if (!workflowId || !branch) return undefined
+    return this.attempt(async () => {
+      const { data } = await this.client.rest.actions.listWorkflowRuns({
+        ...ownerAndRepo(this.repository),
+        workflow_id: workflowId,
+        branch,
+        status: 'completed',
+        per_page: runsSearched,
+        ...(createdAt && { created: `<=${createdAt}` }),
+      })
+      return data.workflow_runs.map((run) => runFromPayload(String(run.id), run, this.repository))
+    })
+  }
+}

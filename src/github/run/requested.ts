@@ -1,0 +1,20 @@
+import { isMapping } from '../../base/mapping.js'
+import type { Settings } from '../../options/settings.js'
+import { sourceOptionNames } from '../../source/source.js'
+import type { GitHubContext } from '../context.js'
+
+/**
+ * The run that the mail reports on: `current` or an ID, as typed. With no source at all, it is the run of a
+ * `workflow_run` event.
+ */
+export function requestedRun(settings: Settings, github: GitHubContext): string | undefined {
+  if (settings.workflowRun) return settings.workflowRun
+  if (settings.jobSummary || sourceOptionNames.some((name) => settings[name])) return undefined
+  // A workflow cannot tell an empty input from one that is not set, and these two say that a source was meant.
+  if (settings.ifEmpty === 'skip' || settings.section) return undefined
+  // A subject with an attachment is a whole mail.
+  if (settings.subject && settings.attachments.length > 0) return undefined
+  const event = github.event?.()
+  const id = isMapping(event) && isMapping(event.workflow_run) ? event.workflow_run.id : undefined
+  return id ? String(id) : undefined
+}

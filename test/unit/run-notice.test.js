@@ -1,0 +1,238 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { labelsFor } from '../../build/document/labels.js'
+import { runLabelKeys, runLabels } from '../../build/document/run-labels.js'
+import { openRenderer } from '../../build/render/renderer.js'
+import { withJob } from '../../build/run/job.js'
+import { readSource } from '../../build/run/read.js'
+import {
+  buildArtifact,
+  buildJob,
+  buildLog,
+  buildRepository,
+  buildRun,
+  refusals,
+  slug,
+  startGitHubApi,
+} from '../support/github-api.js'
+import { readHtml } from '../support/mail.js'
+import { folderWith } from '../support/workspace.js'
+
+const root = folderWith()
+
+/** Renders the notice of run 100. `skipped` is the reason if there is none. */
+async function notice(t, answers, { github, ...options } = {}) {
+  const api = await startGitHubApi(t, answers)
+  const repository = {
+    server: 'https://github.com',
+    api: api.url,
+    slug,
+    commit: 'HEAD',
+    ref: 'refs/heads/main',
+    prefix: '',
+  }
+  const logged = []
+  const host = {
+    workspace: { root },
+    github: { repository: () => repository, ...github },
+    log: { info: (line) => logged.push(line), secret() {} },
+    proxies: { find: async () => undefined },
+    extensions: {},
+  }
+  return withJob({ 'workflow-run': '100', ...options }, host, async (job) => {
+    const content = await readSource(job).then(
+      async (source) => (await openRenderer(job, source)).render({}, job.problems),
+      (error) => ({ skipped: error.message }),
+    )
+    const page = readHtml(content.html ?? '')
+    const text = content.text?.replaceAll('\u00a0', ' ')
+    return { ...content, ...page, text, api, log: logged.join('\n'), diagnostics: job.problems.all }
+  })
+}
+
+const failedJob = (fields) => buildJob({ conclusion: 'failure', ...fields })
+const many = (count, build) => Array.from({ length: count }, (_, index) => build(index + 1))
+const current = {
+  'workflow-run': 'current',
+  github: { runId: '100', workflow: 'CI', job: 'notice', runnerName: 'ours' },
+}
+const ownJob = (fields) =>
+  buildJob({ id: 9, name: 'Tell the team', status: 'in_progress', runner_name: 'ours', ...fields })
+const going = [buildRun({ status: 'in_progress' })]
+
+test('the subject names each result', async (t) => {
+  const words = {
+    failure: 'Failed',
+    startup_failure: 'Failed',
+    success: 'Passed',
+    cancelled: 'Cancelled',
+    timed_out: 'Timed out',
+    skipped: 'Skipped',
+    action_required: 'Action required',
+    something_new: 'Result unknown',
+  }
+  for (const [conclusion, word] of Object.entries(words))
+    assert.equal((await notice(t, { runs: [buildRun({ conclusion })] })).subject, `${word}: CI · acme/ledger (main)`)
+})
+
+test('notify sends only what it is asked to, and sends when in doubt', async (t) => {
+  const fork = { conclusion: 'failure', head_repository: buildRepository('stranger/ledger') }
+  // The result, the runs before it from the latest back, and the first word of the subject.
+  const cases = [
+    ['failure', 'success', ['failure'], undefined],
+    ['failure', 'skipped', [], undefined],
+    ['failure', 'failure', ['failure'], 'Failed'],
+    ['failure', 'cancelled', [], 'Cancelled'],
+    ['always', 'success', ['failure'], 'Recovered'],
+    ['change', 'failure', ['success'], 'Failed'],
+    ['change', 'failure', [], 'Failed'],
+    ['change', 'failure', ['timed_out'], undefined],
+    ['change', 'failure', [fork, 'success'], 'Failed'],
+    ['change', 'success', ['success', 'failure'], undefined],
+    ['change', 'success', [], undefined],
+    ['change', 'success', ['cancelled', 'skipped', 'failure'], 'Recovered'],
+    ['change', 'success', many(60, () => 'cancelled'), 'Passed'],
+    ['change', 'cancelled', ['success'], 'Cancelled'],
+  ]
+  for (const [notify, conclusion, before, word] of cases) {
+    const earlier = before.map((run, index) =>
+      buildRun({ id: 99 - index, ...(run === fork ? fork : { conclusion: run }) }),
+    )
+    const runs = [buildRun({ id: 101 }), buildRun({ conclusion }), ...earlier]
+    const { subject, skipped } = await notice(t, { runs }, { notify })
+    assert.equal(subject?.split(':')[0], word, `${notify}: ${conclusion} after ${before}`)
+    if (!word) assert.match(skipped, new RegExp(`^the run .*notify is ${notify}\\.$`))
+  }
+  const refuse = ({ url }) => url.includes('/workflows/') && refusals.forbidden
+  const doubtful = await notice(t, { runs: [buildRun(), buildRun({ id: 99 })], refuse }, { notify: 'change' })
+  assert.match(doubtful.log, /run before is not known, so the notice is sent/)
+})
+
+test('a re-run shows the jobs of earlier attempts, and recovers from the attempt before', async (t) => {
+  const runs = [buildRun(), buildRun({ run_attempt: 2, conclusion: 'success' })]
+  const jobs = [buildJob({ name: 'lint' }), failedJob({ id: 2 }), buildJob({ id: 3, run_attempt: 2 })]
+  const { subject, text } = await notice(t, { runs, jobs }, { notify: 'change' })
+  assert.match(subject, /^Recovered/)
+  assert.deepEqual(text.match(/^- \w+: \w+/gm), ['- Passed: lint', '- Passed: test'])
+  assert.match(text, /Attempt 2/)
+
+  const late = await notice(t, { runs, jobs }, { github: { event: () => ({ workflow_run: runs[0] }) } })
+  assert.deepEqual(late.text.match(/^- \w+: \w+/gm), ['- Failed: test', '- Passed: lint'])
+})
+
+test('in the last step of a job, job-status is its result and its log is not asked for', async (t) => {
+  const steps = [{ name: 'Build', conclusion: 'failure' }, { status: 'in_progress' }]
+  const jobs = [buildJob({ name: 'other', status: 'in_progress' }), ownJob({ steps })]
+  const { subject, text, api, log } = await notice(t, { runs: going, jobs }, { ...current, 'job-status': 'failure' })
+  assert.match(subject, /^Failed/)
+  assert.match(text, /- Failed: Tell the team\n {2}Step: Build\n.*\n- In progress: other/)
+  assert.deepEqual(
+    api.requests.filter(({ url }) => url.endsWith('/logs')),
+    [],
+  )
+  assert.match(log, /cannot be read while it runs/)
+})
+
+test('a last job takes the result of the jobs that it needs', async (t) => {
+  const words = {
+    failure: 'Failed',
+    cancelled: 'Cancelled',
+    timed_out: 'Timed out',
+    success: 'Passed',
+    skipped: 'Passed',
+  }
+  for (const [conclusion, word] of Object.entries(words)) {
+    const jobs = [buildJob({ conclusion }), ownJob()]
+    const logs = { 1: buildLog(['the last words']) }
+    const { subject, text } = await notice(t, { runs: going, jobs, logs }, { ...current, 'job-status': 'success' })
+    assert.equal(subject.split(':')[0], word)
+    assert.equal(text.includes('the last words'), word !== 'Passed', conclusion)
+  }
+})
+
+test('whatever the API answers, the notice has what the runner knows, and the log says why', async (t) => {
+  const cases = [
+    [refusals.forbidden, /permissions: actions: read/],
+    [refusals.notFound, /404.*actions: read/],
+    [refusals.gone, /no longer keeps/],
+    [refusals.rateLimit, /rate limit/],
+    [refusals.secondaryRateLimit, /rate limit/],
+    [refusals.serverError, /502/],
+    ['<html>Sign in</html>', /not one of GitHub's API/],
+  ]
+  for (const [answer, reason] of cases) {
+    const { subject, text, log, diagnostics } = await notice(
+      t,
+      { refuse: () => answer },
+      { ...current, 'job-status': 'failure' },
+    )
+    assert.equal(subject, 'Failed: CI · acme/ledger (main)')
+    assert.match(text, /- Failed: notice/)
+    assert.match(log, reason)
+    assert.deepEqual(diagnostics, [])
+  }
+})
+
+test('with no list of jobs, a good job-status does not pass for a good run', async (t) => {
+  const options = { ...current, 'job-status': 'success', notify: 'failure' }
+  assert.match((await notice(t, { refuse: () => refusals.forbidden }, options)).subject, /^Result unknown/)
+})
+
+test('an API that never answers is given up on', async (t) => {
+  const timeout = AbortSignal.timeout.bind(AbortSignal)
+  t.mock.method(AbortSignal, 'timeout', (milliseconds) => timeout(milliseconds / 100))
+  const { subject, log } = await notice(
+    t,
+    { refuse: () => new Promise(() => {}) },
+    { ...current, 'job-status': 'failure' },
+  )
+  assert.match(subject, /^Failed/)
+  assert.match(log, /took more than 20 seconds/)
+})
+
+test('every page of jobs is read, and a large matrix is folded', async (t) => {
+  const jobs = [
+    ...many(230, (id) => buildJob({ id, name: `test (${id})` })),
+    failedJob({ id: 231, name: 'test (231)' }),
+  ]
+  const { text } = await notice(t, { runs: [buildRun()], jobs })
+  assert.deepEqual(text.match(/^- .*/gm), ['- Failed: test (231) (1 min 25 s)', '- Passed: test × 230'])
+
+  const refuse = ({ url }) => url.includes('page=3') && refusals.rateLimit
+  assert.match((await notice(t, { runs: [buildRun()], jobs, refuse })).text, /test × 200\n\nThe list of jobs could not/)
+})
+
+test('a job outside a failed matrix keeps its row and its log', async (t) => {
+  const jobs = [...many(200, (id) => failedJob({ id, name: `test (${id})` })), failedJob({ id: 201, name: 'lint' })]
+  const logs = { 201: buildLog(['one', 'two', '##[error]three']) }
+  const { text, texts } = await notice(t, { runs: [buildRun()], jobs, logs }, { 'log-lines': 2 })
+  assert.match(text, /- Failed: lint/)
+  assert.deepEqual(texts('pre'), ['two\nError: three'])
+})
+
+test('the texts of a run stay text', async (t) => {
+  const typed = '<img src=x>**a**[b](//c){{ d }}'
+  const runs = [buildRun({ name: typed, head_branch: `${typed}\r\nBcc: e`, message: `#! ${typed}` })]
+  const jobs = [failedJob({ name: typed, html_url: 'javascript:f', steps: [{ name: typed, conclusion: 'failure' }] })]
+  const answers = { runs, jobs, artifacts: [buildArtifact({ name: typed })], logs: { 1: buildLog([typed], 15) } }
+  const { subject, all, texts, diagnostics } = await notice(t, answers, { data: 'd: value' })
+  assert.equal(subject, `Failed: ${typed} · acme/ledger (${typed} Bcc: e)`)
+  assert.deepEqual([all('img, strong'), diagnostics], [[], []])
+  assert.deepEqual([texts('pre'), texts('h3'), texts('li a')], [[typed], [typed], [typed]])
+  for (const link of all('a[href]')) assert.ok(link.properties.href.startsWith('https://github.com/acme/ledger/'))
+})
+
+test('every language has every label, and locale chooses it', async (t) => {
+  for (const [language, list] of Object.entries(runLabels)) {
+    assert.equal(list.split('|').length, runLabelKeys.length, language)
+    assert.equal(labelsFor(language, () => undefined).failed, list.split('|')[0])
+  }
+  const { subject, texts } = await notice(t, { runs: [buildRun()] }, { locale: 'de' })
+  assert.deepEqual([subject.split(':')[0], texts('.ink-button')], ['Fehlgeschlagen', ['Lauf ansehen']])
+})
+
+test('a mistake in the options is refused', async (t) => {
+  assert.match((await notice(t, {}, { 'workflow-run': 'last' })).skipped, /Use current, or the ID/)
+  assert.match((await notice(t, {}, { 'workflow-run': 'current' })).skipped, /only in a step of a workflow/)
+  assert.match((await notice(t, {}, { 'workflow-run': '', body: 'Hi', notify: 'failure' })).skipped, /Set workflow-run/)
+})
