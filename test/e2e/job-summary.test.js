@@ -149,3 +149,16 @@ test('a journal takes another summary for another message, but not another run n
     ['1', '0', '1'],
   )
 })
+
+test('the notice of a run comes between the text and the summary, and is sent without either', async (t) => {
+  const api = createServer((_request, response) => response.writeHead(404).end('{}')).listen(0, '127.0.0.1')
+  t.after(() => api.close())
+  await once(api, 'listening')
+  const env = { GITHUB_API_URL: `http://127.0.0.1:${api.address().port}` }
+  const inputs = { ...asked, 'workflow-run': 'current', 'job-status': 'failure' }
+  const whole = await build({ ...inputs, body: 'Mine' }, jobWith(['2 tests broke'], { env }))
+  assert.match(whole.text, /^Mine[\s\S]*Failed[\s\S]*2 tests broke/i)
+  const alone = await build({ ...inputs, path: 'report.md' }, jobWith([], { env }))
+  assert.match(alone.subject, /^Failed/)
+  assert.match(alone.log, /no earlier step[\s\S]*report\.md/)
+})
