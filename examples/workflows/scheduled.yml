@@ -21,3 +21,19 @@ jobs:
           smtp-host: ${{ secrets.SMTP_HOST }}
           smtp-username: ${{ secrets.SMTP_USERNAME }}
           smtp-password: ${{ secrets.SMTP_PASSWORD }}
+
+  failure-notice:
+    needs: report
+    if: always() && needs.report.result != 'success'
+    runs-on: ubuntu-latest
+    permissions:
+      actions: read
+    steps:
+      - uses: OWNER/inkpost@v1
+        with:
+          workflow-run: current
+          from: Reports <reports@example.com>
+          to: maintainer@example.com
+          smtp-host: ${{ secrets.SMTP_HOST }}
+          smtp-username: ${{ secrets.SMTP_USERNAME }}
+          smtp-password: ${{ secrets.SMTP_PASSWORD }}

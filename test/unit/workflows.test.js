@@ -58,6 +58,20 @@ for (const path of [...filesIn('examples/workflows'), ...filesIn('.github/workfl
   })
 }
 
+test('each example of a notice may read the run, and still runs after a failure', () => {
+  const notices = filesIn('examples/workflows').flatMap((path) => {
+    const { on, jobs } = parse(read(path))
+    return Object.values(jobs)
+      .map((job) => ({ path, job, step: job.steps.at(-1), isSeparate: Boolean(on.workflow_run) }))
+      .filter(({ step, isSeparate }) => isSeparate || step.with?.['workflow-run'])
+  })
+  assert.ok(notices.length >= 4)
+  for (const { path, job, step, isSeparate } of notices) {
+    assert.equal(job.permissions.actions, 'read', path)
+    if (!isSeparate) assert.match(job.needs ? job.if : step.if, /always\(\)|failure\(\)/, path)
+  }
+})
+
 test('every workflow snippet in the docs is valid', async () => {
   const pages = ['README.md', ...filesIn('docs').filter((path) => path.endsWith('.md'))]
   const snippets = pages
