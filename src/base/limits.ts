@@ -33,7 +33,6 @@ export const limits = {
 
   /** The log of one job, which is streamed. */
   jobLogBytes: 500 * megabyte,
-  jobLogSeconds: 60,
   jobLogLineCharacters: 500,
   /** For all the requests about a workflow run, and then for all of its logs. Past these, the notice has less. */
   runApiSeconds: 20,

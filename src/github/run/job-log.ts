@@ -26,7 +26,7 @@ export async function readLogExcerpt(
 ): Promise<string[] | undefined> {
   // Octokit would hold the whole log in memory. httpStream drops these headers on the redirect to the log's host.
   const headers = { accept: 'application/vnd.github+json', ...(token && { authorization: `token ${token}` }) }
-  const request = { headers, proxies, signal, seconds: limits.jobLogSeconds, maxBytes: limits.jobLogBytes }
+  const request = { headers, proxies, signal, seconds: limits.runLogsSeconds, maxBytes: limits.jobLogBytes }
   const download = () =>
     httpStream(new URL(`${api}/repos/${slug}/actions/jobs/${jobId}/logs`), request, async ({ status, body }) => ({
       status,
