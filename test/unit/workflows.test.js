@@ -44,6 +44,19 @@ async function faultsOf(content) {
 
 const asWorkflow = (steps) => stringify({ on: 'push', jobs: { job: { 'runs-on': 'ubuntu-latest', steps } } })
 
+/** A snippet may be a list of steps, some jobs, or a whole workflow. */
+function completed(snippet) {
+  const value = parse(snippet)
+  if (Array.isArray(value)) return asWorkflow(value)
+  if (value.jobs) return snippet
+  const needed = Object.values(value).flatMap((job) => job.needs ?? [])
+  const otherJobs = needed.map((name) => [name, { 'runs-on': 'ubuntu-latest', steps: [{ run: 'make' }] }])
+  return stringify(
+    { on: 'push', jobs: { ...Object.fromEntries(otherJobs), ...value } },
+    { aliasDuplicateObjects: false },
+  )
+}
+
 test('the check itself finds a bad key, expression, input and value', async () => {
   const faults = await faultsOf(asWorkflow([{ uses: './', usse: 1, with: { pth: '${{ nope.x }}', 'dry-run': 'yes' } }]))
   for (const word of ['usse', 'nope', 'pth', 'dry-run']) assert.ok(faults.join().includes(word), word)
@@ -78,8 +91,7 @@ test('every workflow snippet in the docs is valid', async () => {
     .flatMap((page) => Array.from(read(page).matchAll(/^```yaml\n(.*?)^```/gms), ([, yaml]) => yaml))
     .filter((yaml) => yaml.includes('uses:'))
   assert.ok(snippets.length > 5)
-  for (const snippet of snippets)
-    assert.deepEqual(await faultsOf(snippet.startsWith('-') ? asWorkflow(parse(snippet)) : snippet), [], snippet)
+  for (const snippet of snippets) assert.deepEqual(await faultsOf(completed(snippet)), [], snippet)
 })
 
 test('our own workflows pin each action to a commit, and name its version', () => {
