@@ -178,6 +178,18 @@ test('with no list of jobs, a good job-status does not pass for a good run', asy
   assert.match((await notice(t, { refuse: () => refusals.forbidden }, options)).subject, /^Result unknown/)
 })
 
+test('the event of a run that has only been requested is no failure, even with no API', async (t) => {
+  const github = { event: () => ({ workflow_run: buildRun({ status: 'queued' }) }) }
+  const { skipped } = await notice(t, { refuse: () => refusals.forbidden }, { github, notify: 'failure' })
+  assert.match(skipped, /no job of the run has failed so far/)
+})
+
+test('a missing source or summary does not stop the notice', async (t) => {
+  const { subject, log } = await notice(t, { runs: [buildRun()] }, { path: 'report.md', 'job-summary': true })
+  assert.match(subject, /^Failed/)
+  assert.match(log, /report\.md/)
+})
+
 test('an API that never answers is given up on', async (t) => {
   const timeout = AbortSignal.timeout.bind(AbortSignal)
   t.mock.method(AbortSignal, 'timeout', (milliseconds) => timeout(milliseconds / 100))

@@ -47,7 +47,7 @@ function facts(report: RunReport, labels: Labels): Element {
   const all: [label: string, parts: Child[]][] = [
     [labels.trigger, [shortLine(run.trigger), pullRequest, shortLine(run.actor)]],
     [labels.commit, [commitTitleOf(report), commit]],
-    [labels.duration, [run.seconds !== undefined && formatDuration(run.seconds)]],
+    [labels.duration, [run.seconds ? formatDuration(run.seconds) : '']],
     [labels.run, [run.number ? `#${run.number}` : '', attempt]],
   ]
   const known = all.flatMap(([label, parts]) => {

@@ -68,9 +68,9 @@ function resultOfRun(run: WorkflowRun, jobs: RunJob[], hasAllJobs: boolean, isCu
   if (isDecided(run.result)) return run.result
   const worst = worstOf(jobs.map(({ result }) => result))
   if (isFailure(worst) || worst === 'cancelled') return worst
-  // A last job with `needs` is itself in good health when the jobs that it waited for have failed.
-  if (!hasAllJobs) return 'unknown'
-  return isCurrent ? worst : run.result
+  if (!isCurrent) return run.result
+  // The job-status of a last job with `needs` is success even when the jobs that it waited for have failed.
+  return hasAllJobs ? worst : 'unknown'
 }
 
 async function addLogs(jobs: RunJob[], repository: Repository, context: ReportContext): Promise<void> {

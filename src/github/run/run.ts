@@ -28,10 +28,13 @@ const mappingOf = (value: unknown): Mapping => (isMapping(value) ? value : {})
 const textOf = (value: unknown) => (typeof value === 'string' ? value : '')
 const numberOf = (value: unknown) => Number(value) || undefined
 
+/** GitHub ends a run after 35 days, so a longer time comes from an old event. */
+const maxRunSeconds = 35 * 86_400
+
 /** The seconds between two times of the API. With no end, until now. */
 export function secondsBetween(start: unknown, end: unknown): number | undefined {
   const seconds = ((end ? Date.parse(textOf(end)) : Date.now()) - Date.parse(textOf(start))) / 1000
-  return seconds >= 0 ? Math.round(seconds) : undefined
+  return seconds >= 0 && seconds <= maxRunSeconds ? Math.round(seconds) : undefined
 }
 
 /** A run's `pull_requests` also lists those that forks have opened among themselves from the same branch. */
