@@ -34,9 +34,9 @@ export const limits = {
   /** The log of one job, which is streamed. */
   jobLogBytes: 500 * megabyte,
   jobLogLineCharacters: 500,
-  /** For all the requests about a workflow run, and then for all of its logs. Past these, the notice has less. */
+  /** For all the requests about a workflow run, apart from its logs. */
   runApiSeconds: 20,
-  runLogsSeconds: 30,
+  /** The logs of one notice, which are read at the same time. */
   runLogs: 10,
 
   templateBytes: 2 * megabyte,

@@ -1,9 +1,14 @@
 import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { test } from 'node:test'
 import { build, runAction } from '../support/action.js'
+import { runCli } from '../support/cli.js'
 import { buildArtifact, buildJob, buildLog, buildRun, slug, startGitHubApi } from '../support/github-api.js'
 import { parseMail } from '../support/mail.js'
 import { startSmtp } from '../support/smtp.js'
+import { folderWith } from '../support/workspace.js'
 
 const server = 'https://github.example.com'
 
@@ -52,6 +57,16 @@ test('a run that notify passes over is skipped, with the reason', async (t) => {
   const { code, outputs, log } = await runAction({ notify: 'failure', 'dry-run': true }, onEvent(api, run))
   assert.deepEqual([code, outputs.status], [0, 'skipped'])
   assert.match(log, /the run passed, and notify is failure/)
+})
+
+test('the command line reports on a run of the git remote', async (t) => {
+  const api = await startGitHubApi(t, { prefix: '/api/v3', runs: [buildRun()] })
+  const cwd = folderWith()
+  execFileSync('git', ['init', '--quiet'], { cwd })
+  execFileSync('git', ['remote', 'add', 'origin', `${new URL(api.url).origin}/${slug}.git`], { cwd })
+  const { code, stderr } = await runCli(['build', '--workflow-run', '100', '--output-dir', 'out'], { cwd })
+  assert.equal(code, 0, stderr)
+  assert.equal((await parseMail(readFileSync(join(cwd, 'out/message.eml')))).subject, 'Failed: CI · acme/ledger (main)')
 })
 
 test('strict does not stop a notice, which follows the text', async (t) => {

@@ -185,7 +185,11 @@ test('the event of a run that has only been requested is no failure, even with n
 })
 
 test('a missing source or summary does not stop the notice', async (t) => {
-  const { subject, log } = await notice(t, { runs: [buildRun()] }, { path: 'report.md', 'job-summary': true })
+  const { subject, log } = await notice(
+    t,
+    { runs: [buildRun()] },
+    { path: 'report.md', 'job-summary': true, github: { stepSummaryPath: `${root}/step_summary_1` } },
+  )
   assert.match(subject, /^Failed/)
   assert.match(log, /report\.md/)
 })
