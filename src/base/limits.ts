@@ -38,6 +38,7 @@ export const limits = {
   runApiSeconds: 20,
   /** The logs of one notice, which are read at the same time. */
   runLogs: 10,
+  runLogsSeconds: 30,
 
   templateBytes: 2 * megabyte,
   templateSeconds: 3,

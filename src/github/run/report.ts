@@ -75,7 +75,7 @@ function resultOfRun(run: WorkflowRun, jobs: RunJob[], hasAllJobs: boolean, isCu
 
 async function addLogs(jobs: RunJob[], repository: Repository, context: ReportContext): Promise<void> {
   const { settings, proxies, log } = context
-  const options = { proxies, token: settings.githubToken, signal: AbortSignal.timeout(limits.jobLogSeconds * 1000) }
+  const options = { proxies, token: settings.githubToken, signal: AbortSignal.timeout(limits.runLogsSeconds * 1000) }
   const explained = jobsToExplain(jobs)
   if (explained.some((job) => job.isOwn))
     log.info('The log of this job cannot be read while it runs. To show it, send from a later job that has "needs".')
@@ -89,7 +89,7 @@ async function addLogs(jobs: RunJob[], repository: Repository, context: ReportCo
   const missing = wanted.filter((job) => !job.log).map(({ name }) => quote(name))
   if (missing.length > 0)
     log.info(
-      `The notice has no log for ${missing.join(', ')}. A log needs "permissions: actions: read", must not have expired, and must arrive within ${limits.jobLogSeconds} seconds.`,
+      `The notice has no log for ${missing.join(', ')}. A log needs "permissions: actions: read", must not have expired, and must arrive within ${limits.runLogsSeconds} seconds.`,
     )
 }
 
