@@ -1,4 +1,4 @@
-import{At as e,Dt as t,O as n,T as r,Tt as i,Vt as a,dt as o,ht as s}from"./start-base.js";import{a as c,i as l,n as u,o as d,r as f,t as p}from"./charts-mermaid-dialect.js";import{c as m}from"./start-libraries.js";const h=/^([\w\p{L}]+)(?:~\w+~)?\s*("[^"]*")?\s*(<\|--|<\|\.\.|\*--|o--|-->|--\*|--o(?!\w)|--\|>|\.\.>|\.\.\|>|<--|<\.\.|--)\s*("[^"]*")?\s*([\w\p{L}]+)(?:~\w+~)?\s*(:.+)?$/u,g=([,...e])=>{let t=[],n=e.join(`
+import{At as e,Dt as t,O as n,T as r,Tt as i,Vt as a,rt as o,st as s}from"./start-base.js";import{a as c,i as l,n as u,o as d,r as f,t as p}from"./charts-mermaid-dialect.js";import{c as m}from"./start-libraries.js";const h=/^([\w\p{L}]+)(?:~\w+~)?\s*("[^"]*")?\s*(<\|--|<\|\.\.|\*--|o--|-->|--\*|--o(?!\w)|--\|>|\.\.>|\.\.\|>|<--|<\.\.|--)\s*("[^"]*")?\s*([\w\p{L}]+)(?:~\w+~)?\s*(:.+)?$/u,g=([,...e])=>{let t=[],n=e.join(`
 `).replace(/:::\w+/g,``).match(/^class [^\n{]*\{[^}]*\}|.+/gm)??[];return f(`classDiagram`,n,[[/^note\s+(?:for\s+(?<about>\S+)\s+)?"(?<text>.*)"$/,p(t)],[/^(class\s+[^\s[{]+)\s*\{(.*)\}$/s,`$1 {
 $2
 }`],[/^(class\s+[^\s[]+|namespace\s+\S+\s*\{|\})$/,`$&`],[/^(<<\w+>>)\s*(\S+)$/,`class $2 {

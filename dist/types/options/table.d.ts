@@ -53,12 +53,44 @@ export declare const optionTable: {
         readonly group: 'Source';
         readonly description: "The source is this release's notes: a tag, or `latest`. With no source at all, the release of the event is used.";
     };
+    readonly 'job-summary': {
+        readonly type: 'boolean';
+        readonly group: 'Source';
+        readonly default: false;
+        readonly description: 'Send what the earlier steps of this job wrote to their summaries, after any other source.';
+    };
+    readonly 'workflow-run': {
+        readonly type: 'text';
+        readonly group: 'Source';
+        readonly description: 'Report on this workflow run: `current`, or an ID. With no source at all, the run of a `workflow_run` event is used.';
+    };
+    readonly 'job-status': {
+        readonly type: 'choice';
+        readonly group: 'Source';
+        readonly choices: readonly ["success", "failure", "cancelled", "skipped"];
+        readonly actionDefault: '${{ job.status }}';
+        readonly description: 'The state of the job that is running, for `workflow-run: current`.';
+    };
+    readonly notify: {
+        readonly type: 'choice';
+        readonly group: 'Source';
+        readonly choices: readonly ["always", "failure", "change"];
+        readonly default: 'always';
+        readonly description: 'When a run is worth a mail. `failure` skips a good run. `change` sends the first failure and the recovery.';
+    };
+    readonly 'log-lines': {
+        readonly type: 'integer';
+        readonly group: 'Source';
+        readonly range: readonly [0, 1000];
+        readonly default: 20;
+        readonly description: "How many lines of each failed job's log a run's notice shows.";
+    };
     readonly 'github-token': {
         readonly type: 'text';
         readonly group: 'Source';
         readonly secret: true;
         readonly actionDefault: '${{ github.token }}';
-        readonly description: 'For reading a release and its pictures.';
+        readonly description: 'For reading a release and its pictures, or a workflow run.';
     };
     readonly section: {
         readonly type: 'text';
@@ -365,7 +397,7 @@ export declare const optionTable: {
         readonly type: 'boolean';
         readonly group: 'Run';
         readonly default: false;
-        readonly description: 'Warnings are errors, and nothing is sent.';
+        readonly description: 'Warnings are errors, and nothing is sent. The notice of a workflow run is sent all the same.';
     };
     readonly 'dry-run': {
         readonly type: 'boolean';

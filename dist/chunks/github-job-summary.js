@@ -1,0 +1,5 @@
+const e=process.getBuiltinModule(`node:fs`).readFileSync,t=process.getBuiltinModule(`node:fs`).readdirSync,n=process.getBuiltinModule(`node:fs`).statSync,r=process.getBuiltinModule(`node:path`).dirname,i=process.getBuiltinModule(`node:path`).join;import{Ht as a,Lt as o,kt as s}from"./start-base.js";import{J as c}from"./start-run.js";const l=`<h3>Inkpost</h3>
+<table>
+`,u=/^step_summary_[\w-]+-scrubbed$/;function d(e){return t(e,{withFileTypes:!0}).filter(e=>e.isFile()&&u.test(e.name)).map(({name:t})=>{let r=i(e,t),{size:a,mtimeNs:o}=n(r,{bigint:!0});return{path:r,size:Number(a),time:o}}).sort((e,t)=>Number(e.time-t.time))}function f(t){let n={steps:[],leftOutCount:0},i=r(t),l=s.documentBytes;try{for(let{path:t,size:r}of d(i)){if(r>l){n.leftOutCount++;continue}let i=c(e(t,`utf8`));i.trim()&&!i.startsWith(`<h3>Inkpost</h3>
+<table>
+`)&&(n.steps.push(i),l-=r)}}catch(e){if(!o(e))throw e;a(`The job summary cannot be read from ${i} (${o(e)}). Check the folder's permissions.`)}return n}export{f as n,l as t};
