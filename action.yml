@@ -64,6 +64,9 @@ inputs:
     default: "700"
   fonts:
     description: More TrueType or OpenType files for the text in SVG images and charts.
+  browser:
+    description: "What draws an SVG that the built-in renderer cannot: `auto` for the Chrome, Chromium or Edge on the machine, `never`, or a program."
+    default: auto
   remote-images:
     description: "`embed`, `link`. Fetch remote images into the message, or leave them to the reader's client."
     default: embed

@@ -28,6 +28,8 @@ export const limits = {
   svgNesting: 3,
   /** Pixels of a PNG drawn from an SVG. A larger picture is drawn at less than twice its size. */
   rasterPixels: 16_000_000,
+  /** For a browser to start, and again for each picture that it draws. */
+  browserSeconds: 20,
   fetchSeconds: 8,
   redirects: 5,
 

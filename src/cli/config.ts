@@ -16,6 +16,7 @@ const passwordCommand = 'smtp-password-command'
 const userOnlyKeys = {
   [passwordCommand]: 'choose a program to run',
   sendmail: 'choose a program to run',
+  browser: 'choose a program to run',
   'allow-paths': 'read files outside itself',
 }
 const destinationKeys = ['smtp-host', 'smtp-service', 'oauth-token-url']
@@ -47,6 +48,12 @@ async function readLayer(file: string): Promise<Mapping> {
   return withoutBlanks(config)
 }
 
+/** A repository may turn the browser off. It may not turn on one that the user has turned off. */
+function choosesNoProgram(project: unknown, user: unknown): boolean {
+  const is = (value: unknown, word: string) => String(value).trim().toLowerCase() === word
+  return is(project, 'never') || (is(project, 'auto') && !is(user, 'never'))
+}
+
 export function environmentOptions(): RawOptions {
   return withoutBlanks(
     Object.fromEntries(
@@ -73,6 +80,7 @@ export async function configure(
   const warn = (message: string) => warnings.push({ severity: 'warning', message, file: projectFile })
   for (const [key, power] of Object.entries(userOnlyKeys)) {
     if (cliOptions.config || !(key in project)) continue
+    if (key === 'browser' && choosesNoProgram(project[key], user[key])) continue
     delete project[key]
     warn(
       `${key} was ignored, since a repository may not ${power}. Put it in ${userFile()}, or name this file with --config.`,

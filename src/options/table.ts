@@ -153,6 +153,13 @@ export const optionTable = {
     group: 'Look',
     description: 'More TrueType or OpenType files for the text in SVG images and charts.',
   },
+  browser: {
+    type: 'text',
+    group: 'Look',
+    default: 'auto',
+    description:
+      'What draws an SVG that the built-in renderer cannot: `auto` for the Chrome, Chromium or Edge on the machine, `never`, or a program.',
+  },
   'remote-images': {
     type: 'choice',
     group: 'Look',
