@@ -6,6 +6,7 @@ import { colours, seriesColours } from '../../document/theme/palette.js'
 import type { ChartSvg } from '../../images/chart.js'
 import { FontSet } from '../../images/fonts/font-set.js'
 import { isBoldWeight } from '../../images/svg/text.js'
+import { nameYears } from './years.js'
 
 const mutedLabels = {
   labelColor: colours.muted,
@@ -91,11 +92,13 @@ export async function draw(spec: Mapping, maxWidth: number): Promise<ChartSvg> {
     if (level === 'ERROR') failures.push(message)
     else if (/Infinite extent/.test(message))
       warnings.add(`The chart has nothing to show: ${message}. Check its data and field names.`)
-    else if (!/fit-[xy]|"fit"|version|schema/i.test(message)) warnings.add(`Vega-Lite says of this chart: ${message}`)
+    else if (!/fit-[xy]|"fit"|version|schema|event source/i.test(message))
+      warnings.add(`Vega-Lite says of this chart: ${message}`)
   })
 
   const config = labelsFitHorizontally(spec, maxWidth) ? { ...theme, axisXDiscrete: { labelAngle: 0 } } : theme
   const compiled = compile(fitToWidth(spec, maxWidth) as unknown as TopLevelSpec, { config, logger })
+  nameYears(compiled.spec)
   const refuseToLoad = async (url: string): Promise<never> => {
     warnings.add(`The chart may load nothing, so ${JSON.stringify(url)} was left out.`)
     throw new Error('not loaded')
