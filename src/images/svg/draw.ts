@@ -10,13 +10,14 @@ import { type Font, readFont } from '../fonts/sfnt.js'
 import { decodeDataUri, type LoadedImage } from '../load.js'
 import { displaySize, type Fit, type Picture } from '../picture.js'
 import type { Rasteriser } from '../raster/rasteriser.js'
+import { freezeAnimations } from './animation/freeze.js'
 import { flattenCss } from './css/flatten.js'
 import type { Sheets } from './css/sheets.js'
 import { repairMarkers } from './markers.js'
 import { normaliseNamespaces } from './namespaces.js'
 import { inlinePictures, type LoadNestedImage } from './pictures.js'
+import { dropBrokenReferences } from './references.js'
 import { type Box, declaredSize, defaultViewport, setCanvas, viewportOf } from './size.js'
-import { applySmilEndState } from './smil.js'
 import { resolveSwitches } from './switches.js'
 import { assignFonts } from './text.js'
 import { parseSvg, toXml } from './xml.js'
@@ -47,7 +48,7 @@ async function rewriteForResvg(
   context: SvgContext,
 ) {
   resolveSwitches(svg)
-  applySmilEndState(svg)
+  await freezeAnimations(svg, file.name)
   const { faces, warnings } = await flattenCss(svg, file, viewport)
   const fontSet = fontSetFor(faces, context)
   if (findAll(svg, 'foreignObject').length > 0) {
@@ -56,6 +57,7 @@ async function rewriteForResvg(
       ...withTimeLimit(file.name, Infinity, {}, () => convertLabels(svg, viewport ?? defaultViewport, fontSet)),
     )
   }
+  dropBrokenReferences(svg)
   repairMarkers(svg)
   assignFonts(svg, fontSet)
   warnings.push(...(await inlinePictures(svg, context.loadNested)))

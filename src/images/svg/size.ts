@@ -29,7 +29,7 @@ export function absoluteLength(value: string | undefined, fontSize = 16): number
   return number && factor ? Number(number) * factor : undefined
 }
 
-function viewBoxOf(svg: Element): Box | undefined {
+export function viewBoxOf(svg: Element): Box | undefined {
   const [x = 0, y = 0, width = 0, height = 0] = attribute(svg, 'viewBox')
     .trim()
     .split(/[\s,]+/)

@@ -5,7 +5,6 @@ import { remToPixels, type Variables } from '../../../html/css/values.js'
 import { type Style, setStyle, visibleBackground } from '../../../html/style.js'
 import { attribute, element, findAll, rewrite, root, textOf } from '../../../html/tree.js'
 import { type Box, defaultViewport } from '../size.js'
-import { applyAnimationEndState } from './animations.js'
 import { expandFont } from './font-shorthand.js'
 import type { Sheets } from './sheets.js'
 import { transformAttribute } from './transform.js'
@@ -112,12 +111,11 @@ export async function flattenCss(
       .filter((name) => /\(|^currentcolor$|rem$/.test(attribute(node, name)))
       .map((name): [string, string] => [name, attribute(node, name)])
     const own = attribute(node, 'style').replace(/[\w-]{1,40}\s*:\s*(undefined|null)\s*(;|$)|\/\*.*?\*\//gs, '')
-    const style = cascade(
+    return cascade(
       rules.filter((rule) => rule.matches(node)),
       new Map(attributes),
       own,
     )
-    return sheets?.keyframes.size ? applyAnimationEndState(style, sheets.keyframes) : style
   }
   const styles = withTimeLimit(
     name,

@@ -1,12 +1,16 @@
 import type { Element } from 'hast'
 import type { AtRule, ChildNode } from 'postcss'
+import { remember } from '../../../base/memo.js'
 import { type Rule, ruleFrom } from '../../../html/css/cascade.js'
 import { parseCss } from '../../../html/css/parse.js'
 import { selectorCompiler } from '../../../html/css/selector.js'
 import { urlsIn } from '../../../html/css/urls.js'
 import { root } from '../../../html/tree.js'
+import type { Keyframe } from '../animation/track.js'
 import { absoluteLength } from '../size.js'
-import type { Keyframes } from './animations.js'
+
+/** The keyframes of each property in one `@keyframes` rule. */
+type Keyframes = Map<string, Keyframe[]>
 
 export interface Sheets {
   rules: Rule[]
@@ -43,14 +47,22 @@ function declarationsOf(block: { nodes?: ChildNode[] | undefined }): [string, st
   )
 }
 
+function offsetOf(selector: string): number {
+  const percentage = selector.toLowerCase().replace('from', '0%').replace('to', '100%')
+  return percentage.endsWith('%') ? Number(percentage.slice(0, -1)) / 100 : Number.NaN
+}
+
 function keyframesOf({ nodes = [] }: AtRule): Keyframes {
-  const at = (offset: RegExp) =>
-    new Map(
-      nodes.flatMap((frame) =>
-        frame.type === 'rule' && frame.selectors.some((selector) => offset.test(selector)) ? declarationsOf(frame) : [],
-      ),
-    )
-  return { first: at(/^(from|0%)$/), last: at(/^(to|100%)$/) }
+  const keyframes: Keyframes = new Map()
+  for (const frame of nodes) {
+    if (frame.type !== 'rule') continue
+    const offsets = frame.selectors.map(offsetOf).filter((offset) => offset >= 0 && offset <= 1)
+    for (const [property, value] of declarationsOf(frame)) {
+      if (property.startsWith('animation')) continue
+      remember(keyframes, property, () => []).push(...offsets.map((offset) => ({ offset, value })))
+    }
+  }
+  return keyframes
 }
 
 /** Reads the stylesheets of an SVG as a browser in light mode would. */

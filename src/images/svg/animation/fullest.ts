@@ -1,0 +1,131 @@
+import type { Element } from 'hast'
+import { remember } from '../../../base/memo.js'
+import type { Style } from '../../../html/style.js'
+import { attribute, childElements, textOf } from '../../../html/tree.js'
+import { transformAttribute } from '../css/transform.js'
+import {
+  coordinate,
+  identity,
+  type Matrix,
+  multiply,
+  numbersIn,
+  type Point,
+  parseTransform,
+  transformPoint,
+  translation,
+  viewBoxMatrix,
+} from '../matrix.js'
+import { elementsById, linkedId } from '../references.js'
+import { type Box, defaultViewport, viewportOf } from '../size.js'
+import { type Frame, frameAt, keyTimes, type Track } from './track.js'
+
+/** Something to see: a text, which weighs as much as it has characters, or a shape. NaN is an unknown place. */
+interface Mark {
+  point: Point
+  weight: number
+}
+type Visit = (point: Point, weight: number) => void
+
+/** A long recording is sampled more thinly, so that about this many marks are weighed in all. */
+const marksToWeigh = 10_000_000
+const maxSamples = 400
+const shapeWeight = 0.1
+const nowhere: Point = [Number.NaN, Number.NaN]
+
+/** Grows from 0 towards 1 with a length. */
+const saturate = (length: number) => Math.abs(length) / (Math.abs(length) + 50)
+
+/** Returns a function that visits the marks of a frame. Those of parts that never change are found only once. */
+function markVisitor(svg: Element, tracks: Track[], styles: Map<Element, Style>, viewport: Box) {
+  const byId = elementsById(svg)
+  const animated = new Set(tracks.map(({ target }) => target))
+  const partsOf = (node: Element): Element[] => {
+    const linked = /^(use|textPath)$/.test(node.tagName) ? byId.get(linkedId(node)) : undefined
+    return linked ? [linked] : childElements(node).filter(({ tagName }) => !/^(defs|symbol|style|title)$/.test(tagName))
+  }
+  const changing = new Map<Element, boolean>()
+  const changes = (node: Element): boolean =>
+    remember(changing, node, () => {
+      changing.set(node, false)
+      return animated.has(node) || partsOf(node).some(changes)
+    })
+  const fixedMarks = new Map<Element, Mark[]>()
+  const open = new Set<Element>()
+
+  const visitOwn = (node: Element, frame: Frame, outer: Matrix, visit: Visit): void => {
+    const style = new Map(styles.get(node))
+    const now = { ...node, properties: { ...node.properties } }
+    for (const [property, { value, kind }] of frame.get(node) ?? []) {
+      if (kind === 'style' || style.has(property)) style.set(property, value)
+      else now.properties[property] = value
+    }
+    const read = (name: string) => style.get(name) ?? attribute(now, name)
+    if (read('display') === 'none' || read('visibility') === 'hidden') return
+    const opacity = Math.min(...['opacity', 'fill-opacity'].map((name) => numbersIn(read(name))[0] ?? 1))
+    const shown: Visit = opacity === 1 ? visit : (point, weight) => visit(point, weight * opacity)
+    let matrix = multiply(outer, parseTransform(transformAttribute(now, style, viewport)))
+    const place: Point = [coordinate(now, 'x'), coordinate(now, 'y')]
+    if (node !== svg && /^(svg|use)$/.test(node.tagName))
+      matrix = multiply(multiply(matrix, translation(...place)), viewBoxMatrix(now, undefined, viewport))
+    const characters = node.children.map((child) => (child.type === 'text' ? child.value.trim() : '')).join('').length
+    if (node.tagName === 'textPath') {
+      // A typing effect lengthens the path that its text lies on.
+      const [path = node] = partsOf(node)
+      const data = frame.get(path)?.get('d')?.value ?? attribute(path, 'd')
+      shown(nowhere, textOf(node).length * saturate(Math.hypot(...numbersIn(data).slice(2, 10))))
+      return
+    }
+    const point = /^(text|rect|image)$/.test(node.tagName) ? transformPoint(matrix, place) : nowhere
+    if (characters > 0) shown(point, characters)
+    if (/^(rect|image|path|circle|ellipse|line|poly\w+)$/.test(node.tagName)) shown(point, shapeWeight)
+    for (const name of ['width', 'height', 'stroke-dashoffset']) {
+      if (!frame.get(node)?.has(name)) continue
+      const size = saturate(numbersIn(read(name))[0] ?? 0)
+      shown(nowhere, shapeWeight * (name === 'stroke-dashoffset' ? 1 - size : size))
+    }
+    for (const part of partsOf(node))
+      visitMarks(part, frame, matrix, node.tagName === 'text' ? (_, weight) => shown(point, weight) : shown)
+  }
+
+  const visitMarks = (node: Element, frame: Frame, matrix: Matrix, visit: Visit): void => {
+    if (open.has(node)) return
+    open.add(node)
+    if (changes(node)) visitOwn(node, frame, matrix, visit)
+    else {
+      const marks = remember(fixedMarks, node, () => {
+        const found: Mark[] = []
+        visitOwn(node, frame, identity, (point, weight) => found.push({ point, weight }))
+        return found
+      })
+      for (const { point, weight } of marks) visit(transformPoint(matrix, point), weight)
+    }
+    open.delete(node)
+  }
+  return (frame: Frame, visit: Visit) => visitMarks(svg, frame, identity, visit)
+}
+
+/** The frame that shows the most, and of equals the last. Loops that hide and reveal nothing are left out. */
+export function fullestFrame(svg: Element, tracks: Track[], styles: Map<Element, Style>): Frame {
+  const [atRest, times] = [frameAt(tracks, undefined), keyTimes(tracks)]
+  if (times.length === 0) return atRest
+  const viewport = viewportOf(svg) ?? defaultViewport
+  const visitMarks = markVisitor(svg, tracks, styles, viewport)
+  const isOutside = (at: number, start: number, length: number) => at < start - 1 || at >= start + length
+  let marks = 0
+  const fullness = (frame: Frame) => {
+    let total = 0
+    visitMarks(frame, ([x, y], weight) => {
+      marks++
+      if (!isOutside(x, viewport.x, viewport.width) && !isOutside(y, viewport.y, viewport.height)) total += weight
+    })
+    return Math.round(total * 1000)
+  }
+  const fullnessAtRest = fullness(atRest)
+  // A track costs about as much to compute as a hundred marks do to weigh.
+  const samples = Math.max(8, Math.min(maxSamples, marksToWeigh / (marks + 100 * tracks.length)))
+  const stride = Math.ceil(times.length / samples)
+  const sampled = times.filter((_, index) => (times.length - 1 - index) % stride === 0)
+  const scores = sampled.map((time) => fullness(frameAt(tracks, time)))
+  if (scores.every((score) => score === fullnessAtRest)) return atRest
+  return frameAt(tracks, sampled[scores.lastIndexOf(Math.max(...scores))])
+}
