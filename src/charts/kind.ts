@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
 import type { DocumentContext } from '../document/context.js'
-import type { Chart, ChartSvg } from '../images/chart.js'
+import type { Chart, ChartRejection, ChartSvg } from '../images/chart.js'
 
 /** What a kind of chart makes of a code fence. */
 export interface ParsedChart<Spec = unknown> extends Pick<Chart, 'name' | 'fallbackCode'> {
@@ -27,5 +27,5 @@ export interface ChartKind {
     read(fence: Element, context: DocumentContext): ParsedChart | undefined | Promise<ParsedChart | undefined>
   }>
   /** Runs in the rasteriser's process, which is restarted after a hang or a crash. */
-  loadDrawer(): Promise<{ draw(spec: unknown, maxWidth: number): Promise<ChartSvg> }>
+  loadDrawer(): Promise<{ draw(spec: unknown, maxWidth: number): Promise<ChartSvg | ChartRejection> }>
 }

@@ -17,7 +17,15 @@ export interface ChartSvg {
   warnings: string[]
 }
 
-export type DrawChart = (chart: Chart, maxWidth: number) => Promise<ChartSvg>
+/** The answer for a source that the chart's library refuses. It is no failure of the process, which goes on. */
+export interface ChartRejection {
+  /** The library's own message. It may have several lines. */
+  rejected: string
+  /** The line within the chart's source, from 1, if the library names one. */
+  line: number | undefined
+}
+
+export type DrawChart = (chart: Chart, maxWidth: number) => Promise<ChartSvg | ChartRejection>
 
 declare module 'hast' {
   interface Element {

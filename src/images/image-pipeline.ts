@@ -87,11 +87,9 @@ export class ImagePipeline {
   draw(chart: Chart, fit: Fit): Promise<PreparedImage> {
     return remember(this.prepared, JSON.stringify([chart, fit]), async () => {
       const { name } = chart
-      const { svg, warnings } = await this.context.rasteriser.run(
-        'chart',
-        { chart, maxWidth: Math.floor(fit.maxWidth) },
-        name,
-      )
+      const answer = await this.context.rasteriser.run('chart', { chart, maxWidth: Math.floor(fit.maxWidth) }, name)
+      if ('rejected' in answer) refuse(`${name} could not be drawn: ${answer.rejected}`)
+      const { svg, warnings } = answer
       const picture = await this.convert({ bytes: Buffer.from(svg), name, origin: undefined }, fit, 0)
       return { ...picture, warnings: [...warnings, ...picture.warnings] }
     })

@@ -1,13 +1,82 @@
-import type { ChartSvg } from '../../images/chart.js'
-import type { Pie } from './pie.js'
+import type { Element } from 'hast'
+import type { MermaidConfig } from 'mermaid'
+import { attribute, rewrite } from '../../html/tree.js'
+import type { ChartRejection, ChartSvg } from '../../images/chart.js'
+import { numbersIn } from '../../images/svg/matrix.js'
+import { toXml } from '../../images/svg/xml.js'
+import { boundingBox } from './dom/bounds.js'
+import type { DomElement } from './dom/nodes.js'
+import { toSvgTree } from './dom/serialise.js'
+import { inWindow, lastDiagram } from './dom/window.js'
+import { rejectionOf } from './rejection.js'
 
-export type MermaidSpec = { pie: Pie } | { diagram: string }
+export interface MermaidSpec {
+  /** The fence as Mermaid should parse it. */
+  source: string
+}
 
-/** A pie chart is drawn without beautiful-mermaid, so each of the two loads only when it is needed. */
-export async function draw(spec: MermaidSpec): Promise<ChartSvg> {
-  const svg =
-    'pie' in spec
-      ? (await import('./draw-pie.js')).drawPie(spec.pie)
-      : (await import('./draw-diagram.js')).drawMermaid(spec.diagram)
-  return { svg, warnings: [] }
+/** Mermaid's own limit, over which it would draw a notice in place of the diagram. */
+const maxTextSize = 50_000
+
+const config: MermaidConfig = {
+  startOnLoad: false,
+  securityLevel: 'strict',
+  suppressErrorRendering: true,
+  maxTextSize,
+  // What a diagram may not set, besides the settings that Mermaid itself protects.
+  secure: ['dompurifyConfig', 'legacyMathML', 'forceLegacyMathML', 'arrowMarkerAbsolute', 'logLevel'],
+}
+
+/** Mermaid paints no background, but light lines and text need the dark one that they were chosen for. */
+function backgroundFor({ theme = 'default', themeVariables, darkMode }: MermaidConfig): string {
+  const { background = '', darkMode: hasDarkColours = darkMode } = themeVariables ?? {}
+  const isDark = theme.includes('dark') || (theme === 'base' && hasDarkColours)
+  const isChosen = /^(?!(white|#fff|#ffffff|#f4f4f4|transparent|none)$)[\w#(), .]+$/i.test(background)
+  if (isChosen && (isDark || theme === 'base')) return background
+  return isDark ? '#333' : 'white'
+}
+
+/** Mermaid sizes most diagrams to the page. A picture needs a size of its own. */
+function canvasOf(diagram: DomElement) {
+  const drawn = () => {
+    const { x, y, width, height } = boundingBox(diagram)
+    return [x - 8, y - 8, width + 16, height + 16]
+  }
+  const declared = numbersIn(diagram.getAttribute('viewBox') ?? '')
+  const box = declared.length === 4 ? declared : drawn()
+  return { viewBox: box.join(' '), width: box[2], height: box[3] }
+}
+
+/** A diagram may come from text that is not trusted, so it must not name a file or a URL to load. */
+function removeLinkedPictures(svg: Element): string[] {
+  const warnings = new Set<string>()
+  rewrite(svg, (node) => {
+    if (!/^(img|image|feImage)$/i.test(node.tagName)) return undefined
+    const urls = ['src', 'href', 'xlink:href'].map((name) => attribute(node, name))
+    if (urls.every((url) => !url || url.startsWith('data:'))) return undefined
+    warnings.add('A picture in a Mermaid diagram is left out, because a diagram cannot load files. Use a data: URL.')
+    return []
+  })
+  return [...warnings]
+}
+
+export function draw({ source }: MermaidSpec): Promise<ChartSvg | ChartRejection> {
+  return inWindow(async () => {
+    if (source.length > maxTextSize) return { rejected: `It is longer than ${maxTextSize} characters`, line: undefined }
+    // Mermaid's libraries look for a window while they load.
+    const { default: mermaid } = await import('mermaid')
+    mermaid.initialize(config)
+    try {
+      await mermaid.render('diagram', source)
+    } catch (error) {
+      return rejectionOf(error, source)
+    }
+    const svg = toSvgTree(lastDiagram())
+    Object.assign(svg.properties, canvasOf(lastDiagram()), {
+      'xmlns:xlink': 'http://www.w3.org/1999/xlink',
+      style: `background-color:${backgroundFor(mermaid.mermaidAPI.getConfig())}`,
+    })
+    const warnings = removeLinkedPictures(svg)
+    return { svg: toXml(svg), warnings }
+  })
 }

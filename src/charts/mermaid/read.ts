@@ -65,14 +65,14 @@ export function read(
       { value: label, align: '' },
       { value: String(value), align: 'right' },
     ])
-    return { name: 'The pie chart', spec: { pie }, alt, text: alignRows(rows, false) }
+    return { name: 'The pie chart', spec: { source }, alt, text: alignRows(rows, false) }
   }
   const { dialect } = type
   const respelled = withTimeLimit('This diagram', source.length * 10, {}, () => dialect(lines))
   if ('line' in respelled) return giveUp(respelled)
   return {
     name: 'The mermaid chart',
-    spec: { diagram: respelled.lines.join('\n') },
+    spec: { source },
     fallbackCode: unshield(source),
     alt,
     text: indent(unshield(lines.slice(1).join('\n')), '    '),

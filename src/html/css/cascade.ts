@@ -21,7 +21,7 @@ export function ruleFrom(parsed: ParsedRule, matcher: Matcher): Rule {
 }
 
 /** The style of one element. From lowest priority to highest: `defaults`, the rules, its inline style, `!important`. */
-export function cascade(rules: Rule[], defaults: Style, own: string): Style {
+export function cascade(rules: Pick<Rule, 'declarations' | 'specificity'>[], defaults: Style, own: string): Style {
   const inline = [...parseStyle(own)].map(([property, value]) => {
     const plain = value.replace(/\s*!\s*important$/i, '')
     return { property, value: plain, important: plain !== value }

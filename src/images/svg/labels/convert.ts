@@ -4,22 +4,7 @@ import type { FontSet } from '../../fonts/font-set.js'
 import { type Inherited, visitWithInherited } from '../inherit.js'
 import { absoluteLength, type Box } from '../size.js'
 import { layOutFlow } from './boxes.js'
-import { inheritText, type TextStyle } from './text-style.js'
-
-const initial: TextStyle = {
-  families: 'sans-serif',
-  isBold: false,
-  isItalic: false,
-  size: 16,
-  colour: 'black',
-  align: 'left',
-  lineHeight: 'normal',
-  whiteSpace: 'normal',
-  decoration: undefined,
-  transform: undefined,
-  background: undefined,
-  baselineShift: 0,
-}
+import { inheritText, initialText } from './text-style.js'
 
 const inheritedNames = [
   'font-family',
@@ -41,7 +26,7 @@ function convertLabel(label: Element, inherited: Inherited, viewport: Box, fontS
     return value.endsWith('%') ? (Number.parseFloat(value) * percentBase) / 100 : (absoluteLength(value) ?? 0)
   }
   const [width, height] = [lengthOf('width', viewport.width), lengthOf('height', viewport.height)]
-  const text = inheritText(initial, new Map(Object.entries(inherited) as [string, string][]))
+  const text = inheritText(initialText, new Map(Object.entries(inherited) as [string, string][]))
   const layOutAt = (scale: number) => ({
     scale,
     layout: layOutFlow(label.children, { width: width / scale, height: height / scale, text, fontSet }),

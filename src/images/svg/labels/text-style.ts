@@ -22,6 +22,21 @@ export interface TextStyle extends FontRequest {
   baselineShift: number
 }
 
+export const initialText: TextStyle = {
+  families: 'sans-serif',
+  isBold: false,
+  isItalic: false,
+  size: 16,
+  colour: 'black',
+  align: 'left',
+  lineHeight: 'normal',
+  whiteSpace: 'normal',
+  decoration: undefined,
+  transform: undefined,
+  background: undefined,
+  baselineShift: 0,
+}
+
 const heading = (size: number, margin: number) =>
   `display:block;font-weight:bold;font-size:${size}em;margin:${margin}em 0`
 const [block, bold, italic, mono, lineThrough] = [

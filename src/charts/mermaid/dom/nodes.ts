@@ -1,0 +1,44 @@
+// The little of the DOM's types that this folder uses. The project is compiled without them, as it runs in Node.
+
+export interface DomNode {
+  nodeType: number
+  textContent: string | null
+}
+
+export interface DomElement extends DomNode {
+  localName: string
+  parentElement: DomElement | null
+  childNodes: DomNode[]
+  children: DomElement[]
+  classList: { contains(name: string): boolean }
+  innerHTML: string
+  ownerDocument: DomDocument
+  getAttribute(name: string): string | null
+  getAttributeNames(): string[]
+  setAttribute(name: string, value: string): void
+  removeAttribute(name: string): void
+  matches(selector: string): boolean
+  closest(selector: string): DomElement | null
+  querySelector(selector: string): DomElement | null
+  querySelectorAll(selector: string): DomElement[]
+  replaceWith(...nodes: DomNode[]): void
+  remove(): void
+}
+
+export interface DomDocument {
+  body: DomElement
+  createElement(name: string): DomElement
+}
+
+export const isElement = (node: DomNode): node is DomElement => node.nodeType === 1
+
+export const isText = (node: DomNode): boolean => node.nodeType === 3
+
+export function attributesOf(node: DomElement): [string, string][] {
+  return node.getAttributeNames().map((name) => [name, String(node.getAttribute(name) ?? '')])
+}
+
+/** A numeric attribute, or 0. */
+export function numberOf(node: DomElement, name: string): number {
+  return Number.parseFloat(node.getAttribute(name) ?? '') || 0
+}
