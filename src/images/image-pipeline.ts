@@ -32,6 +32,7 @@ interface PipelineContext {
 export class ImagePipeline {
   private readonly prepared = new Map<string, Promise<PreparedImage>>()
   private readonly fetched = new Map<string, Promise<Buffer>>()
+  private readonly runEnded = new AbortController()
   private readonly fontFiles: FoundFile[]
   /** The files that `cid:` URLs can show. They are set once they have been read. */
   attachments: readonly AttachedFile[] = []
@@ -62,6 +63,11 @@ export class ImagePipeline {
   /** Stops the rasteriser's process, to free its memory, if it has had no job since the last call. */
   stopRasteriserIfIdle(): void {
     this.context.rasteriser.stopIfIdle()
+  }
+
+  /** Ends the browser, if a picture needed one. None starts after this. */
+  closeBrowser(): void {
+    this.runEnded.abort()
   }
 
   get fetchesRemote(): boolean {
@@ -131,6 +137,11 @@ export class ImagePipeline {
     return { bytes, name: withoutQuery(url), origin: undefined }
   }
 
+  private readonly browser = lazy(async () => {
+    const { Browser } = await import('./browser/browser.js')
+    return new Browser(this.context.settings.browser, this.runEnded.signal)
+  })
+
   private readonly userFonts = lazy(async () => {
     const { readUserFonts } = await import('./fonts/library.js')
     return readUserFonts(this.fontFiles, this.context.files, this.context.problems)
@@ -147,7 +158,12 @@ export class ImagePipeline {
       if (depth > limits.svgNesting) refuse(`${image.name} lies more than ${limits.svgNesting} pictures deep.`)
       const { drawSvg } = await import('./svg/draw.js')
       const loadNested = (href: string, nestedFit: Fit) => this.prepare(href, image.origin, nestedFit, depth + 1)
-      picture = await drawSvg(image, fit, { rasteriser, loadNested, fonts: await this.userFonts() })
+      picture = await drawSvg(image, fit, {
+        rasteriser,
+        browser: this.browser,
+        loadNested,
+        fonts: await this.userFonts(),
+      })
     } else {
       picture = await (await import('./bitmap.js')).prepareBitmap(image, type, fit, rasteriser)
     }

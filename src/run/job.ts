@@ -30,7 +30,11 @@ export function openJob(raw: RawOptions, host: Host): { job: Job; close(): void 
   const rasteriser = new Rasteriser()
   const { github, proxies } = host
   const imagePipeline = new ImagePipeline({ settings, github, proxies, files, problems, rasteriser })
-  return { job: { ...host, log, settings, files, problems, masker, imagePipeline }, close: () => rasteriser.close() }
+  const close = () => {
+    imagePipeline.closeBrowser()
+    rasteriser.close()
+  }
+  return { job: { ...host, log, settings, files, problems, masker, imagePipeline }, close }
 }
 
 /** Sets up a run, and closes it however `work` ends. */

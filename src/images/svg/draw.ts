@@ -1,73 +1,43 @@
 import type { Element } from 'hast'
-import { refuse } from '../../base/diagnostics.js'
+import { InkpostError, refuse } from '../../base/diagnostics.js'
 import { limits } from '../../base/limits.js'
-import { withTimeLimit } from '../../base/time-limit.js'
-import { findAll } from '../../html/tree.js'
 import { decodeText } from '../../source/decode.js'
+import type { Browser } from '../browser/browser.js'
 import { CorruptImageError } from '../corrupt-image.js'
-import { FontSet } from '../fonts/font-set.js'
-import { type Font, readFont } from '../fonts/sfnt.js'
-import { decodeDataUri, type LoadedImage } from '../load.js'
-import { displaySize, type Fit, type Picture } from '../picture.js'
+import type { LoadedImage } from '../load.js'
+import { displaySize, type Fit, type Picture, type Size } from '../picture.js'
 import type { Rasteriser } from '../raster/rasteriser.js'
-import { freezeAnimations } from './animation/freeze.js'
-import { flattenCss } from './css/flatten.js'
-import type { Sheets } from './css/sheets.js'
-import { repairMarkers } from './markers.js'
 import { normaliseNamespaces } from './namespaces.js'
-import { inlinePictures, type LoadNestedImage } from './pictures.js'
-import { dropBrokenReferences } from './references.js'
-import { type Box, declaredSize, defaultViewport, setCanvas, viewportOf } from './size.js'
-import { resolveSwitches } from './switches.js'
-import { assignFonts } from './text.js'
+import { type RepairContext, rewriteForResvg } from './repair.js'
+import { type Box, declaredSize, setCanvas, viewportOf } from './size.js'
+import { filterSecondsPerMegapixel } from './support/filter-cost.js'
+import { isEmoji, missingCharacterWarnings, unsupportedWarnings } from './support/warnings.js'
 import { parseSvg, toXml } from './xml.js'
 
-interface SvgContext {
-  rasteriser: Rasteriser
-  loadNested: LoadNestedImage
-  fonts: Font[]
+interface SvgContext extends RepairContext {
+  browser(): Promise<Browser>
 }
 
-function fontSetFor(faces: Sheets['faces'], { rasteriser, fonts }: SvgContext): FontSet {
-  const embedded = faces.flatMap(({ name, urls }) =>
-    urls
-      .filter((url) => /^data:.*,/s.test(url))
-      .flatMap((url) => {
-        const font = readFont(rasteriser.writeTempFile(decodeDataUri(url)))
-        return font ? { name, font } : []
-      }),
-  )
-  return new FontSet([...embedded, ...fonts.map((font) => ({ name: font.family, font }))])
+/** One SVG, rewritten for resvg and measured. */
+interface Plan extends Awaited<ReturnType<typeof rewriteForResvg>> {
+  file: { source: string; name: string }
+  svg: Element
+  area: Box
+  size: Size
+  /** Pixels of the PNG for each CSS pixel. */
+  scale: number
+  background: string | undefined
 }
 
-/** Rewrites the features that a browser supports and resvg does not. Each step handles one feature. */
-async function rewriteForResvg(
-  svg: Element,
-  file: { source: string; name: string },
-  viewport: Box | undefined,
-  context: SvgContext,
-) {
-  resolveSwitches(svg)
-  await freezeAnimations(svg, file.name)
-  const { faces, warnings } = await flattenCss(svg, file, viewport)
-  const fontSet = fontSetFor(faces, context)
-  if (findAll(svg, 'foreignObject').length > 0) {
-    const { convertLabels } = await import('./labels/convert.js')
-    warnings.push(
-      ...withTimeLimit(file.name, Infinity, {}, () => convertLabels(svg, viewport ?? defaultViewport, fontSet)),
-    )
-  }
-  dropBrokenReferences(svg)
-  repairMarkers(svg)
-  assignFonts(svg, fontSet)
-  warnings.push(...(await inlinePictures(svg, context.loadNested)))
-  if (fontSet.missing.size > 0) {
-    warnings.push(
-      `no font has the characters ${[...fontSet.missing].slice(0, 30).join('')}, which show as boxes. Name a font that has them in fonts.`,
-    )
-  }
-  return { warnings, fontFiles: [...fontSet.used].map(({ path }) => path) }
+interface Drawing {
+  png: Buffer
+  isOneColour: boolean
+  warnings: string[]
 }
+
+/** Filters that would take resvg longer than this go to the browser, or else are drawn with fewer pixels. */
+const filterSeconds = 2.5
+const lowestScale = 0.5
 
 /** For an SVG that declares no size: the bounding box of its content, extended to include the point 0,0. */
 async function drawnArea(svg: Element, fontFiles: string[], name: string, rasteriser: Rasteriser): Promise<Box> {
@@ -78,13 +48,17 @@ async function drawnArea(svg: Element, fontFiles: string[], name: string, raster
   return { x, y, width: Math.max(1, box.x + box.width - x), height: Math.max(1, box.y + box.height - y) }
 }
 
-export async function drawSvg({ bytes, name }: LoadedImage, fit: Fit, context: SvgContext): Promise<Picture> {
-  const source = decodeText(bytes, name)
-  const svg = await parseSvg(source, name)
+function scaled({ width, height }: Size, scale: number): Size {
+  return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) }
+}
+
+async function planDrawing({ bytes, name }: LoadedImage, fit: Fit, context: SvgContext): Promise<Plan> {
+  const file = { source: decodeText(bytes, name), name }
+  const svg = await parseSvg(file.source, name)
   normaliseNamespaces(svg)
   const [declared, viewport] = [declaredSize(svg), viewportOf(svg)]
-  const { warnings, fontFiles } = await rewriteForResvg(svg, { source, name }, viewport, context)
-  const area = viewport ?? (await drawnArea(svg, fontFiles, name, context.rasteriser))
+  const rewritten = await rewriteForResvg(svg, file, viewport, context)
+  const area = viewport ?? (await drawnArea(svg, rewritten.fontFiles, name, context.rasteriser))
   const natural = declared ?? area
   const size = displaySize(natural, fit)
   if (!(Math.max(natural.width, natural.height) <= limits.svgSide && size.height <= limits.svgShownHeight)) {
@@ -93,10 +67,66 @@ export async function drawSvg({ bytes, name }: LoadedImage, fit: Fit, context: S
     )
   }
   const scale = Math.min(2, Math.sqrt(limits.rasterPixels / (size.width * size.height)))
-  setCanvas(svg, area, { width: Math.round(size.width * scale), height: Math.round(size.height * scale) })
   const background = /^(none|transparent)$/.test(fit.background ?? '') ? undefined : (fit.background ?? 'white')
-  const { png, isOneColour } = await context.rasteriser.run('draw', { svg: toXml(svg), fontFiles, background }, name)
-  if (isOneColour && background)
+  return { ...rewritten, file, svg, area, size, scale, background }
+}
+
+async function drawWithResvg(plan: Plan, scale: number, { rasteriser }: SvgContext): Promise<Drawing> {
+  const { svg, area, size, fontFiles, background, file } = plan
+  setCanvas(svg, area, scaled(size, scale))
+  const drawn = await rasteriser.run('draw', { svg: toXml(svg), fontFiles, background }, file.name)
+  const missing = plan.missingCharacters.filter((character) => !isEmoji(character))
+  return { ...drawn, warnings: [...plan.warnings, ...missingCharacterWarnings(missing)] }
+}
+
+async function drawWithBrowser(plan: Plan, context: SvgContext): Promise<Drawing | { remedy: string }> {
+  const warnings: string[] = []
+  const drawn = await (await context.browser()).draw(async () => {
+    const { prepareForBrowser } = await import('./for-browser.js')
+    const prepared = await prepareForBrowser(plan, context)
+    warnings.push(...prepared.warnings)
+    return {
+      svg: prepared.svg,
+      ...scaled(plan.size, plan.scale),
+      background: plan.background,
+      // An embedded WOFF font may have the glyphs, and we cannot read it to know.
+      doubtfulCharacters: plan.missingCharacters.filter((character) => isEmoji(character) || !plan.hasWebFonts),
+    }
+  })
+  if ('remedy' in drawn) return drawn
+  return { ...drawn, warnings: [...warnings, ...missingCharacterWarnings(drawn.missingCharacters)] }
+}
+
+/** Uses resvg for what is on the list, and the browser for the rest and for what makes resvg fail. */
+async function draw(plan: Plan, context: SvgContext): Promise<Drawing> {
+  const { svg, area, size, scale } = plan
+  const secondsAtNaturalSize = (filterSecondsPerMegapixel(svg, area) * size.width * size.height) / 1e6
+  const affordableScale = Math.min(scale, Math.max(lowestScale, Math.sqrt(filterSeconds / secondsAtNaturalSize)))
+  const unsupported = [
+    ...plan.unsupported,
+    ...(plan.missingCharacters.some(isEmoji) ? [{ feature: 'colour emoji' }] : []),
+    ...(affordableScale < scale
+      ? [{ feature: 'heavy filters at full sharpness', isCosmetic: affordableScale >= 1 }]
+      : []),
+  ]
+  const first = unsupported.length > 0 ? await drawWithBrowser(plan, context) : undefined
+  if (first && 'png' in first) return first
+  try {
+    const drawn = await drawWithResvg(plan, affordableScale, context)
+    return first
+      ? { ...drawn, warnings: [...unsupportedWarnings(unsupported, first.remedy), ...drawn.warnings] }
+      : drawn
+  } catch (error) {
+    if (!(error instanceof InkpostError)) throw error
+    const second = first ?? (await drawWithBrowser(plan, context))
+    return 'png' in second ? second : refuse(`${error.message} ${second.remedy}`)
+  }
+}
+
+export async function drawSvg(image: LoadedImage, fit: Fit, context: SvgContext): Promise<Picture> {
+  const plan = await planDrawing(image, fit, context)
+  const { png, isOneColour, warnings } = await draw(plan, context)
+  if (isOneColour && plan.background)
     warnings.push('it came out as one flat colour. If it should show more, export it as a PNG.')
-  return { type: 'png', content: png, ...size, warnings: warnings.map((warning) => `${name}: ${warning}`) }
+  return { type: 'png', content: png, ...plan.size, warnings: warnings.map((warning) => `${image.name}: ${warning}`) }
 }

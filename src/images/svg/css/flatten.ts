@@ -88,13 +88,13 @@ function paintBackground(svg: Element, style: Style, { x, y, width, height }: Bo
 
 /**
  * Computes all CSS, and writes the result as plain attributes for resvg. HTML inside a label keeps its result as a style.
- * Returns the embedded fonts, and what could not be resolved.
+ * Returns the embedded fonts, each element's style, and what could not be resolved.
  */
 export async function flattenCss(
   svg: Element,
   { source, name }: { source: string; name: string },
   viewport: Box | undefined,
-): Promise<{ faces: Sheets['faces']; warnings: string[] }> {
+): Promise<{ faces: Sheets['faces']; styles: Map<Element, Style>; warnings: string[] }> {
   const box = viewport ?? defaultViewport
   const sources = findAll(svg, 'style').map(textOf)
   const sheets = sources.length > 0 ? (await import('./sheets.js')).readSheets(sources, svg, box.width) : undefined
@@ -134,6 +134,7 @@ export async function flattenCss(
     (node, style, variables) => {
       if (style.size === 0 && !node.properties.style && !node.properties['transform-origin']) return
       const plain = resolved(style, variables, simplify, unresolved)
+      styles.set(node, plain)
       if (node === svg) rootStyle = plain
       if (html.has(node)) return setStyle(node, plain)
       // The layout of a label inherits these from the shapes around it.
@@ -150,5 +151,5 @@ export async function flattenCss(
         `"${declaration}" uses an unset variable or an invalid colour, so a shape may be black or missing. Give it a plain colour.`,
     )
   if (sheets?.isBroken) warnings.push('its stylesheet cannot be read, so it is drawn without. Export it again.')
-  return { faces: sheets?.faces ?? [], warnings }
+  return { faces: sheets?.faces ?? [], styles, warnings }
 }

@@ -1,5 +1,5 @@
 import type { Element } from 'hast'
-import { attribute, findAll } from '../../../html/tree.js'
+import { attribute } from '../../../html/tree.js'
 import type { FontSet } from '../../fonts/font-set.js'
 import { type Inherited, visitWithInherited } from '../inherit.js'
 import { absoluteLength, type Box } from '../size.js'
@@ -54,12 +54,8 @@ function convertLabel(label: Element, inherited: Inherited, viewport: Box, fontS
 }
 
 /** Redraws the HTML of each `<foreignObject>` as SVG text, which is all that resvg can show. */
-export function convertLabels(svg: Element, viewport: Box, fontSet: FontSet): string[] {
-  const hasFormula = findAll(svg, 'math').length > 0
+export function convertLabels(svg: Element, viewport: Box, fontSet: FontSet): void {
   visitWithInherited(svg, inheritedNames, (node, inherited) => {
     if (node.tagName === 'foreignObject') convertLabel(node, inherited, viewport, fontSet)
   })
-  return hasFormula
-    ? ['a formula in one of its labels is set as plain text. Export it as a PNG to keep the layout.']
-    : []
 }

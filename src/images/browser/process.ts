@@ -1,0 +1,151 @@
+import { type ChildProcess, spawn } from 'node:child_process'
+import { mkdtempSync, readlinkSync, rmdirSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import type { Readable, Writable } from 'node:stream'
+import { codeOf } from '../../base/diagnostics.js'
+
+const flags = [
+  '--headless',
+  '--remote-debugging-pipe',
+  // These two close the network. The rule also covers a host that is written as an IP address.
+  '--host-resolver-rules=MAP * ~NOTFOUND',
+  '--no-proxy-server',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--disable-extensions',
+  '--disable-breakpad',
+  '--disable-gpu',
+  // A container's /dev/shm is often too small for a large picture.
+  '--disable-dev-shm-usage',
+  '--disable-lcd-text',
+  '--font-render-hinting=none',
+  '--force-color-profile=srgb',
+  '--blink-settings=preferredColorScheme=1',
+  '--no-first-run',
+  '--no-startup-window',
+  '--password-store=basic',
+  '--use-mock-keychain',
+]
+
+/** The browser did not do what was asked. The message completes a sentence about the program. */
+export class BrowserError extends Error {
+  constructor(
+    message: string,
+    readonly isNotInstalled = false,
+  ) {
+    super(message)
+  }
+}
+
+interface Reply {
+  id?: number
+  result?: unknown
+  error?: { message: string }
+}
+
+function ignoringErrors(work: () => void): void {
+  try {
+    work()
+  } catch {
+    // What was to be ended or removed is gone already, or never existed.
+  }
+}
+
+/** A running browser with a throwaway profile. It speaks the DevTools protocol: JSON messages that end in a zero byte. */
+export class BrowserProcess {
+  private readonly profile = mkdtempSync(join(tmpdir(), 'inkpost-browser-'))
+  private readonly child: ChildProcess
+  private readonly pending = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>()
+  private lastId = 0
+  private unread = ''
+  private mentionedSandbox = false
+  private failure: BrowserError | undefined
+  private readonly endOnExit = () => this.end()
+
+  constructor(program: string) {
+    this.child = spawn(program, [...flags, `--user-data-dir=${this.profile}`], {
+      stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
+      // In a process group of its own, a wrapper and all that it starts can be ended together.
+      detached: process.platform !== 'win32',
+    })
+    process.once('exit', this.endOnExit)
+    this.child.on('error', (error) => {
+      const isMissing = codeOf(error) === 'ENOENT'
+      this.end(new BrowserError(isMissing ? 'was not found' : `could not be run (${codeOf(error)})`, isMissing))
+    })
+    this.child.on('close', (code, signal) => {
+      const reason = this.mentionedSandbox
+        ? 'could not start its sandbox, which does not work as root or in some containers'
+        : `stopped (${signal ?? `exit code ${code}`})`
+      this.end(new BrowserError(reason))
+    })
+    // A broken pipe means that the browser has stopped, which `close` reports.
+    for (const stream of this.child.stdio) stream?.on('error', () => {})
+    this.child.stderr?.on('data', (chunk: Buffer) => {
+      this.mentionedSandbox ||= /--no-sandbox|usable sandbox|SUID sandbox|new namespace/.test(String(chunk))
+    })
+    const replies = this.child.stdio[4] as Readable | undefined
+    replies?.setEncoding('utf8').on('data', (chunk: string) => this.receive(chunk))
+  }
+
+  get hasEnded(): boolean {
+    return this.failure !== undefined
+  }
+
+  send<Result>(method: string, params: object, sessionId?: string): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      if (this.failure) return reject(this.failure)
+      const id = ++this.lastId
+      this.pending.set(id, { resolve, reject })
+      const requests = this.child.stdio[3] as Writable | undefined
+      requests?.write(`${JSON.stringify({ id, method, params, sessionId })}\0`)
+    })
+  }
+
+  /** Ends the browser if `work` takes too long, since a page that is drawing cannot be interrupted. */
+  within<Result>(seconds: number, work: Promise<Result>): Promise<Result> {
+    const timer = setTimeout(() => this.end(new BrowserError(`took more than ${seconds} seconds`)), seconds * 1000)
+    return work.finally(() => clearTimeout(timer))
+  }
+
+  /** Kills the browser, removes its files, and fails every open request. */
+  end(failure = new BrowserError('was closed')): void {
+    if (this.failure) return
+    this.failure = failure
+    process.off('exit', this.endOnExit)
+    const { pid } = this.child
+    if (pid) ignoringErrors(() => process.kill(process.platform === 'win32' ? pid : -pid, 'SIGKILL'))
+    for (const stream of this.child.stdio) stream?.destroy()
+    this.child.unref()
+    this.removeFiles()
+    for (const { reject } of this.pending.values()) reject(failure)
+  }
+
+  private removeFiles(): void {
+    // The browser keeps its lock in a temporary folder of its own, which the profile links to.
+    ignoringErrors(() => {
+      const folder = dirname(readlinkSync(join(this.profile, 'SingletonSocket')))
+      for (const name of ['SingletonSocket', 'SingletonCookie']) rmSync(join(folder, name), { force: true })
+      rmdirSync(folder)
+    })
+    ignoringErrors(() => rmSync(this.profile, { recursive: true, force: true, maxRetries: 5 }))
+  }
+
+  private receive(chunk: string): void {
+    const [first = '', ...rest] = chunk.split('\0')
+    const messages = [this.unread + first, ...rest]
+    this.unread = messages.pop() ?? ''
+    try {
+      for (const { id = 0, result, error } of messages.map((message): Reply => JSON.parse(message))) {
+        if (error) this.pending.get(id)?.reject(new BrowserError(`refused a request (${error.message})`))
+        else this.pending.get(id)?.resolve(result)
+        this.pending.delete(id)
+      }
+    } catch {
+      this.end(new BrowserError('does not answer as Chrome does'))
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import type { Element } from 'hast'
+import type { Root } from 'postcss'
+import { parseCss } from '../../../html/css/parse.js'
+import { selectorCompiler } from '../../../html/css/selector.js'
+import { findAll, root } from '../../../html/tree.js'
+import type { Unsupported } from './check.js'
+
+const pseudoElement = /::?(before|after|first-letter|first-line|marker)\b/
+
+function parseOrSkip(css: string): Root[] {
+  try {
+    return [parseCss(css)]
+  } catch {
+    // Flattening reads what it can of a broken sheet, and warns if that is nothing.
+    return []
+  }
+}
+
+/** Finds nested rules, `@container` and `@scope`, and pseudo-elements that apply to a label. */
+export function checkRules(sources: string[], svg: Element): Unsupported[] {
+  const found: Unsupported[] = []
+  const html = findAll(svg, 'foreignObject').flatMap((label) => findAll(label))
+  const compile = selectorCompiler(root([svg]))
+  const appliesToLabel = (selector: string) => {
+    const matcher = compile(selector.replace(pseudoElement, ''))
+    return matcher && html.some((node) => matcher.matches(node))
+  }
+  for (const sheet of sources.flatMap(parseOrSkip)) {
+    sheet.walkAtRules(/^(container|scope)$/, ({ name }) => void found.push({ feature: `the CSS rule @${name}` }))
+    sheet.walkRules(({ selector, selectors, parent }) => {
+      // Mermaid's own sheets hold stray nested rules that match nothing.
+      const matcher = parent?.type === 'rule' ? compile(selector.replace(/^[&\s>+~]+/, '') || '*') : undefined
+      if (matcher && findAll(svg).some((node) => matcher.matches(node))) found.push({ feature: 'nested CSS rules' })
+      if (selectors.some((one) => pseudoElement.test(one) && appliesToLabel(one)))
+        found.push({ feature: `the CSS for ${pseudoElement.exec(selector)?.[0]}` })
+    })
+  }
+  return found
+}
