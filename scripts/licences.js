@@ -16,7 +16,6 @@ const embedded = {
   '@resvg/resvg-js': { version: '2.6.2', notices: ['rust-crates', 'mimalloc'] },
   '@resvg/resvg-wasm': { version: '2.6.2', notices: ['rust-crates'] },
   'd3-delaunay': { packages: ['delaunator', 'robust-predicates'] },
-  elkjs: { notices: ['elk'] },
   'vega-lite': { notices: ['fast-deep-equal', 'fast-json-stable-stringify'] },
 }
 

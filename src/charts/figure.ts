@@ -5,19 +5,15 @@ import type { ParsedChart } from './kind.js'
 
 /** The paragraph that replaces a chart's fence. Words after the fence's language override the chart's own alt text. */
 export function figure(fence: Element, language: string, parsed: ParsedChart): Element {
-  const { name, spec, fallbackCode, heading, notes = [] } = parsed
-  const chart: Chart = { language, name, spec, fallbackCode }
+  const { name, spec, fallbackCode, textSize } = parsed
+  const chart: Chart = { language, name, spec, fallbackCode, textSize }
   const alt =
     attribute(fence, 'title')
       .replace(/^(?:alt|title)=|["']/g, '')
       .trim() || parsed.alt
-  const children = [
-    ...(heading ? [element('strong', {}, [heading]), element('br')] : []),
-    { ...element('img', { alt }), chart, position: fence.position },
-    ...notes.flatMap((note) => [element('br'), element('small', {}, [note])]),
-  ]
+  const image = { ...element('img', { alt }), chart, position: fence.position, data: fence.data }
   return {
-    ...element('p', { className: ['ink-chart'], align: 'center' }, children),
+    ...element('p', { className: ['ink-chart'], align: 'center' }, [image]),
     textForm: `[${alt}]\n${parsed.text}`.trimEnd(),
   }
 }

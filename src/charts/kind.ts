@@ -3,17 +3,13 @@ import type { DocumentContext } from '../document/context.js'
 import type { Chart, ChartRejection, ChartSvg } from '../images/chart.js'
 
 /** What a kind of chart makes of a code fence. */
-export interface ParsedChart<Spec = unknown> extends Pick<Chart, 'name' | 'fallbackCode'> {
+export interface ParsedChart<Spec = unknown> extends Pick<Chart, 'name' | 'fallbackCode' | 'textSize'> {
   /** What `draw` will receive. It is sent to another process, so it must be plain data. */
   spec: Spec
   /** The alt text, unless the fence gives its own. */
   alt: string
   /** The chart's content, for the text part. */
   text: string
-  /** Shown above the image. */
-  heading?: string | undefined
-  /** Shown below the image. */
-  notes?: string[]
 }
 
 /** One row of the table of kinds. Both modules load on first use, so a message without charts loads neither. */
@@ -22,9 +18,9 @@ export interface ChartKind {
   languages: string[]
   /** Whether a chart can name a file. In untrusted text, such a kind stays a code block. */
   readsFiles: boolean
-  /** Runs in the main process. `read` returns undefined to leave the fence as a code block. */
+  /** Runs in the main process. */
   loadReader(): Promise<{
-    read(fence: Element, context: DocumentContext): ParsedChart | undefined | Promise<ParsedChart | undefined>
+    read(fence: Element, context: DocumentContext): ParsedChart | Promise<ParsedChart>
   }>
   /** Runs in the rasteriser's process, which is restarted after a hang or a crash. */
   loadDrawer(): Promise<{ draw(spec: unknown, maxWidth: number): Promise<ChartSvg | ChartRejection> }>

@@ -14,6 +14,8 @@ declare module 'hast' {
     component?: ComponentCall
     /** On a `<pre>`: it is no chart, whatever language a value gives it. */
     staysCode?: true
+    /** On a fence, or its chart: the line of the user's file for each line of code. A template's loops move them. */
+    codeLines?: number[]
   }
   interface Element {
     /** On an image: the file whose folder its `src` is relative to. */

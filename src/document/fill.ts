@@ -87,7 +87,14 @@ function fillElement(node: Element, filling: Filling): ElementContent[] {
     // A chart's source has a syntax of its own, so the chart fills it after parsing that.
     const language = languageOf(node)
     if (filling.chartLanguages.includes(language))
-      return [{ ...filled, properties: { ...properties, dataLanguage: language }, children: [text(textOf(node))] }]
+      return [
+        {
+          ...filled,
+          data: { position: {}, ...node.data, ...filled.data },
+          properties: { ...properties, dataLanguage: language },
+          children: [text(textOf(node))],
+        },
+      ]
     filled.data = { position: {}, staysCode: true }
   }
   let inner = filling

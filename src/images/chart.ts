@@ -10,6 +10,8 @@ export interface Chart {
   spec: unknown
   /** Code to show, with a warning, if drawing fails. Without it, a failure is an error. */
   fallbackCode?: string | undefined
+  /** The size of its labels in pixels, for a chart that may be wider than the column and is then scaled down. */
+  textSize?: number | undefined
 }
 
 export interface ChartSvg {

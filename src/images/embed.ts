@@ -10,6 +10,8 @@ import { isMergeTag, isRemote, schemeOf, withoutQuery } from '../html/urls.js'
 import type { Origin } from '../source/files.js'
 import { isAttachmentUrl } from './attached.js'
 import { availableWidth, withAncestors } from './available-width.js'
+import { ChartSourceError } from './chart-error.js'
+import { minTextSize } from './chart-zoom.js'
 import { CorruptImageError } from './corrupt-image.js'
 import type { ImagePipeline, PreparedImage } from './image-pipeline.js'
 import { type Fit, fitInPage, fitOf, fixedWidth, type InlineImage } from './picture.js'
@@ -30,6 +32,11 @@ const minWidthNeedingAlt = 300
 
 /** A page of the user's may be as wide as a screen, whatever the `width` option says. */
 const screenWidth = 1920
+
+const zoomNotice = `This diagram is so wide that its text is under ${minTextSize} pixels, so readers must zoom in. To avoid that, split it or lay it out from top to bottom.`
+
+/** The messages of a merge share their images, and one notice is enough. */
+const noticed = new WeakSet<PreparedImage>()
 
 /** A width that the author gave yields only to the widths around it, not to an estimate of the room. */
 function fitAsAuthored(node: Element, ancestors: Element[], pageWidth: number): Fit {
@@ -63,7 +70,9 @@ function handleFailure(
   const place = placeOf(node, origin)
   const src = attribute(node, 'src')
   if (node.chart?.fallbackCode !== undefined) {
-    problems.warn(`${error.message} It is shown as code.`, place)
+    const lineInChart = error instanceof ChartSourceError ? error.lineInChart : undefined
+    const line = (lineInChart && node.data?.codeLines?.[lineInChart - 1]) || place.line
+    problems.warn(`${error.message} It is shown as code.`, { ...place, line })
     showAsCode(node, ancestors, node.chart.fallbackCode)
   } else if (isAttachmentUrl(src) || origin.isFromRun) {
     problems.warn(`Only the alt text of an image is shown. ${error.message}`, place)
@@ -105,6 +114,10 @@ async function embedImage(node: Element, ancestors: Element[], context: EmbedCon
   try {
     const image = await (node.chart ? imagePipeline.draw(node.chart, fit) : imagePipeline.prepare(src, origin, fit))
     for (const warning of warningsAbout(node, image, isInPage)) problems.warn(warning, place)
+    if (image.needsZoom && !noticed.has(image)) {
+      noticed.add(image)
+      context.log.info(describe({ severity: 'warning', message: zoomNotice, ...place }))
+    }
     const isThemed = ancestors.some((ancestor) => hasClass(ancestor, 'ink-content'))
     if (isInPage) showInPage(node, fit, image)
     else showInline(node, image, !isThemed || ancestors.some((ancestor) => hasClass(ancestor, 'ink-painted')))

@@ -9,6 +9,8 @@ import type { Settings } from '../options/settings.js'
 import type { Files, FoundFile, Origin } from '../source/files.js'
 import { type AttachedFile, findAttached, isAttachmentUrl, partShowing } from './attached.js'
 import type { Chart } from './chart.js'
+import { ChartSourceError } from './chart-error.js'
+import { densityForZoom } from './chart-zoom.js'
 import { CorruptImageError } from './corrupt-image.js'
 import { gunzipIfNeeded, type LoadedImage, loadLocal, pathInRepository } from './load.js'
 import { type Fit, type InlineImage, type Picture, toInlineImage } from './picture.js'
@@ -17,6 +19,8 @@ import { sniff } from './sniff.js'
 
 export interface PreparedImage extends Picture {
   part: InlineImage
+  /** Whether this is a chart whose text is too small to read at the size that it is shown. */
+  needsZoom?: boolean
 }
 
 interface PipelineContext {
@@ -94,10 +98,11 @@ export class ImagePipeline {
     return remember(this.prepared, JSON.stringify([chart, fit]), async () => {
       const { name } = chart
       const answer = await this.context.rasteriser.run('chart', { chart, maxWidth: Math.floor(fit.maxWidth) }, name)
-      if ('rejected' in answer) refuse(`${name} could not be drawn: ${answer.rejected}`)
+      if ('rejected' in answer) throw new ChartSourceError(name, answer)
       const { svg, warnings } = answer
-      const picture = await this.convert({ bytes: Buffer.from(svg), name, origin: undefined }, fit, 0)
-      return { ...picture, warnings: [...warnings, ...picture.warnings] }
+      const density = densityForZoom(svg, chart.textSize, fit)
+      const picture = await this.convert({ bytes: Buffer.from(svg), name, origin: undefined }, { ...fit, density }, 0)
+      return { ...picture, warnings: [...warnings, ...picture.warnings], needsZoom: density !== undefined }
     })
   }
 

@@ -18,6 +18,8 @@ export interface Fit {
   mayStretch?: boolean
   /** The background colour to draw an SVG on. */
   background?: string | undefined
+  /** How many pixels to draw an SVG with, for each pixel of its shown width. The default is 2. */
+  density?: number | undefined
 }
 
 /** An image in a format that every mail client shows, with the size to show it at. */

@@ -13,41 +13,48 @@ const bars = (data) =>
     `data: ${data}\nmark: bar\nencoding:\n  x: { field: city, type: nominal }\n  y: { field: sales, type: quantitative }`,
   )
 
-test('each of the seven Mermaid types is drawn, with alt text and a text form', async () => {
+test('Mermaid diagrams are drawn, with alt text and a text form', async () => {
   const sources = [
-    'graph LR\nPlan-->Ship',
-    'sequenceDiagram\nA->>B: hello',
-    'stateDiagram-v2\n[*] --> Idle',
-    'classDiagram\nA <|-- B',
-    'erDiagram\nA ||--o{ B : has',
-    'xychart-beta\nx-axis [a, b]\nbar [1, 2]',
+    'graph LR; Plan-->Ship\nstyle Plan fill:#fee',
+    'sequenceDiagram\naccTitle: Greeting\naccDescr {\n  A says\n  hello\n}\nA->>B: hello',
+    '---\ntitle: "Life"\n---\nstateDiagram-v2\n[*] --> Idle',
+    'mindmap\n  Post\n    Letters',
     'pie title Pets\n"Dogs" : 3\n"Cats" : 1',
   ]
   const { images, warnings, text } = await buildBody(sources.map((source) => fence('mermaid', source)).join('\n'))
   assert.deepEqual(warnings, [])
   assert.deepEqual(
     images.map(({ alt }) => alt),
-    [
-      'Flowchart',
-      'Sequence diagram',
-      'State diagram',
-      'Class diagram',
-      'Entity-relationship diagram',
-      'Chart',
-      'Pie chart: Pets',
-    ],
+    ['Flowchart', 'Greeting: A says hello', 'State diagram: Life', 'Mind map', 'Pie chart: Pets'],
   )
   for (const { alt, part } of images) assert.ok(look(part.content).ink().count > 80, alt)
-  assert.match(text, /Plan-->Ship[\s\S]*Dogs {2}3\nCats {2}1/)
+  assert.match(text, /Plan-->Ship[\s\S]* {4}Post\n {6}Letters[\s\S]*Dogs {2}3\nCats {2}1/)
+  assert.doesNotMatch(text, /fill:|accDescr/)
 })
 
-test('another type, or a line that cannot be drawn, stays code with a warning', async () => {
-  const { images, warnings, texts } = await buildBody(
-    fence('mermaid', 'gantt\ntitle Plan') + fence('mermaid', 'graph TD\nA[open --> B'),
-  )
-  assert.deepEqual([images, texts('pre')], [[], ['gantt\ntitle Plan', 'graph TD\nA[open --> B']])
-  assert.match(warnings[0], /^mail\.md:3: .*"gantt"/)
-  assert.match(warnings[1], /^mail\.md:7: .*"A\[open --> B"/)
+test('a fence that Mermaid rejects stays code, with its message and the line of the file', async () => {
+  const sources = [
+    'schedule\ntitle Plan',
+    '---\ntitle: T\n---\n%%{init: {"theme": "forest"}}%%\n\ngraph TD\n%% note\nA --> B\nB --> --> C\nC --> D',
+    'graph TD\n{% for n in (1..5) %}\nA --> B{{ n }}\n{% endfor %}\nA["{{ name }}"] ]\nC --> D',
+  ]
+  const { images, warnings, texts } = await buildBody(sources.map((source) => fence('mermaid', source)).join(''), {
+    inputs: { data: 'name: a (b)' },
+  })
+  assert.deepEqual([images, texts('pre').slice(0, 2)], [[], sources.slice(0, 2)])
+  assert.match(texts('pre')[2], /A\["a \(b\)"\] \]/)
+  assert.match(warnings[0], /^mail\.md:3: .*No diagram type detected/)
+  assert.match(warnings[1], /^mail\.md:16: .*Parse error.*Expecting .*got 'LINK'/)
+  assert.match(warnings[2], /^mail\.md:24: .*Lexical error.*"a \(b\)"/)
+})
+
+test('a wide diagram gets pixels to zoom into, and a notice that is no warning', async () => {
+  const chain = (length) => `graph LR\n${Array.from({ length }, (_, index) => `Station${index}`).join(' --> ')}`
+  const { images, warnings, stdout } = await buildBody(fence('mermaid', chain(6)) + fence('mermaid', chain(20)))
+  const [narrow, wide] = images.map(({ part, width }) => look(part.content).width / width)
+  assert.deepEqual([narrow, warnings], [2, []])
+  assert.ok(wide > 4.5, String(wide))
+  assert.deepEqual(stdout.match(/mail\.md:\d+(?=: .*zoom)/g), ['mail.md:7'])
 })
 
 test('a Vega-Lite chart fills the column in the theme’s colours, from inline, CSV or JSON data alike', async () => {

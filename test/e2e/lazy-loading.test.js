@@ -10,7 +10,7 @@ import { folderWith } from '../support/workspace.js'
 /** A string that occurs in each heavy library, and survives minifying. */
 const marks = {
   Vega: 'Invalid field type',
-  Mermaid: 'Invalid mermaid header',
+  Mermaid: 'No diagram type detected matching',
   'the highlighter': 'Could not find the language',
   'the CSS parser': 'Unclosed block',
   YAML: 'Excessive alias count',

@@ -22,7 +22,6 @@ const expected = {
   mozjpeg: ['based in part on the work of the Independent JPEG Group', 'Thomas G. Lane', bsd],
   Emscripten: ['Emscripten authors', 'Rich Felker', 'LLVM Exceptions', mit],
   mimalloc: ['Microsoft', mit],
-  'The libraries in elkjs': ['Eclipse Modeling Framework', 'Guava', 'TERMS AND CONDITIONS FOR USE'],
   '@resvg/resvg-js': ['Mozilla Public License Version 2.0'],
   '@expo-google-fonts/arimo': ['SIL OPEN FONT LICENSE'],
   '@expo-google-fonts/tinos': ['SIL OPEN FONT LICENSE'],

@@ -3,8 +3,6 @@ import { test } from 'node:test'
 import fc from 'fast-check'
 import { InkpostError } from '../../build/base/diagnostics.js'
 import { Problems } from '../../build/base/problems.js'
-import { drawMermaid } from '../../build/charts/mermaid/draw-diagram.js'
-import { flowchart } from '../../build/charts/mermaid/flowchart.js'
 import { substituteVariables, withOwnVariables } from '../../build/html/css/values.js'
 import { parseStyle } from '../../build/html/style.js'
 import { readFont } from '../../build/images/fonts/sfnt.js'
@@ -18,7 +16,7 @@ import { pickSection } from '../../build/source/section.js'
 import { parseCsv } from '../../build/source/table/csv.js'
 import { numbersIn } from '../../build/source/table/numbers.js'
 import { renderHere } from '../support/core.js'
-import { parseMail, readHtml } from '../support/mail.js'
+import { parseMail } from '../support/mail.js'
 import { png } from '../support/pictures.js'
 import { folderWith } from '../support/workspace.js'
 
@@ -190,29 +188,6 @@ holds(
     for (const type of ['png', 'jpeg', 'gif']) assert.equal(typeof isComplete(Buffer.from(junk), type), 'boolean')
     assert.equal(readFont(`${folderWith({ font: junk })}/font`), undefined)
   },
-)
-
-const label = soup([...'ab[](){}|;é'], 5).map((text) => `x${text}`)
-holds(
-  'a flowchart draws every label and link, however it is spaced',
-  [
-    fc.array(fc.tuple(label, fc.constantFrom('-->', ' --> ', '---', '-.->', '==>', '--->')), {
-      minLength: 1,
-      maxLength: 3,
-    }),
-  ],
-  (steps) => {
-    const { lines } = flowchart([
-      'graph LR',
-      `${steps.map(([text, link], index) => `n${index}["${text}"]${link}`).join('')}last`,
-    ])
-    const drawn = readHtml(drawMermaid(lines.join('\n')))
-    assert.deepEqual(
-      [drawn.texts('text').sort(), drawn.all('.edge').length],
-      [[...steps.map(([text]) => text), 'last'].sort(), steps.length],
-    )
-  },
-  40,
 )
 
 const syntax = [

@@ -9,6 +9,7 @@ import type { DomElement } from './dom/nodes.js'
 import { toSvgTree } from './dom/serialise.js'
 import { inWindow, lastDiagram } from './dom/window.js'
 import { rejectionOf } from './rejection.js'
+import { unescapeLabels } from './values.js'
 
 export interface MermaidSpec {
   /** The fence as Mermaid should parse it. */
@@ -76,6 +77,7 @@ export function draw({ source }: MermaidSpec): Promise<ChartSvg | ChartRejection
       'xmlns:xlink': 'http://www.w3.org/1999/xlink',
       style: `background-color:${backgroundFor(mermaid.mermaidAPI.getConfig())}`,
     })
+    unescapeLabels(svg)
     const warnings = removeLinkedPictures(svg)
     return { svg: toXml(svg), warnings }
   })

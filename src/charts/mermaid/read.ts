@@ -1,82 +1,86 @@
 import type { Element } from 'hast'
-import { quote } from '../../base/diagnostics.js'
-import { entryOf } from '../../base/mapping.js'
 import { withTimeLimit } from '../../base/time-limit.js'
 import type { DocumentContext } from '../../document/context.js'
 import { indent } from '../../document/text/blocks.js'
 import { alignRows } from '../../document/text/table.js'
 import { placeOf, textOf } from '../../html/tree.js'
 import type { ParsedChart } from '../kind.js'
-import { classes } from './classes.js'
-import { type Dialect, type NotUnderstood, shieldValue, unshield } from './dialect.js'
+import { diagramType } from './diagram-types.js'
 import type { MermaidSpec } from './draw.js'
-import { entities } from './entities.js'
-import { flowchart } from './flowchart.js'
-import { readPie } from './pie.js'
-import { sequence } from './sequence.js'
-import { state } from './state.js'
-import { xychart } from './xychart.js'
+import { escapeValue, unescapeValues } from './values.js'
 
-const types: Record<string, { name: string; dialect?: Dialect }> = {
-  graph: { name: 'Flowchart', dialect: flowchart },
-  flowchart: { name: 'Flowchart', dialect: flowchart },
-  sequenceDiagram: { name: 'Sequence diagram', dialect: sequence },
-  stateDiagram: { name: 'State diagram', dialect: state },
-  classDiagram: { name: 'Class diagram', dialect: classes },
-  erDiagram: { name: 'Entity-relationship diagram', dialect: entities },
-  xychart: { name: 'Chart', dialect: xychart },
-  pie: { name: 'Pie chart' },
-}
+/** Lines that say how a diagram looks, and nothing of what it shows. */
+const presentation =
+  /^\s*(%%|acc(Title|Descr)\s*:|(classDef|cssClass|linkStyle|axisFormat|tickInterval|todayMarker)\s|style\s+\S+\s+[\w-]+:|class\s+[\w,-]+\s+[\w-]+;?\s*$|direction\s+[A-Z]{2}\s*$)/
 
+const descriptionBlock = /^[ \t]*accDescr\s*\{([^}]*)\}/m
+
+/** The rest of the line that starts with `keyword`, without quotes around it. */
 function stated(text: string, keyword: string): string | undefined {
-  const value = new RegExp(String.raw`^[ \t]*${keyword}[ \t]*["']?(.*?)["']?[ \t]*$`, 'm').exec(text)?.[1]
-  return value && unshield(value)
+  const value = new RegExp(`^${keyword}(.*)$`, 'm').exec(text)?.[1]?.trim()
+  return value?.replace(/^(["'])(.*)\1$/, '$2') || undefined
 }
 
-/** Reads a `mermaid` fence. One that cannot be drawn gets a warning, and stays a code block. */
-export function read(
-  fence: Element,
-  { problems, origin, placeholders }: DocumentContext,
-): ParsedChart<MermaidSpec> | undefined {
-  const source = placeholders?.text(textOf(fence), shieldValue) ?? textOf(fence)
-  const [, frontMatter = '', body = ''] = /^\s*(?:---\n(.*?)\n---\s*\n)?(.*)$/s.exec(source) ?? []
-  const lines = body
-    .replace(/%%\{.*?\}%%/gs, '')
-    .split('\n')
-    .map((line) => line.trim())
-    .filter((line) => line && !/^(%%|acc(Title|Descr)\s*:)/.test(line))
-  const keyword = /^[a-z]\w*/i.exec(lines[0] ?? '')?.[0] ?? ''
-  const type = entryOf(types, keyword)
-  const staysCode = (reason: string) =>
-    void problems.warn(
-      `This diagram is shown as code: ${reason}, or export it as an SVG file and show that.`,
-      placeOf(fence, origin),
-    )
-  const giveUp = ({ line }: NotUnderstood) => staysCode(`${quote(line)} cannot be drawn. Write it another way`)
-  if (!type) return staysCode(`Mermaid's ${quote(keyword)} type is not drawn. Use another`)
+function altText(frontMatter: string, body: string, typeName: string): string {
+  const accessible = [
+    stated(body, String.raw`[ \t]*accTitle[ \t]*:`),
+    stated(body, String.raw`[ \t]*accDescr[ \t]*:`) ?? descriptionBlock.exec(body)?.[1]?.trim().replace(/\s+/g, ' '),
+  ].filter(Boolean)
+  if (accessible.length > 0) return accessible.join(': ')
+  const title =
+    stated(frontMatter, 'title:') ?? stated(body, String.raw`[ \t]*(?:pie[ \t]+)?(?:showData[ \t]+)?title:?[ \t]`)
+  return title ? `${typeName}: ${title}` : typeName
+}
 
-  const outerTitle = stated(frontMatter, 'title:')
-  const title = outerTitle ?? stated(body, String.raw`(?:pie\s+(?:showData\s+)?)?title:?\s`) ?? ''
-  const alt = stated(body, 'accDescr:') ?? stated(body, 'accTitle:') ?? (title ? `${type.name}: ${title}` : type.name)
-  if (!type.dialect) {
-    const pie = readPie(lines, title)
-    if ('line' in pie) return giveUp(pie)
-    const rows = pie.slices.map(({ label, value }) => [
-      { value: label, align: '' },
-      { value: String(value), align: 'right' },
-    ])
-    return { name: 'The pie chart', spec: { source }, alt, text: alignRows(rows, false) }
-  }
-  const { dialect } = type
-  const respelled = withTimeLimit('This diagram', source.length * 10, {}, () => dialect(lines))
-  if ('line' in respelled) return giveUp(respelled)
+function slicesAsText(lines: string[]): string {
+  const rows = lines.flatMap((line) => {
+    const [, , label, value] = /(["'])(.*)\1\s*:\s*([\d.]+)/.exec(line) ?? []
+    if (label === undefined || value === undefined) return []
+    return [
+      [
+        { value: unescapeValues(label), align: '' },
+        { value, align: 'right' },
+      ],
+    ]
+  })
+  return alignRows(rows, false)
+}
+
+/** The statements keep their relative indentation, which is the whole structure of a mind map. */
+function statementsAsText(lines: string[]): string {
+  const margin = lines.reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity)
+  const statements = lines.map((line) => line.slice(margin).trimEnd()).join('\n')
+  return indent(unescapeValues(statements.replace(/<br\s*\/?>/gi, ' ')), '    ')
+}
+
+function describeDiagram(source: string): Pick<ParsedChart, 'alt' | 'text' | 'textSize'> {
+  const [, frontMatter = '', rest = ''] = /^\s*(?:---[ \t]*\n(.*?)\n[ \t]*---[ \t]*\n)?(.*)$/s.exec(source) ?? []
+  const body = rest.replace(/%%\{.*?\}%%/gs, '')
+  const lines = body
+    .replace(descriptionBlock, '')
+    // `graph LR; A --> B` has statements on its first line.
+    .replace(/^(\s*(?:graph|flowchart)\b[ \w]*);/, '$1\n')
+    .split('\n')
+    .filter((line) => line.trim() && !presentation.test(line))
+  const header = lines[0]?.trim() ?? ''
+  const { name, textSize } = diagramType(header)
   return {
-    name: 'The mermaid chart',
-    spec: { source },
-    fallbackCode: unshield(source),
-    alt,
-    text: indent(unshield(lines.slice(1).join('\n')), '    '),
-    heading: keyword === 'xychart' ? outerTitle : title,
-    notes: respelled.notes.map((note) => unshield(note)),
+    alt: unescapeValues(altText(frontMatter, body, name)),
+    text: /^pie\b/.test(header) ? slicesAsText(lines) : statementsAsText(lines.slice(1)),
+    textSize,
   }
+}
+
+/** Reads a `mermaid` fence. Mermaid itself checks the syntax later, when it draws. */
+export function read(fence: Element, { origin, placeholders }: DocumentContext): ParsedChart<MermaidSpec> {
+  const typed = textOf(fence)
+  return withTimeLimit('This diagram', typed.length, placeOf(fence, origin), () => {
+    const source = placeholders?.text(typed, escapeValue) ?? typed
+    return {
+      name: 'The mermaid chart',
+      spec: { source },
+      fallbackCode: unescapeValues(source),
+      ...describeDiagram(source),
+    }
+  })
 }

@@ -1,5 +1,6 @@
 import { messageOf } from '../../base/diagnostics.js'
 import type { ChartRejection } from '../../images/chart.js'
+import { unescapeValues } from './values.js'
 
 /** What Mermaid removes before it parses, in order: front matter, directives, comments and leading space. */
 const removed = [/^([ \t]*)---\s*\n.*?\n\1---\s*\n/gs, /%%\{.*?\}%%/gs, /^\s*%%(?!\{).+\n?/gm, /^\s+/g]
@@ -25,7 +26,7 @@ function lineInSource(source: string, parsedLine: number): number {
 
 /** Mermaid's own message, with the line number moved out of it, since that is not the line in the user's file. */
 export function rejectionOf(error: unknown, source: string): ChartRejection {
-  const message = messageOf(error)
+  const message = unescapeValues(messageOf(error))
   if (error instanceof Error && error.name === 'YAMLException') {
     const [, reason = message, line] = /^(.*) \((\d+):\d+\)/.exec(message) ?? []
     // The YAML of the front matter starts below its `---`. That of a node, as in `A@{ … }`, has no known place.

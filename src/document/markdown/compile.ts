@@ -64,6 +64,8 @@ export function compile(markdown: MarkdownRoot, lineMap: LineMap, file: string):
     const line = source ? source.position?.start.line : rawLineOf(node)
     node.position = line ? atLine(lineMap(line)) : undefined
     if (source) delete node.properties[mark]
+    if (source?.type === 'code' && source.lang && line)
+      node.data = { position: {}, codeLines: source.value.split('\n').map((_, index) => lineMap(line + 1 + index)) }
     if (source?.data?.component) node.data = { position: {}, component: source.data.component }
   }
   if (html.includes('<style')) dropNotebookStyles(tree)

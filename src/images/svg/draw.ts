@@ -66,7 +66,7 @@ async function planDrawing({ bytes, name }: LoadedImage, fit: Fit, context: SvgC
       `${name} is ${Math.round(natural.width)} by ${Math.round(natural.height)} pixels, which is too large to draw. Check its width, height and viewBox.`,
     )
   }
-  const scale = Math.min(2, Math.sqrt(limits.rasterPixels / (size.width * size.height)))
+  const scale = Math.min(fit.density ?? 2, Math.sqrt(limits.rasterPixels / (size.width * size.height)))
   const background = /^(none|transparent)$/.test(fit.background ?? '') ? undefined : (fit.background ?? 'white')
   return { ...rewritten, file, svg, area, size, scale, background }
 }
