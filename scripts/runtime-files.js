@@ -1,6 +1,7 @@
 // Puts beside the compiled or bundled code what it needs at run time: its programs, fonts and binaries.
 import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { subsetFont } from './subset-font.js'
 
 export const assets = {
   'resvg.linux-x64-gnu.node': '@resvg/resvg-js-linux-x64-gnu/resvgjs.linux-x64-gnu.node',
@@ -20,6 +21,9 @@ export const assets = {
   'DejaVuSansMono.ttf': 'dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf',
 }
 
+/** The regular style supplies any character that these lose. */
+const subsetFonts = ['DejaVuSansMono-Bold.ttf', 'DejaVuSansMono-Oblique.ttf', 'DejaVuSansMono-BoldOblique.ttf']
+
 const previewPage = 'src/cli/preview/page'
 
 /** `entry` is the compiled src/bundle.ts, relative to `folder`. */
@@ -31,6 +35,8 @@ export function addRuntimeFiles(folder, entry) {
     copyFileSync(from, join(folder, 'assets', name))
     chmodSync(join(folder, 'assets', name), 0o644)
   }
+  for (const name of subsetFonts)
+    writeFileSync(join(folder, 'assets', name), subsetFont(readFileSync(`node_modules/dejavu-fonts-ttf/ttf/${name}`)))
   for (const name of readdirSync(previewPage)) copyFileSync(join(previewPage, name), join(folder, 'assets', name))
 
   const program = (name) => `import { ${name} } from '${entry}'\nawait (await ${name}()).main()\n`

@@ -17,6 +17,11 @@ const familyClasses = [
   ['serif', /serif|times|tinos|georgia|cambria|garamond|palatino|stix|roman/],
 ] as const
 
+function monospace(isBold: boolean, isItalic: boolean): Font {
+  if (isBold) return bundledFont(isItalic ? 'DejaVuSansMono-BoldOblique' : 'DejaVuSansMono-Bold')
+  return bundledFont(isItalic ? 'DejaVuSansMono-Oblique' : 'DejaVuSansMono')
+}
+
 /** Characters that draw nothing, and so need no glyph. */
 export const invisible = /[\s\p{Default_Ignorable_Code_Point}]/u
 
@@ -38,7 +43,7 @@ export class FontSet {
       const exact = matching.find((font) => font.isBold === isBold) ?? matching[0]
       if (exact) return exact
       const familyClass = familyClasses.find(([, pattern]) => pattern.test(name))?.[0]
-      if (familyClass === 'mono') return bundledFont('DejaVuSansMono')
+      if (familyClass === 'mono') return monospace(isBold, isItalic)
       if (familyClass === 'wide' && !isItalic) return bundledFont(isBold ? 'DejaVuSans-Bold' : 'DejaVuSans')
       if (familyClass === 'serif' && !isItalic) return bundledFont(isBold ? 'Tinos-Bold' : 'Tinos-Regular')
       if (familyClass) break
@@ -49,6 +54,9 @@ export class FontSet {
   /** `preferred` if it has the character, else the first font that does. */
   fontWith(character: string, preferred: Font): Font | undefined {
     if (preferred.has(character)) return preferred
+    // The bold and italic monospace fonts hold only the common alphabets. The regular one keeps the columns aligned.
+    const regular = preferred.family === 'DejaVu Sans Mono' ? monospace(false, false) : undefined
+    if (regular?.has(character)) return regular
     const boldFallback = preferred.isBold && this.supplied.length === 0 ? bundledFont('DejaVuSans-Bold') : undefined
     if (boldFallback?.has(character)) return boldFallback
     return remember(this.fallbacks, character, () => {

@@ -17,6 +17,9 @@ export type BundledName =
   | 'DejaVuSans'
   | 'DejaVuSans-Bold'
   | 'DejaVuSansMono'
+  | 'DejaVuSansMono-Bold'
+  | 'DejaVuSansMono-Oblique'
+  | 'DejaVuSansMono-BoldOblique'
 
 const fonts = new Map<string, Font | undefined>()
 const cached = (path: string) => remember(fonts, path, () => readFont(path))

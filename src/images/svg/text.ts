@@ -1,8 +1,13 @@
 import type { Element, ElementContent } from 'hast'
-import { element, findAll, text, textOf } from '../../html/tree.js'
+import { attribute, childElements, element, findAll, text, textOf } from '../../html/tree.js'
 import { type FontSet, invisible } from '../fonts/font-set.js'
 import type { Font } from '../fonts/sfnt.js'
 import { type Inherited, visitWithInherited } from './inherit.js'
+import { absoluteLength } from './size.js'
+import { type Advances, applyTextLength } from './text-length.js'
+
+/** The font of each element that holds text. */
+type Fonts = Map<Element, Font>
 
 export function isBoldWeight(weight = ''): boolean {
   return /^bold/i.test(weight) || Number(weight) >= 600
@@ -15,7 +20,7 @@ export function transformCase(value: string, transform: string | undefined): str
 }
 
 /** Cuts a text into runs by the font that has its characters. One that no font has becomes a box. */
-function runsOf(value: string, preferred: Font, fontSet: FontSet): ElementContent[] {
+function runsOf(value: string, preferred: Font, fontSet: FontSet, fonts: Fonts): ElementContent[] {
   const runs: { font: Font; value: string }[] = []
   for (const character of value.replace(/[\ufe0e\ufe0f]/g, '')) {
     const last = runs.at(-1)
@@ -27,11 +32,15 @@ function runsOf(value: string, preferred: Font, fontSet: FontSet): ElementConten
   }
   return runs.map(({ font, value: run }) => {
     fontSet.used.add(font)
-    return font === preferred ? text(run) : element('tspan', { 'font-family': `'${font.family}'` }, [run])
+    if (font === preferred) return text(run)
+    const face = { 'font-family': `'${font.family}'`, 'font-weight': font.isBold ? 'bold' : 'normal' }
+    const span = element('tspan', { ...face, 'font-style': 'normal' }, [run])
+    fonts.set(span, font)
+    return span
   })
 }
 
-function setFont(node: Element, values: Inherited, fontSet: FontSet): void {
+function setFont(node: Element, values: Inherited, fontSet: FontSet, fonts: Fonts): void {
   const request = {
     families: values['font-family'] ?? '',
     isBold: isBoldWeight(values['font-weight']),
@@ -39,16 +48,19 @@ function setFont(node: Element, values: Inherited, fontSet: FontSet): void {
   }
   const font = fontSet.fontFor(request)
   fontSet.used.add(font)
+  fonts.set(node, font)
   Object.assign(node.properties, {
     'font-family': `'${font.family}'`,
     'font-weight': request.isBold ? 'bold' : 'normal',
-    'font-style': request.isItalic && !font.isBold ? 'italic' : 'normal',
+    'font-style': request.isItalic && (!font.isBold || font.family === 'DejaVu Sans Mono') ? 'italic' : 'normal',
     // A browser lets a group set the baseline of the texts in it; resvg does not.
     'dominant-baseline': values['dominant-baseline'],
   })
   if (/^(pre|break-spaces)/.test(values['white-space'] ?? '')) node.properties['xml:space'] = 'preserve'
   node.children = node.children.flatMap((child) =>
-    child.type === 'text' ? runsOf(transformCase(child.value, values['text-transform']), font, fontSet) : [child],
+    child.type === 'text'
+      ? runsOf(transformCase(child.value, values['text-transform']), font, fontSet, fonts)
+      : [child],
   )
 }
 
@@ -60,14 +72,67 @@ function breakLigatures(line: Element): void {
     if (child.type === 'text') child.value = child.value.replace(/f(?=[fil])/g, 'f\u200c')
 }
 
+/**
+ * When one fallback font has every character of a line, resvg sets the whole line in it. A character that no font has
+ * prevents that, so one is added, with no size and no paint, after each change of font.
+ */
+function confineFallbacks(line: Element, fonts: Fonts): void {
+  const parts = [line, ...findAll(line)]
+  // A list gives a value to each character in turn, and one more character would shift it.
+  const hasList = (part: Element) =>
+    ['x', 'y', 'dx', 'dy', 'rotate'].some((name) => /\S[\s,]+\S/.test(attribute(part, name)))
+  if (parts.length === 1 || parts.some(hasList)) return
+  const hidden = { 'font-size': 0.001, 'letter-spacing': 0, visibility: 'hidden' }
+  for (const part of parts) {
+    for (const span of childElements(part)) {
+      const [outer, last] = [fonts.get(part), span.children.at(-1)]
+      const isCovered = [...textOf(span)].every((character) => invisible.test(character) || outer?.has(character))
+      if (isCovered || last?.type !== 'text') continue
+      const kept = last.value.trimEnd()
+      span.children.splice(
+        -1,
+        1,
+        text(kept),
+        element('tspan', hidden, ['\u{10fffd}']),
+        text(last.value.slice(kept.length)),
+      )
+    }
+  }
+}
+
+function fitTextLengths(svg: Element, fonts: Fonts): void {
+  const sizes = new Map<Element, number>()
+  const advances: Advances = (node) =>
+    node.children.flatMap((child) => {
+      if (child.type !== 'text') return child.type === 'element' ? advances(child) : []
+      return Array.from(child.value, (character) => ({
+        character,
+        advance: (fonts.get(node)?.advance(/\s/.test(character) ? ' ' : character) ?? 0) * (sizes.get(node) ?? 0),
+      }))
+    })
+  const visit = (node: Element, outerSize: number, outerSpace: string) => {
+    const size = absoluteLength(attribute(node, 'font-size'), outerSize) ?? outerSize
+    const space = attribute(node, 'xml:space') || outerSpace
+    sizes.set(node, size)
+    for (const child of childElements(node)) visit(child, size, space)
+    if (node.properties.textLength) applyTextLength(node, advances, space === 'preserve')
+  }
+  visit(svg, 16, '')
+}
+
 /** Sets the font-family of every text to an available font, and records in `fontSet` which fonts are used. */
 export function assignFonts(svg: Element, fontSet: FontSet): void {
   const names = ['font-family', 'font-weight', 'font-style', 'dominant-baseline', 'text-transform', 'white-space']
+  const fonts: Fonts = new Map()
   visitWithInherited(svg, names, (node, values) => {
     const holdsText =
       /^(text|tspan|textPath)$/.test(node.tagName) ||
       (node.tagName === 'a' && node.children.some((child) => child.type === 'text' && child.value.trim()))
-    if (holdsText) setFont(node, values, fontSet)
+    if (holdsText) setFont(node, values, fontSet, fonts)
   })
-  for (const line of findAll(svg, 'text')) breakLigatures(line)
+  if ([...fonts.keys()].some(({ properties }) => properties.textLength)) fitTextLengths(svg, fonts)
+  for (const line of findAll(svg, 'text')) {
+    breakLigatures(line)
+    confineFallbacks(line, fonts)
+  }
 }

@@ -8,6 +8,7 @@ import { type Box, defaultViewport } from '../size.js'
 import { expandFont } from './font-shorthand.js'
 import type { Sheets } from './sheets.js'
 import { transformAttribute } from './transform.js'
+import { dropInvalidAttributes, isValid, validStyle } from './validity.js'
 
 const paints = ['fill', 'stroke', 'color', 'stop-color', 'flood-color']
 /** Attributes that may hold `var()` and the like, as a style may. */
@@ -30,8 +31,6 @@ const geometry: Record<string, RegExp> = {
   circle: /^(cx|cy|r)$/,
   ellipse: /^(cx|cy|rx|ry)$/,
 }
-/** Diagram tools write these by accident, and a browser ignores the declaration. */
-const invalidValue = /\b(undefined|NaN|null)\b|^$/
 
 function forResvg(value: string): string {
   if (/^currentcolor$/i.test(value)) return 'currentColor'
@@ -62,7 +61,7 @@ function resolved(style: Style, variables: Variables, simplify: Simplify, unreso
   const result: Style = new Map()
   for (const [property, value] of style) {
     const simple = simplify(value, variables)
-    if (simple === undefined && paints.includes(property) && !invalidValue.test(value))
+    if (simple === undefined && paints.includes(property) && isValid(property, value))
       unresolved.add(`${property}: ${value}`)
     // A value that cannot be resolved falls back to the parent's.
     if (simple !== undefined || styleAttributes.includes(property)) result.set(property, simple ?? 'inherit')
@@ -101,7 +100,7 @@ export async function flattenCss(
   const rules =
     sheets?.rules.map((rule) => ({
       ...rule,
-      declarations: rule.declarations.filter(({ value }) => !invalidValue.test(value)),
+      declarations: rule.declarations.filter(({ property, value }) => isValid(property, value)),
     })) ?? []
   const simplify = await valueSimplifier(source)
   const all = [svg, ...findAll(svg)]
@@ -110,7 +109,7 @@ export async function flattenCss(
     const attributes = styleAttributes
       .filter((name) => /\(|^currentcolor$|rem$/.test(attribute(node, name)))
       .map((name): [string, string] => [name, attribute(node, name)])
-    const own = attribute(node, 'style').replace(/[\w-]{1,40}\s*:\s*(undefined|null)\s*(;|$)|\/\*.*?\*\//gs, '')
+    const own = validStyle(attribute(node, 'style'))
     return cascade(
       rules.filter((rule) => rule.matches(node)),
       new Map(attributes),
@@ -126,6 +125,7 @@ export async function flattenCss(
   const html = new Set(findAll(svg, 'foreignObject').flatMap((label) => findAll(label)))
   for (const icon of [...html].filter(({ tagName }) => tagName === 'svg'))
     for (const node of findAll(icon)) html.delete(node)
+  dropInvalidAttributes(svg)
   const unresolved = new Set<string>()
   let rootStyle: Style = new Map()
   walkStyles(

@@ -8,6 +8,7 @@ import { urlsIn } from '../../../html/css/urls.js'
 import { root } from '../../../html/tree.js'
 import type { Keyframe } from '../animation/track.js'
 import { absoluteLength } from '../size.js'
+import { isValid } from './validity.js'
 
 /** The keyframes of each property in one `@keyframes` rule. */
 type Keyframes = Map<string, Keyframe[]>
@@ -58,7 +59,7 @@ function keyframesOf({ nodes = [] }: AtRule): Keyframes {
     if (frame.type !== 'rule') continue
     const offsets = frame.selectors.map(offsetOf).filter((offset) => offset >= 0 && offset <= 1)
     for (const [property, value] of declarationsOf(frame)) {
-      if (property.startsWith('animation')) continue
+      if (property.startsWith('animation') || !isValid(property, value)) continue
       remember(keyframes, property, () => []).push(...offsets.map((offset) => ({ offset, value })))
     }
   }

@@ -1,0 +1,29 @@
+// Cuts a font down to the common alphabets, for a style that is too rare to be worth its whole size.
+import { readFileSync } from 'node:fs'
+
+/** Latin, Greek, Cyrillic, punctuation and currency signs. */
+const ranges = [
+  [0x20, 0x17f],
+  [0x384, 0x3ce],
+  [0x400, 0x45f],
+  [0x2010, 0x2027],
+  [0x20a0, 0x20bf],
+]
+const [writableMemory, noHinting] = [2, 1]
+
+export function subsetFont(bytes) {
+  const module = new WebAssembly.Module(readFileSync('node_modules/harfbuzzjs/hb-subset.wasm'))
+  const harfbuzz = new WebAssembly.Instance(module).exports
+  const memory = () => new Uint8Array(harfbuzz.memory.buffer)
+  const address = harfbuzz.malloc(bytes.length)
+  memory().set(bytes, address)
+  const face = harfbuzz.hb_face_create(harfbuzz.hb_blob_create(address, bytes.length, writableMemory, 0, 0), 0)
+  const input = harfbuzz.hb_subset_input_create_or_fail()
+  harfbuzz.hb_subset_input_set_flags(input, noHinting)
+  const characters = harfbuzz.hb_subset_input_unicode_set(input)
+  for (const [first, last] of ranges) for (let code = first; code <= last; code++) harfbuzz.hb_set_add(characters, code)
+  const blob = harfbuzz.hb_face_reference_blob(harfbuzz.hb_subset_or_fail(face, input))
+  const [start, length] = [harfbuzz.hb_blob_get_data(blob, 0), harfbuzz.hb_blob_get_length(blob)]
+  if (length === 0) throw new Error('HarfBuzz could not subset the font')
+  return memory().slice(start, start + length)
+}

@@ -1,0 +1,67 @@
+import { namedColors } from '@csstools/color-helpers'
+import type { Element } from 'hast'
+import { splitOutside } from '../../../html/style.js'
+import { attribute, findAll } from '../../../html/tree.js'
+
+const number = String.raw`(\d*\.\d+|\d+)(e[-+]?\d+)?`
+const unit = '(%|px|pt|pc|in|cm|mm|q|r?em|ex|ch|r?lh|[sld]?v(w|h|min|max))?'
+const size = String.raw`\+?${number}${unit}`
+const length = `-?${size}`
+const systemColours = '(canvas|field|button|link|gray|highlight|window|mark|accent)[a-z]*'
+const colour = String.raw`#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|transparent|currentcolor|${systemColours}|${Object.keys(namedColors).join('|')}`
+
+/** The values that each property takes, apart from functions. A property that is not here takes any. */
+const grammars = new Map(
+  Object.entries({
+    'fill stroke': `none|context-(fill|stroke)|${colour}`,
+    'color stop-color flood-color': colour,
+    'opacity fill-opacity stroke-opacity stop-opacity flood-opacity': `[-+]?${number}%?`,
+    'stroke-width r': size,
+    'width height rx ry': `auto|(min|max|fit)-content|${size}`,
+    'cx cy stroke-dashoffset': length,
+    'stroke-dasharray': String.raw`none|${size}([\s,]+${size})*,?`,
+    'stroke-linecap': 'butt|round|square',
+    'stroke-linejoin': 'miter|round|bevel',
+    'fill-rule clip-rule': 'nonzero|evenodd',
+    'font-size': `(x+-)?(small|large)|medium|smaller|larger|${size}`,
+    'font-weight': `normal|bold|bolder|lighter|${number}`,
+    'text-anchor': 'start|middle|end',
+    visibility: 'visible|hidden|collapse',
+    'filter mask clip-path transform': 'none',
+  }).flatMap(([properties, grammar]) => {
+    const pattern = new RegExp(`^(inherit|initial|unset|revert|${grammar})$`, 'i')
+    return properties.split(' ').map((property) => [property, pattern] as const)
+  }),
+)
+
+/** Diagram tools write these by accident. */
+const scriptValue = /\b(undefined|null)\b|\bNaN|^$/
+/** In `calc()`, a plus or minus needs a space on both sides. */
+const crampedOperator = /calc\(.*(?<![\w-])[\d.]+(%|[a-z]{2,4})?(\s*[-+][\d.(]|[-+]\s)/
+
+/** Whether a browser would accept a declaration. It ignores one that it does not, so the value before it holds. */
+export function isValid(property: string, value: string): boolean {
+  const plain = value.replace(/!\s*important$/i, '').trim()
+  if (plain.startsWith('url(')) return true
+  if (scriptValue.test(plain) || crampedOperator.test(plain)) return false
+  return plain.includes('(') || (grammars.get(property)?.test(plain) ?? true)
+}
+
+/** An inline style without its comments and invalid declarations. */
+export function validStyle(style: string): string {
+  const isKept = (declaration: string) => {
+    const colon = declaration.indexOf(':')
+    return isValid(declaration.slice(0, colon).trim().toLowerCase(), declaration.slice(colon + 1))
+  }
+  return splitOutside(style.replace(/\/\*.*?\*\//gs, ''), ';')
+    .filter(isKept)
+    .join(';')
+}
+
+/** resvg gives an invalid attribute its default, such as black, where a browser inherits the parent's. */
+export function dropInvalidAttributes(svg: Element): void {
+  for (const node of [svg, ...findAll(svg)]) {
+    for (const name of Object.keys(node.properties))
+      if (grammars.has(name) && !isValid(name, attribute(node, name))) node.properties[name] = undefined
+  }
+}
