@@ -11,7 +11,7 @@ const words = (content, attributes = '') => `<text x="10" y="40" ${attributes}>$
 async function draw(cases) {
   const files = Object.fromEntries(Object.values(cases).map((content, index) => [`${index}.svg`, svg(content)]))
   const body = Object.keys(files).map((name) => `![picture](${name})`)
-  const { images, warnings } = await buildBody(body.join('\n'), { files, inputs: { browser: 'none' } })
+  const { images, warnings } = await buildBody(body.join('\n'), { files, inputs: { browser: 'never' } })
   assert.deepEqual(warnings, [])
   return Object.fromEntries(Object.keys(cases).map((name, index) => [name, look(images[index].part.content)]))
 }

@@ -50,7 +50,9 @@ function blend(from: string | undefined, to: string | undefined, share: number):
 
 function valueAt(track: Track, time: number): string | undefined {
   const { keyframes, iterations, steps } = track
-  const elapsed = time < track.begin ? -1 : (time - track.begin) / track.duration || 0
+  const sinceBegin = (time - track.begin) / track.duration || 0
+  // An endless loop is taken as running already, so that slides with staggered delays do not all show at once.
+  const elapsed = iterations === Infinity ? ((sinceBegin % 2) + 2) % 2 : sinceBegin
   const hasEnded = elapsed >= iterations && (track.duration < Infinity || time < Infinity)
   if ((elapsed < 0 && !track.fillsBackwards) || (hasEnded && !track.fillsForwards)) return undefined
   const position = Math.max(0, Math.min(elapsed, iterations))
