@@ -1,6 +1,7 @@
 import type { Element, ElementContent } from 'hast'
 import { limits } from '../../base/limits.js'
 import { attribute, element, findAll } from '../../html/tree.js'
+import type { Size } from '../picture.js'
 import {
   coordinate,
   identity,
@@ -12,27 +13,29 @@ import {
   translation,
   viewBoxMatrix,
 } from './matrix.js'
-import { outlineOf } from './outline.js'
+import { outlineOf, type TextStyle, textStyleInside } from './outline.js'
 import { elementsById, linkedId } from './references.js'
 import { absoluteLength, type Box } from './size.js'
 
-interface Context {
+interface Context extends TextStyle {
   matrix: Matrix
-  fontSize: number
+  /** Whether a filter or a marker may paint well beyond the shape. */
+  mayReachOut: boolean
   strokeWidth: number
   /** The size that a nested `<svg>` fills if it states none. It is known only outside all others. */
   viewport: Box | undefined
   depth: number
 }
 
-/** Content within this share of the canvas's size is kept, since a shadow or a marker may reach in. */
-const margin = 0.4
+/** Content with a filter or marker is kept within this share of the canvas's size, since a shadow may reach in. */
+const marginForEffects = 0.25
 
 const needsLayer = (node: Element) =>
   /^(svg|symbol|image)$/.test(node.tagName) ||
   ['opacity', 'clip-path', 'mask', 'filter', 'style'].some((name) => node.properties[name] !== undefined)
 
-function isFarOff(points: Iterable<Point>, { matrix, strokeWidth }: Context, canvas: Box): boolean {
+function isFarOff(points: Iterable<Point>, { matrix, strokeWidth, mayReachOut }: Context, canvas: Box): boolean {
+  const margin = mayReachOut ? marginForEffects : 0
   const reach = strokeWidth * Math.hypot(...matrix.slice(0, 4))
   const [marginX, marginY] = [canvas.width * margin + reach, canvas.height * margin + reach]
   let [isLeft, isRight, isAbove, isBelow] = [true, true, true, true]
@@ -54,20 +57,29 @@ function contextInside(node: Element, outer: Context, use: Element | undefined):
   const isViewport = /^(svg|symbol)$/.test(node.tagName)
   return {
     matrix: isViewport ? multiply(matrix, viewBoxMatrix(node, use, outer.viewport)) : matrix,
-    fontSize: absoluteLength(attribute(node, 'font-size'), outer.fontSize) ?? outer.fontSize,
+    ...textStyleInside(node, outer),
+    mayReachOut: outer.mayReachOut || Object.keys(node.properties).some((name) => /^(filter$|marker-)/.test(name)),
     strokeWidth: absoluteLength(attribute(node, 'stroke-width')) ?? outer.strokeWidth,
     viewport: isViewport ? undefined : outer.viewport,
     depth: outer.depth + 1,
   }
 }
 
+/** A picture of another shape than its viewBox also shows what lies beside that box, on either side. */
+function visibleArea({ x, y, width, height }: Box, shown: Size): Box {
+  const ratio = shown.width / shown.height
+  const [extraX, extraY] = [Math.max(0, height * ratio - width), Math.max(0, width / ratio - height)]
+  return { x: x - extraX, y: y - extraY, width: width + 2 * extraX, height: height + 2 * extraY }
+}
+
 /**
- * Removes what lies far outside the canvas, such as the other frames of a recording. resvg crashes on a clipped,
+ * Removes what lies outside the canvas, such as the other frames of a recording. resvg crashes on a clipped,
  * masked, filtered or translucent group that is more than about one canvas away.
  */
-export function dropOffCanvas(svg: Element, canvas: Box): void {
+export function dropOffCanvas(svg: Element, area: Box, shown: Size): void {
   const all = findAll(svg)
   if (!all.some(needsLayer)) return
+  const canvas = visibleArea(area, shown)
   const byId = elementsById(svg)
   const linked = new Set(all.map((node) => byId.get(linkedId(node))))
   const definitions = new Set<Element>()
@@ -104,7 +116,7 @@ export function dropOffCanvas(svg: Element, canvas: Box): void {
   const nearPart = (node: Element, outer: Context, use?: Element): Element | undefined => {
     if (visitsLeft-- < 0 || outer.depth > limits.nesting) return node
     const context = contextInside(node, outer, use)
-    const outline = outlineOf(node, context.fontSize)
+    const outline = outlineOf(node, context)
     if (outline) return isFarOff(outline, context, canvas) ? undefined : node
     if (node.tagName === 'use') return nearPartOfUse(node, context)
     if (!/^(g|a|svg)$/.test(node.tagName) && !(use && node.tagName === 'symbol')) return node
@@ -115,7 +127,14 @@ export function dropOffCanvas(svg: Element, canvas: Box): void {
     return dependsOnBox(node) ? node : { ...node, properties: { ...node.properties, id: undefined }, children }
   }
 
-  const fontSize = absoluteLength(attribute(svg, 'font-size')) ?? 16
-  svg.children = nearChildren(svg, { matrix: identity, fontSize, strokeWidth: 1, viewport: canvas, depth: 0 })
+  const textStyle = textStyleInside(svg, { fontSize: 16, letterSpacing: 0, isAnchoredAtStart: true })
+  svg.children = nearChildren(svg, {
+    ...textStyle,
+    matrix: identity,
+    mayReachOut: false,
+    strokeWidth: 1,
+    viewport: area,
+    depth: 0,
+  })
   if (definitions.size > 0) svg.children.push(element('defs', {}, [...definitions]))
 }

@@ -1,6 +1,7 @@
 import type { Element } from 'hast'
 import { attribute, findAll, textOf } from '../../html/tree.js'
 import { coordinate, numbersIn, type Point } from './matrix.js'
+import { absoluteLength } from './size.js'
 
 const argumentCounts: Record<string, number> = { m: 2, l: 2, t: 2, h: 1, v: 1, s: 4, q: 4, c: 6, a: 7 }
 const unknown: Point = [Number.NaN, Number.NaN]
@@ -47,17 +48,38 @@ function* pathPoints(data: string): Generator<Point> {
   }
 }
 
+export interface TextStyle {
+  fontSize: number
+  letterSpacing: number
+  isAnchoredAtStart: boolean
+}
+
+/** What an element's text inherits. A size that cannot be read is NaN. */
+export function textStyleInside(node: Element, outer: TextStyle): TextStyle {
+  const [size, anchor] = [attribute(node, 'font-size'), attribute(node, 'text-anchor')]
+  const fontSize = size && size !== 'inherit' ? (absoluteLength(size, outer.fontSize) ?? Number.NaN) : outer.fontSize
+  return {
+    fontSize,
+    letterSpacing: absoluteLength(attribute(node, 'letter-spacing'), fontSize) ?? outer.letterSpacing,
+    isAnchoredAtStart: outer.isAnchoredAtStart && (!anchor || anchor === 'start'),
+  }
+}
+
 /** No glyph is much wider than its font size, which bounds a text without laying it out. */
-function textPoints(node: Element, inheritedSize: number): Point[] {
+function textPoints(node: Element, style: TextStyle): Point[] {
   const parts = [node, ...findAll(node)]
-  if (parts.some(({ tagName }) => tagName === 'textPath')) return [unknown]
+  const isOnPath = parts.some(({ tagName }) => tagName === 'textPath')
+  if (isOnPath || parts.some((part) => attribute(part, 'dx').endsWith('em'))) return [unknown]
   const all = (name: string) => parts.flatMap((part) => numbersIn(attribute(part, name)))
   const sum = (...names: string[]) => names.flatMap(all).reduce((total, value) => total + Math.abs(value), 0)
-  const size = parts.reduce((largest, part) => Math.max(largest, coordinate(part, 'font-size') || 0), inheritedSize)
-  const width = textOf(node).length * (size + sum('letter-spacing')) + sum('dx', 'textLength')
-  const isAnchoredAtStart = parts.every((part) => /^(start)?$/.test(attribute(part, 'text-anchor')))
+  const styles = [style, ...parts.slice(1).map((part) => textStyleInside(part, style))]
+  const size = styles.reduce((largest, { fontSize }) => Math.max(largest, fontSize), 0)
+  const spacing = styles.reduce((largest, { letterSpacing }) => Math.max(largest, letterSpacing), 0)
+  const isMonospace = parts.every((part) => /^('DejaVu Sans Mono')?$/.test(attribute(part, 'font-family')))
+  const width = textOf(node).length * (size * (isMonospace ? 0.61 : 1.2) + spacing) + sum('dx', 'textLength')
+  const isAnchoredAtStart = styles.every((part) => part.isAnchoredAtStart)
   const inEms = parts.some((part) => attribute(part, 'dy').endsWith('em'))
-  const height = size + sum('dy') * (inEms ? size : 1)
+  const height = 1.5 * size + sum('dy') * (inEms ? size : 1)
   return parts.flatMap((part) => {
     const place = (name: string) => coordinate(part.properties[name] === undefined ? node : part, name)
     const shift = isAnchoredAtStart ? width / 2 : 0
@@ -66,7 +88,7 @@ function textPoints(node: Element, inheritedSize: number): Point[] {
 }
 
 /** Points whose bounding box holds a shape or a text, or undefined for another element. NaN is an unknown place. */
-export function outlineOf(node: Element, fontSize: number): Iterable<Point> | undefined {
+export function outlineOf(node: Element, textStyle: TextStyle): Iterable<Point> | undefined {
   const at = (name: string) => coordinate(node, name)
   switch (node.tagName) {
     case 'rect':
@@ -83,7 +105,7 @@ export function outlineOf(node: Element, fontSize: number): Iterable<Point> | un
     case 'path':
       return pathPoints(attribute(node, 'd'))
     case 'text':
-      return textPoints(node, fontSize)
+      return textPoints(node, textStyle)
     default:
       return undefined
   }

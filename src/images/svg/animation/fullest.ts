@@ -27,7 +27,7 @@ interface Mark {
 type Visit = (point: Point, weight: number) => void
 
 /** A long recording is sampled more thinly, so that about this many marks are weighed in all. */
-const marksToWeigh = 10_000_000
+const marksToWeigh = 3_000_000
 const maxSamples = 400
 const shapeWeight = 0.1
 const nowhere: Point = [Number.NaN, Number.NaN]
