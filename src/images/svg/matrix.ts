@@ -12,8 +12,12 @@ export function numbersIn(value: string): number[] {
   return (value.match(numberPattern) ?? []).map(Number)
 }
 
-export function transformPoint([a, b, c, d, e, f]: Matrix, [x, y]: Point): Point {
-  return [a * x + c * y + e, b * x + d * y + f]
+/** This runs millions of times for a recording, and destructuring would take most of that time. */
+export function transformPoint(matrix: Matrix, point: Point): Point {
+  return [
+    matrix[0] * point[0] + matrix[2] * point[1] + matrix[4],
+    matrix[1] * point[0] + matrix[3] * point[1] + matrix[5],
+  ]
 }
 
 export function multiply(outer: Matrix, [a, b, c, d, e, f]: Matrix): Matrix {

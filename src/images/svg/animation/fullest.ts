@@ -114,9 +114,10 @@ export function fullestFrame(svg: Element, tracks: Track[], styles: Map<Element,
   let marks = 0
   const fullness = (frame: Frame) => {
     let total = 0
-    visitMarks(frame, ([x, y], weight) => {
+    visitMarks(frame, (point, weight) => {
       marks++
-      if (!isOutside(x, viewport.x, viewport.width) && !isOutside(y, viewport.y, viewport.height)) total += weight
+      if (isOutside(point[0], viewport.x, viewport.width) || isOutside(point[1], viewport.y, viewport.height)) return
+      total += weight
     })
     return Math.round(total * 1000)
   }
