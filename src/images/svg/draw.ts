@@ -62,6 +62,7 @@ async function planDrawing({ bytes, name }: LoadedImage, fit: Fit, context: SvgC
   const area = viewport ?? (await drawnArea(svg, rewritten.fontFiles, name, context.rasteriser))
   const natural = declared ?? area
   const size = displaySize(natural, fit)
+  dropOffCanvas(svg, area, size)
   if (!(Math.max(natural.width, natural.height) <= limits.svgSide && size.height <= limits.svgShownHeight)) {
     refuse(
       `${name} is ${Math.round(natural.width)} by ${Math.round(natural.height)} pixels, which is too large to draw. Check its width, height and viewBox.`,
