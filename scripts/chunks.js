@@ -54,7 +54,7 @@ function nameOf(id) {
     .replaceAll('\\', '/')
     .replace(/^src\/|.*node_modules\/@?|\.\w+$/g, '')
     .split('/')
-    .filter((part) => !/^(build|cjs|dist|esm|index|lib|src)$/.test(part))
+    .filter((part) => !/^(build|chunks|cjs|dist|esm|index|lib|src|mermaid(-parser)?\.core)$/.test(part))
     .join('-')
 }
 

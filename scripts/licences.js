@@ -13,9 +13,15 @@ const embedded = {
   '@jsquash/jpeg': { version: '1.6.0', notices: ['mozjpeg', 'emscripten'] },
   '@jsquash/png': { version: '3.1.1', notices: ['rust-crates'] },
   '@jsquash/webp': { version: '1.5.0', notices: ['libwebp', 'emscripten'] },
+  '@mermaid-js/parser': { notices: ['mermaid-parser'], packages: ['lodash-es'] },
   '@resvg/resvg-js': { version: '2.6.2', notices: ['rust-crates', 'mimalloc'] },
   '@resvg/resvg-wasm': { version: '2.6.2', notices: ['rust-crates'] },
+  '@upsetjs/venn.js': { notices: ['venn'] },
+  cytoscape: { notices: ['cytoscape'], packages: ['lodash-es'] },
   'd3-delaunay': { packages: ['delaunator', 'robust-predicates'] },
+  fastdom: { notices: ['fastdom'] },
+  mermaid: { notices: ['mermaid'] },
+  roughjs: { packages: ['hachure-fill', 'path-data-parser', 'points-on-curve', 'points-on-path'] },
   'vega-lite': { notices: ['fast-deep-equal', 'fast-json-stable-stringify'] },
 }
 

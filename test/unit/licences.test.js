@@ -22,6 +22,11 @@ const expected = {
   mozjpeg: ['based in part on the work of the Independent JPEG Group', 'Thomas G. Lane', bsd],
   Emscripten: ['Emscripten authors', 'Rich Felker', 'LLVM Exceptions', mit],
   mimalloc: ['Microsoft', mit],
+  'The libraries in mermaid': ['Vitaly Puzrin', mit],
+  'The libraries in @mermaid-js/parser': ['TypeFox', 'Apache License', 'Microsoft', mit],
+  'The libraries in cytoscape': ['Brandon Jones', mit],
+  'The licence of fastdom': ['Wilson Page', mit],
+  'hachure-fill': ['Preet Shihn', mit],
   '@resvg/resvg-js': ['Mozilla Public License Version 2.0'],
   '@expo-google-fonts/arimo': ['SIL OPEN FONT LICENSE'],
   '@expo-google-fonts/tinos': ['SIL OPEN FONT LICENSE'],
@@ -67,4 +72,13 @@ test('a new binary, a new version of one, or a package with no licence stops the
     /has a binary/,
   )
   assert.throws(() => licencesOf({ name: 'bare', version: '1.0.0' }, 'a.js'), /bare states no licence/)
+})
+
+test('every library that Mermaid has built into its own files has a notice', () => {
+  const files = JSON.parse(read('build/bundled-modules.json')).filter((file) => /node_modules.@?mermaid/.test(file))
+  // Mermaid's bundler heads each module with its path.
+  const paths = files.flatMap((file) => readFileSync(file, 'utf8').match(/^\/\/ .*\/node_modules\/.*/gm) ?? [])
+  const names = new Set(paths.map((path) => /.*node_modules\/([^/]+)/.exec(path)[1]))
+  assert.ok(names.has('langium'))
+  for (const name of names) assert.match(shipped, new RegExp(`^(== .*)?${name}\\b`, 'm'), name)
 })
