@@ -58,3 +58,20 @@ test('a plain note loads few files, since each one adds to its start-up', async 
   assert.ok(loaded.length <= 20, `See scripts/chunks.js. It loaded:\n${loaded.join('\n')}`)
   assert.ok(!loaded.includes('node:http'), 'See scripts/built-ins.js.')
 })
+
+test('a flowchart is drawn with the chunks of every other type of diagram removed', async (t) => {
+  const action = installAction()
+  const folder = join(action, 'dist/chunks')
+  const others = readdirSync(folder).filter(
+    (name) =>
+      /diagram-|-definition-|swimlanes|mermaid-js-parser|cytoscape|katex|vega-lite/i.test(name) &&
+      !/flowDiagram/.test(name),
+  )
+  assert.ok(others.length > 40, others.join())
+  for (const name of others) rmSync(join(folder, name))
+  const smtp = await startSmtp(t)
+  const markdown = '# Note\n\n```mermaid\nflowchart LR\n  A --> B\n```'
+  // A diagram that cannot be drawn is a warning, which `strict` makes an error.
+  const run = await runAction({ ...smtp.inputs, markdown, strict: 'true' }, { action })
+  assert.equal(run.code, 0, run.log)
+})

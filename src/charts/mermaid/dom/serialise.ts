@@ -33,5 +33,7 @@ export function toSvgTree(node: DomElement): Element {
     if (isElement(child)) return [toSvgTree(child)]
     return isText(child) ? [text(decode(child.textContent ?? ''))] : []
   })
+  // A browser that draws the diagram may set a label a little larger than it was measured, and must not cut it.
+  if (node.localName === 'foreignObject') properties.overflow = 'visible'
   return element(node.localName, { ...properties, xmlns }, children)
 }

@@ -1,5 +1,5 @@
 import DOMPurify from 'dompurify'
-import { Element, HTMLCanvasElement, parseHTML, SVGElement } from 'linkedom'
+import { Element, HTMLCanvasElement, HTMLImageElement, parseHTML, SVGElement } from 'linkedom'
 import type { Box } from '../../../images/svg/size.js'
 import { boundingBox, boxInDiagram } from './bounds.js'
 import { measuringContext } from './canvas.js'
@@ -52,6 +52,8 @@ addMethod(SVGElement, 'getBBox', boundingBox)
 addMethod(SVGElement, 'getComputedTextLength', textLength)
 addMethod(SVGElement, 'getTotalLength', (path) => pathLength(path.getAttribute('d') ?? ''))
 addMethod(HTMLCanvasElement, 'getContext', measuringContext)
+// Otherwise Mermaid would wait for ever for a picture in a label to load.
+Object.defineProperty(HTMLImageElement.prototype, 'complete', { value: true })
 for (const kind of ['client', 'offset', 'scroll']) {
   addSize(`${kind}Width`, 'width')
   addSize(`${kind}Height`, 'height')
@@ -103,7 +105,7 @@ const window = {
   addEventListener() {},
   removeEventListener() {},
 }
-Object.defineProperty(document, 'defaultView', { value: window })
+Object.defineProperties(document, { defaultView: { value: window }, compatMode: { value: 'CSS1Compat' } })
 
 /** Park and Miller's generator, with a fixed seed. */
 function repeatableRandom(): () => number {

@@ -135,9 +135,13 @@ function layOutBox(node: Element, outer: Container): Layout {
       () => layOutContent(Infinity).contentWidth,
     )
   const shrinks = display === 'inline-block' || !Number.isFinite(available)
-  const width =
+  const wanted =
     declaredWidth ?? (shrinks ? Math.min(natural(), own.whiteSpace === 'nowrap' ? Infinity : available) : available)
-  const content = layOutContent(width)
+  const wrapped = layOutContent(wanted)
+  // A table grows to hold a word that cannot be broken.
+  const grows = display === 'table' && node.tagName !== 'table' && wrapped.contentWidth > wanted * own.widthTolerance
+  const width = grows ? wrapped.contentWidth : wanted
+  const content = grows ? layOutContent(width) : wrapped
   const height = declaredHeight ?? content.height
 
   const isColumn = style.get('flex-direction')?.startsWith('column')

@@ -1,9 +1,10 @@
 import type { Element } from 'hast'
-import { attribute } from '../../../html/tree.js'
+import { attribute, findAll } from '../../../html/tree.js'
 import type { FontSet } from '../../fonts/font-set.js'
 import { type Inherited, visitWithInherited } from '../inherit.js'
 import { absoluteLength, type Box } from '../size.js'
 import { layOutFlow } from './boxes.js'
+import { formulaOnOneLine } from './formulas.js'
 import { inheritText, initialText } from './text-style.js'
 
 const inheritedNames = [
@@ -20,6 +21,9 @@ const inheritedNames = [
 /** The box was sized for the author's fonts. If ours are wider, these scales are tried in order until the label fits. */
 const scales = [1, 0.95, 0.9, 0.85, 0.8]
 
+/** For the same reason, a line that is barely too long may have fitted on the author's screen. */
+const widthTolerance = 1.01
+
 function convertLabel(label: Element, inherited: Inherited, viewport: Box, fontSet: FontSet): void {
   const lengthOf = (name: string, percentBase: number) => {
     const value = attribute(label, name)
@@ -27,14 +31,21 @@ function convertLabel(label: Element, inherited: Inherited, viewport: Box, fontS
   }
   const [width, height] = [lengthOf('width', viewport.width), lengthOf('height', viewport.height)]
   const text = inheritText(initialText, new Map(Object.entries(inherited) as [string, string][]))
-  const layOutAt = (scale: number) => ({
+  const layOutAt = (scale: number, tolerance = widthTolerance) => ({
     scale,
-    layout: layOutFlow(label.children, { width: width / scale, height: height / scale, text, fontSet }),
+    layout: layOutFlow(label.children, {
+      width: width / scale,
+      height: height / scale,
+      text: { ...text, widthTolerance: tolerance },
+      fontSet,
+    }),
   })
   const mayOverflow = attribute(label, 'overflow') === 'visible' && attribute(label, 'width').endsWith('%')
   const fits = ({ scale, layout }: ReturnType<typeof layOutAt>) =>
     mayOverflow || (layout.contentWidth * scale <= width + 4 && layout.height * scale <= height + 4)
-  const { scale, layout } = layOutAt(scales.find((candidate) => fits(layOutAt(candidate))) ?? 1)
+  const exact = mayOverflow ? undefined : layOutAt(1, 1)
+  const { scale, layout } =
+    exact && fits(exact) ? exact : layOutAt(scales.find((candidate) => fits(layOutAt(candidate))) ?? 1)
   const placement = `translate(${lengthOf('x', viewport.width)} ${lengthOf('y', viewport.height) + (scale < 1 ? (height - layout.height * scale) / 2 : 0)}) scale(${scale})`
   const { opacity, display, visibility } = label.properties
   Object.assign(label, {
@@ -55,6 +66,8 @@ function convertLabel(label: Element, inherited: Inherited, viewport: Box, fontS
 
 /** Redraws the HTML of each `<foreignObject>` as SVG text, which is all that resvg can show. */
 export function convertLabels(svg: Element, viewport: Box, fontSet: FontSet): void {
+  for (const formula of findAll(svg, 'math'))
+    Object.assign(formula, { tagName: 'span', children: formulaOnOneLine(formula) })
   visitWithInherited(svg, inheritedNames, (node, inherited) => {
     if (node.tagName === 'foreignObject') convertLabel(node, inherited, viewport, fontSet)
   })

@@ -20,11 +20,11 @@ interface Token {
   width: number
 }
 
-/** Words, spaces and line breaks. Ideographs may break anywhere, and a word after its hyphen. */
-const tokenPattern = /\n| +|[\u2e80-\ud7af\uff00-\uffef]|[^\n \u2e80-\ud7af\uff00-\uffef-]+-*|-+/gu
+/** Words, spaces and line breaks. Ideographs may break anywhere, and a word after a hyphen or a question mark. */
+const tokenPattern =
+  /\n| +|[\u2e80-\ud7af\uff00-\uffef]|[^\n \u2e80-\ud7af\uff00-\uffef?-]+(?:-+|\?+(?:[!-/:;\]}]*(?= |$))?)?|[?-]+/gu
 
-/** The author's browser measured with other fonts, so a line that is barely too long did fit there. */
-const widthTolerance = 1.01
+const roundingError = 0.001
 
 function tokenise(nodes: ElementContent[], style: TextStyle, fontSet: FontSet): Token[] {
   return nodes.flatMap((node): Token[] => {
@@ -67,7 +67,8 @@ function breakLines(all: Token[], maxWidth: number): Token[][] {
       previous &&
       !/^(nowrap|pre)$/.test(token.style.whiteSpace) &&
       (previous.style === token.style || previous.text.endsWith(' '))
-    if (token.text === '\n' || (mayBreak && !isSpace && width + token.width > maxWidth * widthTolerance)) endLine()
+    const isTooLong = width + token.width > maxWidth * token.style.widthTolerance + roundingError
+    if (token.text === '\n' || (mayBreak && !isSpace && isTooLong)) endLine()
     const collapses =
       isSpace && !token.style.whiteSpace.startsWith('pre') && (line.length === 0 || previous?.text === ' ')
     if (token.text === '\n' || collapses) continue

@@ -20,6 +20,8 @@ export interface TextStyle extends FontRequest {
   background: string | undefined
   /** How far above the baseline the text sits. */
   baselineShift: number
+  /** By what factor a line may be longer than its box before it wraps. */
+  widthTolerance: number
 }
 
 export const initialText: TextStyle = {
@@ -35,6 +37,7 @@ export const initialText: TextStyle = {
   transform: undefined,
   background: undefined,
   baselineShift: 0,
+  widthTolerance: 1,
 }
 
 const heading = (size: number, margin: number) =>
@@ -46,6 +49,8 @@ const [block, bold, italic, mono, lineThrough] = [
   'font-family:monospace',
   'text-decoration:line-through',
 ]
+
+const link = 'color:#00e;text-decoration:underline'
 
 /** A browser's own stylesheet, as far as labels use it. */
 const defaults: Record<string, string> = {
@@ -84,7 +89,6 @@ const defaults: Record<string, string> = {
   sup: 'font-size:.83em',
   img: 'display:inline-block',
   svg: 'display:inline-block',
-  annotation: 'display:none',
 }
 
 export function styleWithDefaults(node: Element): Style {
@@ -95,6 +99,7 @@ export function styleWithDefaults(node: Element): Style {
   }
   return new Map([
     ...parseStyle(entryOf(defaults, node.tagName) ?? ''),
+    ...parseStyle(node.tagName === 'a' && node.properties.href ? link : ''),
     ...Object.entries(legacy).filter(([, value]) => value),
     ...styleOf(node),
   ])
