@@ -10,6 +10,8 @@ import { cssTracks } from './css.js'
 import { fullestFrame } from './fullest.js'
 import { isSmil, smilTracks } from './smil.js'
 
+const affectsFrame = /^--|animation|display|visibility|opacity|transform|translate|rotate|scale/
+
 function overrideStyle(node: Element, property: string, value: string): void {
   node.properties.style = `${attribute(node, 'style')};${property}:${value} !important`
 }
@@ -41,9 +43,13 @@ export async function freezeAnimations(svg: Element, name: string): Promise<bool
   return withTimeLimit(name, Infinity, {}, () => {
     // Mermaid declares keyframes in every diagram, and seldom uses them.
     if (!all.some(startsAnimation)) return false
+    // A recording has hundreds of rules for colours, which matter here only if SMIL must override one.
+    const relevant = all.some(isSmil)
+      ? rules
+      : rules.filter((rule) => rule.declarations.some(({ property }) => affectsFrame.test(property)))
     const styles = new Map<Element, Style>()
     for (const node of all) {
-      const matching = rules.filter((rule) => rule.matches(node))
+      const matching = relevant.filter((rule) => rule.matches(node))
       styles.set(node, withTimingResolved(cascade(matching, new Map(), attribute(node, 'style')), styles.get(svg)))
     }
     const fromCss = [...styles].flatMap(([node, style]) => cssTracks(node, style, keyframes))
