@@ -241,7 +241,10 @@ const hopeless = {
 for (const [fault, [source, message]] of Object.entries(hopeless)) {
   test(`${fault} is an error that names the file`, async () => {
     assert.match(
-      await refusalOfBody('![a](a.svg) ![b](b.svg)', { files: { 'a.svg': source, 'b.svg': svg(box('')) } }),
+      await refusalOfBody('![a](a.svg) ![b](b.svg)', {
+        files: { 'a.svg': source, 'b.svg': svg(box('')) },
+        inputs: { browser: 'never' },
+      }),
       message,
     )
   })
