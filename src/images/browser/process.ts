@@ -66,7 +66,9 @@ export class BrowserProcess {
   private readonly endOnExit = () => this.end()
 
   constructor(program: string) {
-    this.child = spawn(program, [...flags, `--user-data-dir=${this.profile}`], {
+    // Without the second of these, crash reports go to the user's own profile.
+    const folders = [`--user-data-dir=${this.profile}`, `--breakpad-dump-location=${this.profile}`]
+    this.child = spawn(program, [...flags, ...folders], {
       stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
       // In a process group of its own, a wrapper and all that it starts can be ended together.
       detached: process.platform !== 'win32',

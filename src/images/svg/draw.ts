@@ -106,7 +106,6 @@ async function draw(plan: Plan, context: SvgContext): Promise<Drawing> {
   const affordableScale = Math.min(scale, Math.max(lowestScale, Math.sqrt(filterSeconds / secondsAtNaturalSize)))
   const unsupported = [
     ...plan.unsupported,
-    ...(plan.missingCharacters.some(isEmoji) ? [{ feature: 'colour emoji' }] : []),
     ...(affordableScale < scale
       ? [{ feature: 'heavy filters at full sharpness', isCosmetic: affordableScale >= 1 }]
       : []),

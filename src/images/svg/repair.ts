@@ -61,7 +61,7 @@ export async function rewriteForResvg(
   const { faces, styles, warnings } = await flattenCss(svg, file, viewport)
   const fontSet = fontSetFor(faces, context)
   const webFonts = webFontsIn(faces)
-  const unsupported = [...unsupportedRules, ...findUnsupported(svg, { styles, webFonts, scale })]
+  const unsupported = [...unsupportedRules, ...findUnsupported(svg, { styles, fontSet, webFonts, scale })]
   if (findAll(svg, 'foreignObject').length > 0) {
     const { convertLabels } = await import('./labels/convert.js')
     withTimeLimit(file.name, Infinity, {}, () => convertLabels(svg, viewport ?? defaultViewport, fontSet))

@@ -84,9 +84,16 @@ export function frameAt(tracks: Track[], time: number | undefined): Frame {
 export function keyTimes(tracks: Track[]): number[] {
   const instant = 1e-6
   const times = tracks
-    .filter(({ loops }) => loops)
+    // A change of colour hides and reveals nothing.
+    .filter(({ loops, property }) => loops && !/^(fill|stroke|(stop-)?color)$/.test(property))
     .flatMap(({ begin, duration, keyframes }) =>
       keyframes.map(({ offset }) => begin + offset * duration + (offset === 1 ? -instant : instant)),
     )
-  return [...new Set(times)].filter(Number.isFinite).sort((a, b) => a - b)
+  const sorted = [...new Set(times)].filter(Number.isFinite).sort((a, b) => a - b)
+  // While one frame hands over to the next, both may show. So of a burst of keyframes, only its two sides are taken.
+  const burst = 0.01
+  return sorted.flatMap((time, index) => {
+    if ((sorted[index + 1] ?? Infinity) - time > burst) return time
+    return time - (sorted[index - 1] ?? -Infinity) > burst ? time - 2 * instant : []
+  })
 }

@@ -1,6 +1,7 @@
 import type { Element } from 'hast'
 import type { Style } from '../../../html/style.js'
 import { attribute, childElements, findAll, isWhitespace, textOf } from '../../../html/tree.js'
+import type { FontSet } from '../../fonts/font-set.js'
 import { bundledFont } from '../../fonts/library.js'
 import * as list from './list.js'
 
@@ -14,6 +15,7 @@ export interface Unsupported {
 
 interface Drawing {
   styles: ReadonlyMap<Element, Style>
+  fontSet: FontSet
   /** The lower-case families that the SVG embeds in a format that resvg cannot read. */
   webFonts: ReadonlySet<string>
   /** CSS pixels for each unit of the viewBox. */
@@ -80,9 +82,12 @@ function* checkShape(node: Element, style: Style, scale: number): Generator<Unsu
     yield { feature: '"transform-box: fill-box"' }
 }
 
-function* checkText(text: string, families: string, { webFonts }: Drawing): Generator<Unsupported> {
+function* checkText(text: string, families: string, { webFonts, fontSet }: Drawing): Generator<Unsupported> {
+  const hasOutline = (character: string) => Boolean(fontSet.fontWith(character, bundledFont('Arimo-Regular')))
   for (const [emoji] of text.matchAll(list.colourEmoji))
-    yield { feature: 'colour emoji', isCosmetic: bundledFont('DejaVuSans').has(emoji) }
+    yield { feature: 'colour emoji', isCosmetic: hasOutline(emoji) && !list.colourSwatch.test(emoji) }
+  for (const [symbol] of text.matchAll(/\p{Extended_Pictographic}/gu))
+    if (!hasOutline(symbol)) yield { feature: 'colour emoji' }
   if (webFonts.size === 0 || !text.trim()) return
   for (const family of families.split(',').map((name) => name.replace(/["']/g, '').trim()))
     if (webFonts.has(family.toLowerCase())) yield { feature: `the embedded WOFF font ${family}` }

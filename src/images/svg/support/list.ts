@@ -91,3 +91,6 @@ export const cosmeticProperties =
 
 /** A character that a browser draws in colour. All other text is drawn if any font has its glyphs. */
 export const colourEmoji = /\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}(?=\ufe0f)/gu
+
+/** Circles and squares that differ only in colour, so that an outline in black cannot stand in for them. */
+export const colourSwatch = /[🔴🔵🟠-🟫]/u
