@@ -19,6 +19,8 @@ export function nameYears(scope: Scope, outerScales: Scale[] = []): void {
     if ((type !== 'time' && type !== 'utc') || axis.format !== undefined) continue
     const domain = `domain(${JSON.stringify(axis.scale)})`
     axis.format = { signal: `year(${domain}[0]) === year(peek(${domain})) ? null : ${JSON.stringify(formatsWithYear)}` }
+    // Labels of two words run together unless there is room between them.
+    axis.labelSeparation ??= 16
   }
   for (const mark of scope.marks ?? []) if (mark.type === 'group') nameYears(mark, scales)
 }
