@@ -48,6 +48,10 @@ function blend(from: string | undefined, to: string | undefined, share: number):
   })
 }
 
+function isColour(property: string): boolean {
+  return /^(fill|stroke|(stop-)?color)$/.test(property)
+}
+
 function valueAt(track: Track, time: number): string | undefined {
   const { keyframes, iterations, steps } = track
   const sinceBegin = (time - track.begin) / track.duration || 0
@@ -60,7 +64,8 @@ function valueAt(track: Track, time: number): string | undefined {
   const progress = track.alternates && iteration % 2 ? 1 - (position - iteration) : position - iteration
   const index = keyframes.findLastIndex(({ offset }) => offset <= progress)
   const [from, to] = [keyframes[index], keyframes[index + 1]]
-  if (!from || !to) return from?.value
+  // A blended rgb() would have fractions, which resvg may paint black.
+  if (!from || !to || (isColour(track.property) && from.value)) return from?.value
   const share = (progress - from.offset) / (to.offset - from.offset)
   return blend(from.value, to.value, steps === Infinity ? share : Math.floor(share * steps) / steps)
 }
@@ -70,7 +75,9 @@ export function frameAt(tracks: Track[], time: number | undefined): Frame {
   const frame: Frame = new Map()
   for (const track of tracks) {
     const { target, property, kind } = track
-    const moment = track.loops ? time : Infinity
+    // A shape may have no colour but that of its loop, and would be black without it.
+    const resting = isColour(property) ? Math.max(track.begin, 0) : undefined
+    const moment = track.loops ? (time ?? resting) : Infinity
     const value = moment === undefined ? undefined : valueAt(track, moment)
     if (value === undefined) continue
     const values = frame.get(target) ?? new Map()
@@ -85,7 +92,7 @@ export function keyTimes(tracks: Track[]): number[] {
   const instant = 1e-6
   const times = tracks
     // A change of colour hides and reveals nothing.
-    .filter(({ loops, property }) => loops && !/^(fill|stroke|(stop-)?color)$/.test(property))
+    .filter(({ loops, property }) => loops && !isColour(property))
     .flatMap(({ begin, duration, keyframes }) =>
       keyframes.map(({ offset }) => begin + offset * duration + (offset === 1 ? -instant : instant)),
     )
