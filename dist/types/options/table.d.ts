@@ -158,6 +158,12 @@ export declare const optionTable: {
         readonly group: 'Look';
         readonly description: 'More TrueType or OpenType files for the text in SVG images and charts.';
     };
+    readonly browser: {
+        readonly type: 'text';
+        readonly group: 'Look';
+        readonly default: 'auto';
+        readonly description: 'What draws an SVG that the built-in renderer cannot: `auto` for the Chrome, Chromium or Edge on the machine, `never`, or a program.';
+    };
     readonly 'remote-images': {
         readonly type: 'choice';
         readonly group: 'Look';

@@ -1,0 +1,1 @@
+export{n as createRailroadServices}from"./mermaid-js-parser-chunk-OUJLGHUK.js";import"./mermaid-js-parser-chunk-FOHPRMQF.js";

@@ -1,0 +1,1 @@
+export{n as createRailroadAbnfServices}from"./mermaid-js-parser-chunk-XHIXRSVI.js";import"./mermaid-js-parser-chunk-FOHPRMQF.js";
