@@ -6,6 +6,7 @@ import { type Composer, type ComposerContext, openComposer } from '../mail/compo
 import type { Message } from '../mail/message.js'
 import type { MainSource, RenderContext } from '../render/context.js'
 import { type MessageReads, openRenderer, type Renderer } from '../render/renderer.js'
+import type { LeftOut } from './left-out.js'
 import type { Recipient } from './recipients.js'
 import type { RowsContext } from './rows.js'
 
@@ -13,6 +14,8 @@ import type { RowsContext } from './rows.js'
 export interface Mailing {
   /** One entry for each message. Outside a merge there is no row, and the only entry is `undefined`. */
   rows: (Recipient | undefined)[]
+  /** The rows of the whole list that get no message, in any shard. */
+  leftOut: LeftOut[]
   source: MainSource
   renderer: Renderer
   composer: Composer
@@ -52,6 +55,7 @@ export async function openMailing(
 
   return {
     rows: list?.rows ?? [undefined],
+    leftOut: list?.leftOut ?? [],
     source,
     renderer,
     composer,

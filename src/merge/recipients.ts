@@ -7,6 +7,7 @@ import type { Problems } from '../base/problems.js'
 import { type Mailbox, maskAddress, parseMailbox, readOneMailbox } from '../mail/addresses.js'
 import { recordsOf, snakeCase } from '../source/data.js'
 import { cellText, type Table } from '../source/table/table.js'
+import { countReasons, type LeftOut, type RowFilter } from './left-out.js'
 
 /** One row of a merge. */
 export interface Recipient {
@@ -44,7 +45,11 @@ function addressColumn({ columns, rows, file }: Table): string {
   )
 }
 
-export function readRecipients(table: Table, problems: Problems): Recipient[] {
+export function readRecipients(
+  table: Table,
+  filter: RowFilter | undefined,
+  problems: Problems,
+): { recipients: Recipient[]; leftOut: LeftOut[] } {
   const { file, rows, columns } = table
   if (rows.length === 0)
     throw new MissingInputError('There are no recipients in this list. Check the step that writes it.', { file })
@@ -55,9 +60,15 @@ export function readRecipients(table: Table, problems: Problems): Recipient[] {
     columns.find((column) => squeezed(column) === name),
   )
   const firstSeen = new Map<string, string>()
-  return recordsOf(table).flatMap((values, index) => {
+  const reasons: string[] = []
+  const recipients = recordsOf(table).flatMap((values, index) => {
     const place: Place = { file, line: rows[index]?.line }
     const label = place.line ? `line ${place.line}` : `row ${index + 1}`
+    const reason = filter?.(values, place)
+    if (reason) {
+      reasons.push(reason)
+      return []
+    }
     const cell = (column: string | undefined) => (column && cellText(values[column]).trim()) || undefined
     const read = <Value>(column: string | undefined, parse: (typed: string) => Value) => {
       const typed = cell(column)
@@ -76,6 +87,7 @@ export function readRecipients(table: Table, problems: Problems): Recipient[] {
         `The address on ${label} is a duplicate of the one on ${earlier}, and gets only that message. Remove one.`,
         place,
       )
+      reasons.push('an earlier row has the same address')
       return []
     }
     firstSeen.set(to.address.toLowerCase(), label)
@@ -89,6 +101,7 @@ export function readRecipients(table: Table, problems: Problems): Recipient[] {
       label: `${label} of ${file}`,
     }
   })
+  return { recipients, leftOut: countReasons(reasons) }
 }
 
 /** Reads `2/8`. The hash is part of the interface: jobs and releases must agree on who belongs to which share. */

@@ -7,6 +7,7 @@ import type { Extensions } from '../options/hooks.js'
 import type { Settings } from '../options/settings.js'
 import type { Files } from '../source/files.js'
 import { readTable, type Table, tableFrom } from '../source/table/table.js'
+import type { LeftOut, RowFilter } from './left-out.js'
 import { type Recipient, readRecipients, shardFilter } from './recipients.js'
 
 export interface RowsContext {
@@ -27,11 +28,18 @@ async function readList(list: List, { files, problems }: RowsContext): Promise<T
   )
 }
 
+async function chooseFilter(_table: Table, _context: RowsContext): Promise<RowFilter | undefined> {
+  return undefined
+}
+
 /** Reads the list of a merge, and the rows of it that this run sends to. */
-export async function readRows(list: List, context: RowsContext): Promise<{ table: Table; rows: Recipient[] }> {
+export async function readRows(
+  list: List,
+  context: RowsContext,
+): Promise<{ table: Table; rows: Recipient[]; leftOut: LeftOut[] }> {
   const { settings, problems, masker, extensions } = context
   const table = await readList(list, context).catch(rethrowAsRequired)
-  const all = readRecipients(table, problems)
+  const { recipients: all, leftOut } = readRecipients(table, await chooseFilter(table, context), problems)
   masker.hide(all.map(({ to }) => to.address))
   const rows = settings.shard ? all.filter(shardFilter(settings.shard)) : all
   const { subject, from } = extensions
@@ -39,5 +47,5 @@ export async function readRows(list: List, context: RowsContext): Promise<{ tabl
     row.subject ??= subject && (await callHook('subject', row.label, () => subject(row.values)))
     row.from ??= from && readOneMailbox('from', String(await callHook('from', row.label, () => from(row.values))))
   }
-  return { table, rows }
+  return { table, rows, leftOut }
 }

@@ -30,16 +30,18 @@ export async function buildAndSend(job: Job, reading: Promise<MainSource>, write
     mailing = await unlessCancelled(openMailing(await reading, addressFields, job), job.signal)
     const checked = await unlessCancelled(checkAll(mailing, spool, job), job.signal)
     const { emptyCount } = checked
-    if (!checked.first && emptyCount > 0)
-      return skip(
-        emptyCount > 1 ? `all ${emptyCount} messages are empty.` : 'the source is empty.',
-        mailing.composer,
-        job,
-      )
-    if (problems.failed) return {}
-    if (!checked.first) return skip('this shard has no recipients.', mailing.composer, job)
-    const leftOut = emptyCount > 0 ? [{ count: emptyCount, reason: 'the message is empty' }] : []
+    const leftOut = [...mailing.leftOut]
+    if (checked.first && emptyCount > 0) leftOut.push({ count: emptyCount, reason: 'the message is empty' })
     for (const entry of leftOut) job.log.info(describeLeftOut(entry))
+    if (!checked.first && emptyCount > 0) {
+      const reason = emptyCount > 1 ? `all ${emptyCount} messages are empty.` : 'the source is empty.'
+      return { ...skip(reason, mailing.composer, job), leftOut }
+    }
+    if (problems.failed) return {}
+    if (!checked.first) {
+      const reason = settings.shard ? 'this shard has no recipients.' : 'every row is left out.'
+      return { ...skip(reason, mailing.composer, job), leftOut }
+    }
     const { envelope } = checked.first.message
     // With no from option, the rows bring the sender, whom the login and the greeting need.
     if (!addressFields.from) createTransport = await transportFactoryFor(envelope.from)

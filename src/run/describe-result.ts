@@ -1,4 +1,5 @@
-import type { LeftOut, RunResult } from './result.js'
+import type { LeftOut } from '../merge/left-out.js'
+import type { RunResult } from './result.js'
 
 function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`

@@ -10,7 +10,12 @@ import { diagnosticsOf } from './result.js'
 async function buildOne(job: Job, index: number) {
   const addressFields = readAddressFields(job)
   const { rows, build, addressFieldsOf, composer } = await openMailing(await readSource(job), addressFields, job)
-  if (rows.length === 0) refuse('This shard has no recipients. Choose another.')
+  if (rows.length === 0)
+    refuse(
+      job.settings.shard
+        ? 'This shard has no recipients. Choose another.'
+        : 'Every row is left out, so there is no message to show.',
+    )
   const row = rows[index] ?? rows[0]
   const built = await job.problems.settle(build(row, job.problems))
   return {

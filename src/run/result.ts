@@ -3,13 +3,8 @@ import type { SendResult } from '../base/result.js'
 import { serverMessageIdIn } from '../delivery/replies.js'
 import { countOf } from '../delivery/result.js'
 import type { Message } from '../mail/message.js'
+import type { LeftOut } from '../merge/left-out.js'
 import type { Job } from './job.js'
-
-export interface LeftOut {
-  count: number
-  /** It follows the word "because". */
-  reason: string
-}
 
 /** How a run ended. The optional fields describe its first message, if one was built. */
 export interface RunResult extends SendResult {

@@ -1,0 +1,18 @@
+import type { Place } from '../base/diagnostics.js'
+import type { Mapping } from '../base/mapping.js'
+
+/** The rows of a merge that get no message for one reason. */
+export interface LeftOut {
+  count: number
+  /** It follows the word "because". */
+  reason: string
+}
+
+/** Gives the reason to leave a row out, or `undefined` to keep it. It runs before the row's address is checked. */
+export type RowFilter = (values: Mapping, place: Place) => string | undefined
+
+export function countReasons(reasons: string[]): LeftOut[] {
+  const counts = new Map<string, number>()
+  for (const reason of reasons) counts.set(reason, (counts.get(reason) ?? 0) + 1)
+  return Array.from(counts, ([reason, count]) => ({ count, reason }))
+}
