@@ -7,6 +7,8 @@ on:
         description: The file to send. Leave it empty to send the latest release.
       subject:
         description: Leave it empty for the file's own.
+      test-to:
+        description: Send a trial to this address alone. Untick the dry run too.
       dry-run:
         description: Build the mail and send nothing
         type: boolean
@@ -25,6 +27,7 @@ jobs:
           path: ${{ inputs.path }}
           release: ${{ !inputs.path && 'latest' || '' }}
           subject: ${{ inputs.subject }}
+          test-to: ${{ inputs.test-to }}
           dry-run: ${{ inputs.dry-run }}
           from: Reports <reports@example.com>
           to: team@example.com

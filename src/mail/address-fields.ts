@@ -3,6 +3,7 @@ import type { Problems } from '../base/problems.js'
 import type { Settings } from '../options/settings.js'
 import type { AddressMasker } from './address-masker.js'
 import { type Mailbox, parseMailbox, readMailboxes, readOneMailbox } from './addresses.js'
+import { isTemplated } from './templated.js'
 
 /** Who a message is from and to. */
 export interface AddressFields {
@@ -13,6 +14,8 @@ export interface AddressFields {
   replyTo: Mailbox[]
   envelopeFrom: Mailbox | undefined
   envelopeTo: Mailbox[]
+  /** In a trial, the one address that gets the mail in place of all the others. */
+  testTo?: Mailbox | undefined
 }
 
 export const noSender = 'There is no sender. Set from to name@example.com or Name <name@example.com>.'
@@ -41,20 +44,24 @@ export function readAddressFields({
   problems: Problems
   masker: AddressMasker
 }): AddressFields {
-  const { from, envelopeFrom, dryRun } = settings
+  const { from, envelopeFrom, testTo, dryRun } = settings
+  const fixedCopies = (option: 'cc' | 'bcc') =>
+    isTemplated(settings[option], settings) ? [] : readMailboxes(option, settings[option], problems)
   const addressFields = {
     from: problems.attempt(() => readSender(settings)),
     to: readMailboxes('to', settings.to, problems),
-    cc: readMailboxes('cc', settings.cc, problems),
-    bcc: readMailboxes('bcc', settings.bcc, problems),
+    cc: fixedCopies('cc'),
+    bcc: fixedCopies('bcc'),
     replyTo: readMailboxes('reply-to', settings.replyTo, problems),
     envelopeFrom: envelopeFrom ? problems.attempt(() => readOneMailbox('envelope-from', envelopeFrom)) : undefined,
     envelopeTo: readMailboxes('envelope-to', settings.envelopeTo, problems),
+    testTo: testTo ? problems.attempt(() => readOneMailbox('test-to', testTo)) : undefined,
   }
   masker.hide([...addressFields.bcc, ...addressFields.envelopeTo].map(({ address }) => address))
   if (settings.recipients) {
-    const { to, cc, bcc, envelopeTo, messageId } = settings
-    for (const [name] of Object.entries({ to, cc, bcc, 'envelope-to': envelopeTo, 'message-id': messageId }).filter(
+    masker.hide(addressFields.cc.map(({ address }) => address))
+    const { to, envelopeTo, messageId } = settings
+    for (const [name] of Object.entries({ to, 'envelope-to': envelopeTo, 'message-id': messageId }).filter(
       ([, value]) => value,
     )) {
       problems.error(
@@ -65,7 +72,7 @@ export function readAddressFields({
   // A row may bring its own sender.
   if (dryRun || settings.recipients) return addressFields
   if (!from && !addressFields.from) problems.error(noSender)
-  if (![settings.to, settings.cc, settings.bcc, settings.envelopeTo].some((list) => /[^\s,;]/.test(list ?? ''))) {
+  if (![settings.to, settings.cc, settings.bcc, settings.envelopeTo, testTo].some((list) => /[^\s,;]/.test(list ?? ''))) {
     problems.error(
       'There are no recipients. Set to, cc or bcc; if one comes from a secret or variable, check that it is set.',
     )

@@ -47,7 +47,7 @@ export function parseMailbox(entry: string): Mailbox | undefined {
   return address ? { name: quoted?.replace(/\\(.)/g, '$1') ?? typedName, address } : undefined
 }
 
-function splitAddresses(list: string): string[] {
+export function splitAddresses(list: string): string[] {
   const entries = list.match(/(?:"(?:\\.|[^"\\\r\n])*"|[^,;\r\n])+/g) ?? []
   return entries.map((entry) => entry.trim()).filter(Boolean)
 }

@@ -20,15 +20,22 @@ export function attachment(filename: string, content: Buffer, contentType = dete
   }
 }
 
-async function expand(pattern: string, files: Files): Promise<string[]> {
+/** Puts a template's values into part of a pattern. They go in last, so that none can act as a wildcard. */
+type Fill = (text: string, encode?: (value: string) => string) => string
+
+const escapeGlob = (value: string) => value.replace(/[()[\]{}*?!+@|,^$"]/g, '\\$&')
+
+export const withoutSign = (entry: string) => entry.replace(/^[?!]\s*/, '')
+
+async function expand(pattern: string, files: Files, fill: Fill): Promise<string[]> {
   const segments = pattern.replaceAll('\\', '/').split('/')
   const firstWild = segments.findIndex((segment) => wildcard.test(segment))
-  const folder = firstWild === 0 ? '.' : `${segments.slice(0, firstWild).join('/')}/`
+  const folder = firstWild === 0 ? '.' : fill(`${segments.slice(0, firstWild).join('/')}/`)
   if (segments.slice(firstWild).includes('..'))
-    refuse(`attachments ${quote(pattern)} has ".." after a wildcard. Name the folder directly.`)
+    refuse(`attachments ${quote(fill(pattern))} has ".." after a wildcard. Name the folder directly.`)
   files.checkFolder('attachments', folder)
   const { glob } = await import('tinyglobby')
-  const entries = await glob(segments.slice(firstWild).join('/'), {
+  const entries = await glob(fill(segments.slice(firstWild).join('/'), escapeGlob), {
     cwd: files.absolute(folder),
     absolute: true,
     expandDirectories: false,
@@ -36,36 +43,25 @@ async function expand(pattern: string, files: Files): Promise<string[]> {
   return entries.sort()
 }
 
-async function matches(pattern: string, files: Files): Promise<FoundFile[]> {
+export async function matches(pattern: string, files: Files, fill: Fill = (text) => text): Promise<FoundFile[]> {
   // Try the pattern as a plain path first: the brackets in "report [final].pdf" are not a wildcard.
   const literal = /[*?]/.test(pattern)
     ? undefined
-    : files.findNamed('attachments', pattern, 'Name a file in it, or add /* for all of them.')
+    : files.findNamed('attachments', fill(pattern), 'Name a file in it, or add /* for all of them.')
   if (literal || !wildcard.test(pattern)) return literal ? [literal] : []
-  return (await expand(pattern, files)).map((path) => files.named('attachments', path))
+  return (await expand(pattern, files, fill)).map((path) => files.named('attachments', path))
 }
 
-export async function readAttachments(
-  patterns: string[],
-  maxBytes: number,
-  files: Files,
-  problems: Problems,
-): Promise<FileContent[]> {
-  const chosen = new Map<string, FoundFile>()
-  for (const typed of patterns) {
-    const pattern = typed.replace(/^[?!]\s*/, '')
-    const found = await problems.settle(matches(pattern, files))
-    for (const file of found ?? []) {
-      if (typed.startsWith('!')) chosen.delete(file.path)
-      else chosen.set(file.path, file)
-    }
-    if (found?.length === 0 && pattern === typed) {
-      problems.error(
-        `attachments ${quote(pattern)} matches no file. Give a path from the root (an artifact must be downloaded first), or mark it as optional: ?${pattern}`,
-      )
-    }
+/** Adds the files that an entry matches, or takes them out if it starts with `!`. */
+export function choose(chosen: Map<string, FoundFile>, entry: string, found: FoundFile[] = []): void {
+  for (const file of found) {
+    if (entry.startsWith('!')) chosen.delete(file.path)
+    else chosen.set(file.path, file)
   }
-  const sized = [...chosen.values()].map((file) => ({ file, size: files.sizeOf(file) })).sort((a, b) => b.size - a.size)
+}
+
+export function checkTotalSize(chosen: FoundFile[], maxBytes: number, files: Files): void {
+  const sized = chosen.map((file) => ({ file, size: files.sizeOf(file) })).sort((a, b) => b.size - a.size)
   const total = sized.reduce((sum, { size }) => sum + size, 0)
   if (total > maxBytes) {
     const largest = sized.slice(0, 3).map(({ file, size }) => `${file.name} (${formatBytes(size)})`)
@@ -73,7 +69,29 @@ export async function readAttachments(
       `The attachments are ${formatBytes(total)}, over the max-size of ${formatBytes(maxBytes)}; the largest are ${largest.join(', ')}. Link to them, or raise max-size.`,
     )
   }
-  return [...chosen.values()].flatMap(
-    (file) => problems.attempt(() => attachment(basename(file.path), files.read(file, maxBytes))) ?? [],
-  )
+}
+
+/** The files that the patterns name, by path. */
+export async function readAttachments(
+  patterns: string[],
+  maxBytes: number,
+  files: Files,
+  problems: Problems,
+): Promise<Map<string, FileContent>> {
+  const chosen = new Map<string, FoundFile>()
+  for (const typed of patterns) {
+    const pattern = withoutSign(typed)
+    const found = await problems.settle(matches(pattern, files))
+    choose(chosen, typed, found)
+    if (found?.length === 0 && pattern === typed) {
+      problems.error(
+        `attachments ${quote(pattern)} matches no file. Give a path from the root (an artifact must be downloaded first), or mark it as optional: ?${pattern}`,
+      )
+    }
+  }
+  checkTotalSize([...chosen.values()], maxBytes, files)
+  const read = new Map<string, FileContent>()
+  for (const [path, file] of chosen)
+    problems.attempt(() => read.set(path, attachment(basename(path), files.read(file, maxBytes))))
+  return read
 }

@@ -5,6 +5,7 @@ import { distinctAddresses, domainOf, type Mailbox } from './addresses.js'
 import { createMessage, htmlPartName, type Message } from './message.js'
 import { type FileContent, filePart, type Header, headerBlock, multipart, type Part, textPart } from './mime.js'
 import { sizeOf, textPiece } from './piece.js'
+import type { RenderedLists } from './templated.js'
 
 /** What a message says, before it is addressed and encoded. */
 export interface Content {
@@ -17,6 +18,8 @@ export interface Content {
   /** Absent with `format: html`. */
   text: string | undefined
   images: InlineImage[]
+  /** Set if `attachments`, `cc` or `bcc` is a template. */
+  lists?: RenderedLists | undefined
 }
 
 export interface MessageExtras {

@@ -12,6 +12,8 @@ import { describeLargest } from './html-size.js'
 import { createMessage, describeSize, htmlPartName, type Message } from './message.js'
 import type { FileContent } from './mime.js'
 import { textPiece } from './piece.js'
+import { isTemplated } from './templated.js'
+import { trialHeader } from './trial.js'
 import { unsubscribeHeaders } from './unsubscribe.js'
 
 export interface ComposerContext {
@@ -24,10 +26,13 @@ export interface ComposerContext {
 }
 
 export interface Composer {
+  /** The files that no template chooses. */
   attachments: FileContent[]
   /** Problems with the attachments. They do not matter if there turns out to be nothing to send. */
   attachmentProblems: Diagnostic[]
-  compose(content: Content, addressFields: AddressFields, problems: Problems): Message
+  /** All the files of one message. `ownNames` are those that a template chose; `fileNames` receives all it looked for. */
+  attachmentsFor(content: Content, fileNames: Set<string>, problems: Problems): Promise<{ attached: FileContent[]; ownNames: string[] }>
+  compose(content: Content, addressFields: AddressFields, attached: FileContent[], problems: Problems): Message
   sign(message: Message): Promise<Message>
 }
 
@@ -47,28 +52,34 @@ export function checkSize(message: Message, { maxSize }: Settings, problems: Pro
   }
 }
 
-async function attachmentsOf({ settings, files, extensions, problems }: ComposerContext): Promise<FileContent[]> {
+/** The files that the option names with no template, by path, and those that a program gave. */
+async function attachmentsOf({ settings, files, extensions, problems }: ComposerContext): Promise<{ named: Map<string, FileContent>; given: FileContent[] }> {
   const given = extensions.attachments ?? []
-  if (settings.attachments.length + given.length === 0) return []
+  if (settings.attachments.length + given.length === 0) return { named: new Map(), given: [] }
   const { attachment, readAttachments } = await import('./attachments.js')
-  const read = await problems.settle(readAttachments(settings.attachments, settings.maxSize * 1e6, files, problems))
-  return [
-    ...(read ?? []),
-    ...given.map(({ filename, content, contentType, cid, contentDisposition }) => ({
+  const fixed = settings.attachments.filter((entry) => !isTemplated(entry, settings))
+  const named = await problems.settle(readAttachments(fixed, settings.maxSize * 1e6, files, problems))
+  return {
+    named: named ?? new Map(),
+    given: given.map(({ filename, content, contentType, cid, contentDisposition }) => ({
       ...attachment(filename, Buffer.from(content), contentType),
       cid,
       contentDisposition,
     })),
-  ]
+  }
 }
 
 /** Reads and checks the headers, attachments and DKIM key once, for all the messages of a run. */
 export async function openComposer(context: ComposerContext): Promise<Composer> {
-  const { settings, log, problems, isUnattended = false } = context
+  const { settings, files, log, problems, isUnattended = false } = context
   const { messageId: typedId, dkimDomain, dkimSelector, dkimPrivateKey } = settings
   const headers = await readHeaders(settings, isUnattended, problems)
   const attaching = new Problems()
-  const attachments = await attachmentsOf({ ...context, problems: attaching })
+  const { named, given } = await attachmentsOf({ ...context, problems: attaching })
+  const attachments = [...named.values(), ...given]
+  const templated = settings.attachments.some((entry) => isTemplated(entry, settings))
+    ? new (await import('./templated-attachments.js')).TemplatedAttachments(named, settings, files)
+    : undefined
   for (const diagnostic of attaching.all) problems.add(diagnostic)
   for (const { filename, content } of attachments) log.info(`Attached ${filename} (${formatBytes(content.length)}).`)
   // A pull request from a fork has no secrets, and its dry run must still pass.
@@ -80,12 +91,18 @@ export async function openComposer(context: ComposerContext): Promise<Composer> 
   return {
     attachments,
     attachmentProblems: attaching.all,
-    compose(content, addressFields, messageProblems) {
+    async attachmentsFor({ lists }, fileNames, messageProblems) {
+      if (!templated || !lists) return { attached: attachments, ownNames: [] }
+      const { attached, ownNames } = await templated.read(lists, fileNames, messageProblems)
+      return { attached: [...attached, ...given], ownNames }
+    },
+    compose(content, addressFields, attached, messageProblems) {
       const unsubscribe = messageProblems.attempt(() => unsubscribeHeaders(content.unsubscribe)) ?? []
       const message = composeMessage(content, addressFields, {
-        messageId: chosenId ?? newMessageId(addressFields.from),
-        headers: overrideHeaders(unsubscribe, headers),
-        attachments,
+        // A mailbox that has seen an ID in a trial would drop the real mail as a duplicate.
+        messageId: chosenId && !settings.testTo ? chosenId : newMessageId(addressFields.from),
+        headers: overrideHeaders(unsubscribe, settings.testTo ? [...headers, trialHeader] : headers),
+        attachments: attached,
       })
       checkSize(message, settings, messageProblems, content.html)
       return message

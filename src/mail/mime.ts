@@ -79,6 +79,8 @@ export interface FileContent {
   contentDisposition?: 'inline' | 'attachment' | undefined
   /** The name to use in errors and warnings, if that is not the file name. */
   source?: string
+  /** Whether only one message has this file, so that keeping it would waste memory. */
+  isSingleUse?: boolean
 }
 
 /** Older Outlook reads a name outside ASCII only as encoded words. Content-Disposition has the form of RFC 2231. */
@@ -101,7 +103,7 @@ export function filePart(file: FileContent): Part {
       `Content-Disposition: ${buildHeaderValue({ value: contentDisposition, params: { filename } })}`,
     ]
     const block = headers.map((header) => `${foldLines(header, 76)}\r\n`).join('')
-    return [textPiece(block), blankLine, { kind: 'file', bytes: base64Lines(content) }]
+    return [textPiece(block), blankLine, { kind: 'file', bytes: base64Lines(content), isShared: !file.isSingleUse }]
   })
 }
 

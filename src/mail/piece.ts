@@ -1,13 +1,15 @@
 /** A run of a message's bytes. A message is kept in pieces so that the messages of a merge can share their files. */
 export interface Piece {
   /**
-   * `file` is the body of an image or attachment, in base64 lines that each end in CRLF. It is encoded once and shared
-   * by every message that has the file, so the spool keeps it in memory, and it has no dot for SMTP to escape.
+   * `file` is the body of an image or attachment, in base64 lines that each end in CRLF. It has no dot for SMTP
+   * to escape.
    *
    * `text` is anything else. It may hold any bytes, and belongs to one message.
    */
   kind: 'file' | 'text'
   bytes: Buffer
+  /** Set for a file that is encoded once for every message that has it. The spool keeps such a piece in memory. */
+  isShared?: boolean
 }
 
 /** The characters in a full line of base64, without its CRLF (RFC 2045 §6.8). */

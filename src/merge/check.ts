@@ -7,6 +7,7 @@ import type { ImagePipeline } from '../images/image-pipeline.js'
 import { type Content, withCurrentDate } from '../mail/compose.js'
 import type { Composer } from '../mail/composer.js'
 import type { Message } from '../mail/message.js'
+import { trialLength } from '../mail/trial.js'
 import type { Settings } from '../options/settings.js'
 import { EmptyBodyError } from '../render/content.js'
 import type { ReadsSummary } from './journal/fingerprint.js'
@@ -15,7 +16,7 @@ import type { Recipient } from './recipients.js'
 import type { Spool } from './spool.js'
 
 interface CheckContext {
-  settings: Pick<Settings, 'ifEmpty' | 'journal'>
+  settings: Pick<Settings, 'ifEmpty' | 'journal' | 'testTo'>
   problems: Problems
   imagePipeline: ImagePipeline
   signal?: AbortSignal | undefined
@@ -66,7 +67,8 @@ export async function checkAll(
       checked.emptyCount++
       return undefined
     })
-    if (built) {
+    // A trial checks every row, and keeps only the first few.
+    if (built && !(settings.testTo && checked.queue.length >= trialLength)) {
       const { content, message } = built
       const item = checked.first
         ? spooled(message.messageId, message.envelope.to, spool?.keep(message), composer)

@@ -3,7 +3,11 @@ import type { Problems } from '../base/problems.js'
 import { type AddressFields, noSender } from '../mail/address-fields.js'
 import type { Content } from '../mail/compose.js'
 import { type Composer, type ComposerContext, openComposer } from '../mail/composer.js'
+import { readCopies } from '../mail/copies.js'
+import { trialAddressFields, trialSubject } from '../mail/trial.js'
+import { isTemplated } from '../mail/templated.js'
 import type { Message } from '../mail/message.js'
+import { EmptyBodyError } from '../render/content.js'
 import type { MainSource, RenderContext } from '../render/context.js'
 import { type MessageReads, openRenderer, type Renderer } from '../render/renderer.js'
 import type { LeftOut } from './left-out.js'
@@ -23,8 +27,10 @@ export interface Mailing {
   build(
     row: Recipient | undefined,
     problems: Problems,
-  ): Promise<{ content: Content & { reads: MessageReads }; message: Message }>
+  ): Promise<{ content: Content & { reads: MessageReads }; message: Message; addressFields: AddressFields }>
 }
+
+const blankMessage = 'There is no body, and attachments matched no file. A blank message is never sent. Set body.'
 
 export async function openMailing(
   source: MainSource,
@@ -38,8 +44,9 @@ export async function openMailing(
   const renderer = await openRenderer(context, source, list?.table)
   const composer = await openComposer(context)
   context.imagePipeline.attachments = composer.attachments
-  if (source.isAbsent && !source.sections && composer.attachments.length === 0 && !problems.failed)
-    refuse('There is no body, and attachments matched no file. A blank message is never sent. Set body.')
+  const needsAttachment = source.isAbsent && !source.sections
+  const hasTemplatedAttachments = settings.attachments.some((entry) => isTemplated(entry, settings))
+  if (needsAttachment && !hasTemplatedAttachments && composer.attachments.length === 0 && !problems.failed) refuse(blankMessage)
   const lacksSender = !addressFields.from && !settings.from && list?.rows.some((row) => !row.from)
   if (lacksSender && !settings.dryRun) problems.error(noSender)
 
@@ -53,6 +60,16 @@ export async function openMailing(
     }
   }
 
+  function withCopies(fields: AddressFields, { lists }: Content, rowProblems: Problems): AddressFields {
+    const read = (option: 'cc' | 'bcc') => {
+      if (lists?.[option] === undefined) return fields[option]
+      const copies = readCopies(option, lists[option], lists.placeholders, rowProblems)
+      context.masker.hide(copies.map(({ address }) => address))
+      return copies
+    }
+    return { ...fields, cc: read('cc'), bcc: read('bcc') }
+  }
+
   return {
     rows: list?.rows ?? [undefined],
     leftOut: list?.leftOut ?? [],
@@ -61,8 +78,19 @@ export async function openMailing(
     composer,
     addressFieldsOf,
     async build(row, rowProblems) {
-      const content = await renderer.render(row ?? {}, rowProblems)
-      return { content, message: composer.compose(content, addressFieldsOf(row), rowProblems) }
+      const rendered = await renderer.render(row ?? {}, rowProblems)
+      const real = withCopies(addressFieldsOf(row), rendered, rowProblems)
+      const { attached, ownNames } = await composer.attachmentsFor(rendered, rendered.reads.fileNames, rowProblems)
+      // The same values with another file, as when the folder is named after the month, make another message.
+      if (ownNames.length > 0) rendered.reads.values.set('(attachments)', JSON.stringify(ownNames))
+      if (needsAttachment && hasTemplatedAttachments && attached.length === 0 && !rowProblems.failed) throw new EmptyBodyError(blankMessage)
+      const { testTo } = real
+      const content = testTo ? { ...rendered, subject: trialSubject(rendered.subject) } : rendered
+      const fields = testTo ? trialAddressFields(real, testTo) : real
+      const message = composer.compose(content, fields, attached, rowProblems)
+      if (message.envelope.to.length === 0 && content.lists && !settings.dryRun && !rowProblems.failed)
+        rowProblems.error('There are no recipients, because cc and bcc are blank with this data. Set to.')
+      return { content, message, addressFields: fields }
     },
   }
 }

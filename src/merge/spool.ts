@@ -7,15 +7,12 @@ import { codeOf, refuse } from '../base/diagnostics.js'
 import { createMessage, type Message, type MessageInfo } from '../mail/message.js'
 import { joinPieces, type Piece, textPiece } from '../mail/piece.js'
 
-/** Marks the place of a text piece that is on disk. */
-interface SpooledPiece {
-  kind: 'spooled'
-  length: number
-}
+/** Marks the place of a piece that is on disk. */
+type SpooledPiece = { kind: 'spooled-text'; length: number } | { kind: 'spooled-file'; position: number; length: number }
 
 /**
  * Keeps the messages of a merge on disk between checking and sending. Each is then rendered once, goes out exactly
- * as it was checked, and takes no memory while it waits. Images and attachments stay in memory, once for all.
+ * as it was checked, and takes no memory while it waits. Files that messages share stay in memory, once for all.
  */
 export class Spool {
   private descriptor: number | undefined
@@ -28,7 +25,7 @@ export class Spool {
     const compressed = deflateRawSync(joinPieces(pieces.filter(({ kind }) => kind === 'text')), { level: 1 })
     return this.reader(
       { messageId, envelope, parts },
-      pieces.map((piece) => (piece.kind === 'file' ? piece : { kind: 'spooled', length: piece.bytes.length })),
+      pieces.map((piece) => this.placeOf(piece)),
       this.append(compressed),
       compressed.length,
     )
@@ -39,15 +36,27 @@ export class Spool {
     this.descriptor = undefined
   }
 
+  /** A file is stored as it is, because most kinds are compressed already. */
+  private placeOf(piece: Piece): Piece | SpooledPiece {
+    const { length } = piece.bytes
+    if (piece.kind === 'text') return { kind: 'spooled-text', length }
+    return piece.isShared ? piece : { kind: 'spooled-file', position: this.append(piece.bytes), length }
+  }
+
+  private read(position: number, length: number): Buffer {
+    const bytes = Buffer.allocUnsafe(length)
+    readSync(this.descriptor ?? -1, bytes, 0, length, position)
+    return bytes
+  }
+
   /** This is a separate method because a closure made in `keep` could hold the message's text in memory. */
   private reader(info: MessageInfo, layout: (Piece | SpooledPiece)[], position: number, length: number): () => Message {
     return () => {
-      const compressed = Buffer.allocUnsafe(length)
-      readSync(this.descriptor ?? -1, compressed, 0, length, position)
-      const text = inflateRawSync(compressed)
+      const text = inflateRawSync(this.read(position, length))
       let offset = 0
-      const pieces = layout.map((piece) => {
-        if (piece.kind !== 'spooled') return piece
+      const pieces = layout.map((piece): Piece => {
+        if (piece.kind === 'spooled-file') return { kind: 'file', bytes: this.read(piece.position, piece.length) }
+        if (piece.kind !== 'spooled-text') return piece
         offset += piece.length
         return textPiece(text.subarray(offset - piece.length, offset))
       })

@@ -1,6 +1,7 @@
 import { quote, refuse } from '../base/diagnostics.js'
 import { isMapping } from '../base/mapping.js'
 import type { Problems } from '../base/problems.js'
+import { hasTag, splitAroundTags } from './template-lists.js'
 import { type OptionName, type OptionSpec, options, type optionTable } from './table.js'
 
 type Table = typeof optionTable
@@ -70,6 +71,11 @@ function piecesInPath(pieces: string[], exists: PathExists): number {
 /** Like `splitList`, but a comma in the name of a file that exists is kept. */
 export function splitPaths(value: unknown, exists: PathExists): string[] {
   if (Array.isArray(value)) return splitList(value)
+  if (hasTag(String(value))) return splitAroundTags(String(value), (list) => splitLinesOfPaths(list, exists))
+  return splitLinesOfPaths(value, exists)
+}
+
+function splitLinesOfPaths(value: unknown, exists: PathExists): string[] {
   const paths: string[] = []
   for (const line of linesOf(value)) {
     const pieces = line.split(listComma)

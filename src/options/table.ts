@@ -197,8 +197,8 @@ export const optionTable = {
       'The sender: `a@example.com` or `Name <a@example.com>`. If `smtp-username` is an address, it is the default, and a name alone is enough.',
   },
   to: { type: 'addresses', group: 'Message', description: 'Recipients, separated by commas, semicolons or newlines.' },
-  cc: { type: 'addresses', group: 'Message', description: 'Recipients of a copy.' },
-  bcc: { type: 'addresses', group: 'Message', description: 'Recipients whom no header names.' },
+  cc: { type: 'addresses', group: 'Message', description: 'Recipients of a copy. It can be a template, such as `{{ manager }}`.' },
+  bcc: { type: 'addresses', group: 'Message', description: 'Recipients whom no header names. It can be a template.' },
   'reply-to': { type: 'addresses', group: 'Message', description: 'Where replies go.' },
 
   'envelope-from': { type: 'addresses', group: 'Message', description: 'Where bounces go. By default `from`.' },
@@ -232,7 +232,7 @@ export const optionTable = {
   attachments: {
     type: 'paths',
     group: 'Message',
-    description: 'Paths and globs. A leading `?` marks one as optional, and `!` excludes.',
+    description: 'Paths and globs. A leading `?` marks one as optional, and `!` excludes. Each can be a template, such as `bills/{{ id }}.pdf`.',
   },
 
   'smtp-service': {
@@ -352,6 +352,11 @@ export const optionTable = {
     group: 'Run',
     default: false,
     description: 'Build everything and open no SMTP connection. Needs no SMTP option and no address.',
+  },
+  'test-to': {
+    type: 'addresses',
+    group: 'Run',
+    description: 'Send a trial to this one address, and to nobody else: the mail, or the first three of a merge. The journal is not used.',
   },
   'allow-paths': {
     type: 'paths',

@@ -14,7 +14,7 @@ import type { MessageState } from '../template/templates.js'
 import type { ValueReads } from '../template/value-reads.js'
 import type { RenderContext } from './context.js'
 import { type DraftOptions, draft } from './draft.js'
-import { type ExpandText, renderFields } from './fields.js'
+import { type ExpandText, renderFields, renderLists } from './fields.js'
 import type { LocaleResources } from './locale-resources.js'
 import { buildPage, type Prepared, prepare, textInLayout } from './page.js'
 import { isBlank, withSections } from './sections.js'
@@ -114,7 +114,11 @@ export async function renderContent(inputs: MessageInputs, run: RenderContext): 
   const shared = { resources, placeholders, reads, context: { ...resources.context, problems, placeholders } }
 
   const body = await renderBody({ ...shared, scope: isTemplate && !source.release ? scope : undefined }, fileNames)
-  const fields = await renderFields({ source, body, rowSubject: inputs.subject, expand, placeholders }, run)
+  const fields = {
+    ...(await renderFields({ source, body, rowSubject: inputs.subject, expand, placeholders }, run)),
+    // These reads are kept from the journal, or fixing a copy's address would mail the row's own recipient again.
+    lists: await renderLists(textExpander(inputs, { placeholders }, problems), placeholders, run),
+  }
   const { subject, preheader } = fields
   const layout = await renderLayout(body, { ...shared, scope: { subject, preheader, ...scope } })
 

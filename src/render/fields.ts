@@ -1,6 +1,7 @@
 import { quote } from '../base/diagnostics.js'
 import { oneLine } from '../document/subject.js'
 import type { Content } from '../mail/compose.js'
+import { isTemplated, type RenderedLists } from '../mail/templated.js'
 import { splitUnsubscribe } from '../mail/unsubscribe.js'
 import type { Placeholders } from '../template/placeholders.js'
 import type { MainSource, RenderContext } from './context.js'
@@ -20,6 +21,26 @@ interface FieldInputs {
 
 /** The sources whose subject has had its notice, which a merge would otherwise log for every row. */
 const noticed = new WeakSet<MainSource>()
+
+/** Renders `cc`, `bcc` and `attachments`, where they are templates. One with a mistake lists nothing. */
+export async function renderLists(
+  expand: ExpandText,
+  placeholders: Placeholders,
+  { settings }: Pick<RenderContext, 'settings'>,
+): Promise<RenderedLists | undefined> {
+  const render = async (option: string, typed = '') => {
+    if (!isTemplated(typed, settings)) return undefined
+    const rendered = await expand(typed, { option })
+    return rendered === typed ? '' : rendered
+  }
+  if (![settings.cc, settings.bcc, ...settings.attachments].some((typed) => isTemplated(typed, settings))) return undefined
+  const attachments = new Map<string, string>()
+  for (const typed of settings.attachments) {
+    const rendered = await render('attachments', typed)
+    if (rendered !== undefined) attachments.set(typed, rendered)
+  }
+  return { cc: await render('cc', settings.cc), bcc: await render('bcc', settings.bcc), attachments, placeholders }
+}
 
 /** The short texts that go with a body: each comes from an option, or else from the source. */
 export async function renderFields(

@@ -50,6 +50,7 @@ export async function buildAndSend(job: Job, reading: Promise<MainSource>, write
     const saved = { ...saveFirst(checked.first, write), leftOut }
     if (!passesChecks(job)) return saved
 
+    if (settings.testTo) job.log.info(describeTrial(checked.queue.length, mailing.rows.length - emptyCount))
     const sent = await send(mailing, checked, createTransport, job)
     const report = () => formatReport({ status: sent.status, envelopeFrom: envelope.from, recipients: sent.recipients })
     // After a resumed run, the first recipient has the message of an earlier one.
@@ -66,6 +67,11 @@ export async function buildAndSend(job: Job, reading: Promise<MainSource>, write
   }
 }
 
+function describeTrial(count: number, total: number): string {
+  const which = total > count ? `the first ${count} of ${total} messages` : 'the mail'
+  return `This is a trial: only the test-to address gets ${which}. Remove test-to to send the real mail.`
+}
+
 function saveFirst({ content, message }: NonNullable<CheckedMailing['first']>, write: Writer): Partial<RunResult> {
   const { messageId, size, parts } = message
   const emlPath = write('message.eml', () => message.bytes)
@@ -79,7 +85,7 @@ async function send(
   createTransport: TransportFactory | undefined,
   job: Job,
 ) {
-  const path = createTransport && job.settings.journal
+  const path = createTransport && !job.settings.testTo && job.settings.journal
   if (!path) return dispatch(checked.queue, createTransport, job)
   const { journal, queue } = (await import('../merge/journal/resume.js')).resume(path, mailing, checked.queue, job)
   const sent = await dispatch(queue, createTransport, job)

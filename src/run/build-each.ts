@@ -48,7 +48,7 @@ async function buildRow(mailing: Mailing, row: Recipient | undefined, job: Job):
     )
   if (!passesChecks(checked) || !built) throw new InkpostError(diagnosticsOf(checked))
   return {
-    addressFields: mailing.addressFieldsOf(row),
+    addressFields: built.addressFields,
     content: built.content,
     sign: async () => mailing.composer.sign(built.message),
     diagnostics: diagnosticsOf(checked),

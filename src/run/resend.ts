@@ -13,6 +13,9 @@ import { createMessage, type Message } from '../mail/message.js'
 import { textPiece } from '../mail/piece.js'
 import { addressesIn, headerValue, splitEntity, withoutBcc } from '../mail/raw-headers.js'
 import { type Job, passesChecks } from './job.js'
+import { isTrial } from '../mail/trial.js'
+import type { Writer } from './output.js'
+import { resendAsTrial } from './resend-trial.js'
 import type { RunResult } from './result.js'
 
 function readEml(typed: string, { files, settings }: Job): { path: string; entity: string } {
@@ -66,7 +69,7 @@ async function openJournal(typedPath: string, message: Message, { files }: Job) 
 }
 
 /** Sends a saved message again, byte for byte. */
-export async function resend(typedPath: string, job: Job): Promise<Partial<RunResult>> {
+export async function resend(typedPath: string, job: Job, write: Writer): Promise<Partial<RunResult>> {
   const { settings, problems, masker } = job
   const { path, entity } = readEml(typedPath, job)
   const { headers } = splitEntity(entity)
@@ -75,6 +78,9 @@ export async function resend(typedPath: string, job: Job): Promise<Partial<RunRe
     refuse(`${quote(typedPath)} is not a mail message: it has no From header. Name an .eml file that Inkpost wrote.`)
   if (author.endsWith('@dry-run.invalid'))
     refuse(`${quote(typedPath)} was built with no sender. Build it again with from set.`)
+  if (settings.testTo) return resendAsTrial({ path, entity, author }, settings.testTo, job, write)
+  if (isTrial(headers))
+    refuse(`${quote(typedPath)} is a trial, not the real mail. Set test-to to try it again, or send from the source.`)
   const messageId = headerValue(headers, 'message-id')
   const reportPath = join(dirname(path), reportName)
   const stored = job.files.readStored(reportPath)

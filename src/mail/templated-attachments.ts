@@ -1,0 +1,106 @@
+import { basename } from 'node:path'
+import { quote, refuse } from '../base/diagnostics.js'
+import { remember } from '../base/memo.js'
+import { Problems } from '../base/problems.js'
+import { type Settings, splitList } from '../options/settings.js'
+import { type Files, type FoundFile, refuseDotFile } from '../source/files.js'
+import type { Placeholders } from '../template/placeholders.js'
+import { attachment, checkTotalSize, choose, matches, withoutSign } from './attachments.js'
+import type { FileContent } from './mime.js'
+import type { RenderedLists } from './templated.js'
+
+/** Files that several rows name are kept encoded up to this size in all, so that memory does not grow with the list. */
+const maxKeptBytes = 16e6
+
+const leavesFolder = /[/\\\p{Cc}]|^(\.+|~|[a-z]:)$/iu
+
+/** Gives false for an optional entry with a blank value, which means that the row has no such file. */
+function checkValues(entry: string, placeholders: Placeholders): boolean {
+  const shown = quote(placeholders.text(entry, () => '{{ … }}'))
+  const values: string[] = []
+  placeholders.text(entry, (value) => String(values.push(value.trim())))
+  if (values.includes('')) {
+    // With a blank in it, bills/{{ id }}*.pdf would match everyone's bill.
+    if (entry !== withoutSign(entry)) return false
+    refuse(`A value in attachments ${shown} is blank. Fill it in, or put ? before the path to make it optional.`)
+  }
+  if (values.some((value) => leavesFolder.test(value)))
+    refuse(
+      `A value in attachments ${shown} is a path, and a value cannot choose a folder. Give only a name, and write the folder yourself, as in bills/{{ id }}.pdf.`,
+    )
+  for (const segment of withoutSign(entry).split(/[/\\]/)) {
+    const filled = placeholders.text(segment, (value) => value.trim())
+    if (filled !== segment && filled.startsWith('.'))
+      refuse(`A value in attachments ${shown} makes a name that starts with a dot, which may hold secrets. Fix it.`)
+  }
+  return true
+}
+
+/** Finds and reads the attachments of each message, where `attachments` has templates. */
+export class TemplatedAttachments {
+  private readonly fixedMatches = new Map<string, Promise<FoundFile[] | undefined>>()
+  private readonly seen = new Set<string>()
+  private readonly kept = new Map<string, FileContent>()
+  private keptBytes = 0
+
+  /** `shared` has, by path, the files that the entries with no template name. */
+  constructor(
+    private readonly shared: Map<string, FileContent>,
+    private readonly settings: Settings,
+    private readonly files: Files,
+  ) {}
+
+  /** `fileNames` receives every file that was looked for. `ownNames` are the attached files that a template chose. */
+  async read(
+    { attachments, placeholders }: RenderedLists,
+    fileNames: Set<string>,
+    problems: Problems,
+  ): Promise<{ attached: FileContent[]; ownNames: string[] }> {
+    const chosen = new Map<string, FoundFile>()
+    for (const typed of this.settings.attachments) {
+      const rendered = attachments.get(typed)
+      if (rendered === undefined) choose(chosen, typed, await this.findFixed(typed))
+      for (const entry of splitList(rendered ?? '')) {
+        const found = this.files.recording(fileNames, () => this.find(entry, placeholders))
+        choose(chosen, entry, await problems.settle(found))
+      }
+    }
+    const all = [...chosen.values()]
+    const maxBytes = this.settings.maxSize * 1e6
+    checkTotalSize(all, maxBytes, this.files)
+    return {
+      attached: all.flatMap((file) => problems.attempt(() => this.contentOf(file, maxBytes)) ?? []),
+      ownNames: all.filter(({ path }) => !this.shared.has(path)).map(({ name }) => name),
+    }
+  }
+
+  /** The problems of these entries were listed when the shared files were read. */
+  private findFixed(typed: string): Promise<FoundFile[] | undefined> {
+    return remember(this.fixedMatches, typed, () => new Problems().settle(matches(withoutSign(typed), this.files)))
+  }
+
+  private async find(entry: string, placeholders: Placeholders): Promise<FoundFile[]> {
+    const pattern = withoutSign(entry)
+    if (!pattern || !checkValues(entry, placeholders)) return []
+    const fill = (text: string, encode = (value: string) => value) =>
+      placeholders.text(text, (value) => encode(value.trim()))
+    const found = await matches(pattern, this.files, fill)
+    const label = `attachments ${quote(fill(pattern))}`
+    if (found.length === 0 && pattern === entry)
+      refuse(`${label} matches no file. Add the file, or put ? before the path to make it optional.`)
+    if (fill(pattern) !== pattern) for (const { path } of found) refuseDotFile(label, path)
+    return found
+  }
+
+  private contentOf(file: FoundFile, maxBytes: number): FileContent {
+    const known = this.shared.get(file.path) ?? this.kept.get(file.path)
+    if (known) return known
+    const read = attachment(basename(file.path), this.files.read(file, maxBytes))
+    const isWorthKeeping = this.seen.has(file.path) && this.keptBytes + read.content.length <= maxKeptBytes
+    this.seen.add(file.path)
+    if (!isWorthKeeping) return { ...read, isSingleUse: true }
+    this.kept.set(file.path, read)
+    this.keptBytes += read.content.length
+    return read
+  }
+}
