@@ -85,9 +85,9 @@ inputs:
   to:
     description: Recipients, separated by commas, semicolons or newlines.
   cc:
-    description: Recipients of a copy.
+    description: Recipients of a copy. It can be a template, such as `{{ manager }}`.
   bcc:
-    description: Recipients whom no header names.
+    description: Recipients whom no header names. It can be a template.
   reply-to:
     description: Where replies go.
   envelope-from:
@@ -105,7 +105,7 @@ inputs:
   unsubscribe:
     description: "`https:` and `mailto:` addresses for List-Unsubscribe. An `https:` one also turns on one-click."
   attachments:
-    description: Paths and globs. A leading `?` marks one as optional, and `!` excludes.
+    description: Paths and globs. A leading `?` marks one as optional, and `!` excludes. Each can be a template, such as `bills/{{ id }}.pdf`.
   smtp-service:
     description: A well-known provider, such as `gmail` or `microsoft365`. It sets host, port and security.
   smtp-host:
@@ -165,6 +165,8 @@ inputs:
   dry-run:
     description: Build everything and open no SMTP connection. Needs no SMTP option and no address.
     default: "false"
+  test-to:
+    description: "Send a trial to this one address, and to nobody else: the mail, or the first three of a merge. The journal is not used."
   allow-paths:
     description: Folders outside the root in which an option may name a file, such as `~/reports`.
   output-dir:

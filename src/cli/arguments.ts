@@ -2,9 +2,9 @@ import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { didYouMean } from '../base/did-you-mean.js'
 import { entryOf } from '../base/mapping.js'
-import { hasTag, startPathsAt } from '../options/template-lists.js'
 import { type RawOptions, splitList, splitPaths } from '../options/settings.js'
 import { type OptionSpec, options } from '../options/table.js'
+import { hasTag, startPathsAt } from '../options/template-lists.js'
 import { namesDataFile } from '../source/data.js'
 import { expandHome, findExisting } from '../source/paths.js'
 
@@ -48,7 +48,9 @@ const absolute = (typed: string) => resolve(expandHome(typed))
 export function resolvePaths(name: string, { type }: OptionSpec, value: string): string | string[] {
   if (type === 'paths')
     return splitPaths(value, (typed) => Boolean(findExisting(absolute(typed)))).map((entry) =>
-      name === 'attachments' && hasTag(entry) ? startPathsAt(absolute('.'), entry) : entry.replace(/^([?!]?)\s*(.*)$/s, (_, sign: string, path: string) => sign + absolute(path)),
+      name === 'attachments' && hasTag(entry)
+        ? startPathsAt(absolute('.'), entry)
+        : entry.replace(/^([?!]?)\s*(.*)$/s, (_, sign: string, path: string) => sign + absolute(path)),
     )
   const isPath =
     type === 'path' || type === 'table' ? !value.includes('-----BEGIN') : name === 'data' && namesDataFile(value)

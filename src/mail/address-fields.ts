@@ -72,7 +72,9 @@ export function readAddressFields({
   // A row may bring its own sender.
   if (dryRun || settings.recipients) return addressFields
   if (!from && !addressFields.from) problems.error(noSender)
-  if (![settings.to, settings.cc, settings.bcc, settings.envelopeTo, testTo].some((list) => /[^\s,;]/.test(list ?? ''))) {
+  if (
+    ![settings.to, settings.cc, settings.bcc, settings.envelopeTo, testTo].some((list) => /[^\s,;]/.test(list ?? ''))
+  ) {
     problems.error(
       'There are no recipients. Set to, cc or bcc; if one comes from a secret or variable, check that it is set.',
     )

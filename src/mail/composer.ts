@@ -31,7 +31,11 @@ export interface Composer {
   /** Problems with the attachments. They do not matter if there turns out to be nothing to send. */
   attachmentProblems: Diagnostic[]
   /** All the files of one message. `ownNames` are those that a template chose; `fileNames` receives all it looked for. */
-  attachmentsFor(content: Content, fileNames: Set<string>, problems: Problems): Promise<{ attached: FileContent[]; ownNames: string[] }>
+  attachmentsFor(
+    content: Content,
+    fileNames: Set<string>,
+    problems: Problems,
+  ): Promise<{ attached: FileContent[]; ownNames: string[] }>
   compose(content: Content, addressFields: AddressFields, attached: FileContent[], problems: Problems): Message
   sign(message: Message): Promise<Message>
 }
@@ -53,7 +57,12 @@ export function checkSize(message: Message, { maxSize }: Settings, problems: Pro
 }
 
 /** The files that the option names with no template, by path, and those that a program gave. */
-async function attachmentsOf({ settings, files, extensions, problems }: ComposerContext): Promise<{ named: Map<string, FileContent>; given: FileContent[] }> {
+async function attachmentsOf({
+  settings,
+  files,
+  extensions,
+  problems,
+}: ComposerContext): Promise<{ named: Map<string, FileContent>; given: FileContent[] }> {
   const given = extensions.attachments ?? []
   if (settings.attachments.length + given.length === 0) return { named: new Map(), given: [] }
   const { attachment, readAttachments } = await import('./attachments.js')

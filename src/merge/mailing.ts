@@ -4,9 +4,9 @@ import { type AddressFields, noSender } from '../mail/address-fields.js'
 import type { Content } from '../mail/compose.js'
 import { type Composer, type ComposerContext, openComposer } from '../mail/composer.js'
 import { readCopies } from '../mail/copies.js'
-import { trialAddressFields, trialSubject } from '../mail/trial.js'
-import { isTemplated } from '../mail/templated.js'
 import type { Message } from '../mail/message.js'
+import { isTemplated } from '../mail/templated.js'
+import { trialAddressFields, trialSubject } from '../mail/trial.js'
 import { EmptyBodyError } from '../render/content.js'
 import type { MainSource, RenderContext } from '../render/context.js'
 import { type MessageReads, openRenderer, type Renderer } from '../render/renderer.js'
@@ -46,7 +46,8 @@ export async function openMailing(
   context.imagePipeline.attachments = composer.attachments
   const needsAttachment = source.isAbsent && !source.sections
   const hasTemplatedAttachments = settings.attachments.some((entry) => isTemplated(entry, settings))
-  if (needsAttachment && !hasTemplatedAttachments && composer.attachments.length === 0 && !problems.failed) refuse(blankMessage)
+  if (needsAttachment && !hasTemplatedAttachments && composer.attachments.length === 0 && !problems.failed)
+    refuse(blankMessage)
   const lacksSender = !addressFields.from && !settings.from && list?.rows.some((row) => !row.from)
   if (lacksSender && !settings.dryRun) problems.error(noSender)
 
@@ -83,7 +84,8 @@ export async function openMailing(
       const { attached, ownNames } = await composer.attachmentsFor(rendered, rendered.reads.fileNames, rowProblems)
       // The same values with another file, as when the folder is named after the month, make another message.
       if (ownNames.length > 0) rendered.reads.values.set('(attachments)', JSON.stringify(ownNames))
-      if (needsAttachment && hasTemplatedAttachments && attached.length === 0 && !rowProblems.failed) throw new EmptyBodyError(blankMessage)
+      if (needsAttachment && hasTemplatedAttachments && attached.length === 0 && !rowProblems.failed)
+        throw new EmptyBodyError(blankMessage)
       const { testTo } = real
       const content = testTo ? { ...rendered, subject: trialSubject(rendered.subject) } : rendered
       const fields = testTo ? trialAddressFields(real, testTo) : real

@@ -8,7 +8,8 @@ import { createMessage, type Message, type MessageInfo } from '../mail/message.j
 import { joinPieces, type Piece, textPiece } from '../mail/piece.js'
 
 /** Marks the place of a piece that is on disk. */
-type SpooledPiece = { kind: 'spooled-text'; length: number } | { kind: 'spooled-file'; position: number; length: number }
+type SpooledPiece =
+  { kind: 'spooled-text'; length: number } | { kind: 'spooled-file'; position: number; length: number }
 
 /**
  * Keeps the messages of a merge on disk between checking and sending. Each is then rendered once, goes out exactly

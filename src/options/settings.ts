@@ -1,8 +1,8 @@
 import { quote, refuse } from '../base/diagnostics.js'
 import { isMapping } from '../base/mapping.js'
 import type { Problems } from '../base/problems.js'
-import { hasTag, splitAroundTags } from './template-lists.js'
 import { type OptionName, type OptionSpec, options, type optionTable } from './table.js'
+import { hasTag, splitAroundTags } from './template-lists.js'
 
 type Table = typeof optionTable
 

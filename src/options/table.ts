@@ -197,7 +197,11 @@ export const optionTable = {
       'The sender: `a@example.com` or `Name <a@example.com>`. If `smtp-username` is an address, it is the default, and a name alone is enough.',
   },
   to: { type: 'addresses', group: 'Message', description: 'Recipients, separated by commas, semicolons or newlines.' },
-  cc: { type: 'addresses', group: 'Message', description: 'Recipients of a copy. It can be a template, such as `{{ manager }}`.' },
+  cc: {
+    type: 'addresses',
+    group: 'Message',
+    description: 'Recipients of a copy. It can be a template, such as `{{ manager }}`.',
+  },
   bcc: { type: 'addresses', group: 'Message', description: 'Recipients whom no header names. It can be a template.' },
   'reply-to': { type: 'addresses', group: 'Message', description: 'Where replies go.' },
 
@@ -232,7 +236,8 @@ export const optionTable = {
   attachments: {
     type: 'paths',
     group: 'Message',
-    description: 'Paths and globs. A leading `?` marks one as optional, and `!` excludes. Each can be a template, such as `bills/{{ id }}.pdf`.',
+    description:
+      'Paths and globs. A leading `?` marks one as optional, and `!` excludes. Each can be a template, such as `bills/{{ id }}.pdf`.',
   },
 
   'smtp-service': {
@@ -356,7 +361,8 @@ export const optionTable = {
   'test-to': {
     type: 'addresses',
     group: 'Run',
-    description: 'Send a trial to this one address, and to nobody else: the mail, or the first three of a merge. The journal is not used.',
+    description:
+      'Send a trial to this one address, and to nobody else: the mail, or the first three of a merge. The journal is not used.',
   },
   'allow-paths': {
     type: 'paths',

@@ -34,7 +34,11 @@ export function startPathsAt(folder: string, template: string): string {
     return /^([/\\~]|[a-z]:)/i.test(path) ? text : `${sign}${folder}/${path}`
   }
   const parts = template.split(tag).map((part, index) => {
-    if (index % 2 === 0) return part.split(/(\n|,(?![^{}]*\}))/).map(start).join('')
+    if (index % 2 === 0)
+      return part
+        .split(/(\n|,(?![^{}]*\}))/)
+        .map(start)
+        .join('')
     if (part.startsWith('{{')) return start(part)
     if (opensBlock.test(part)) atBlockStart.push(isAtStart)
     if (opensBranch.test(part)) isAtStart = atBlockStart.at(-1) ?? isAtStart

@@ -33,7 +33,8 @@ export async function renderLists(
     const rendered = await expand(typed, { option })
     return rendered === typed ? '' : rendered
   }
-  if (![settings.cc, settings.bcc, ...settings.attachments].some((typed) => isTemplated(typed, settings))) return undefined
+  if (![settings.cc, settings.bcc, ...settings.attachments].some((typed) => isTemplated(typed, settings)))
+    return undefined
   const attachments = new Map<string, string>()
   for (const typed of settings.attachments) {
     const rendered = await render('attachments', typed)

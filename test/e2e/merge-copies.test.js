@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { runAction } from '../support/action.js'
+import { runCli } from '../support/cli.js'
 import { parseMail } from '../support/mail.js'
 import { listOf, mergeInputs, receivedBy } from '../support/merge.js'
 import { startSmtp } from '../support/smtp.js'
@@ -51,7 +52,9 @@ test('a bad value in any row stops the whole merge, in a trial too', async (t) =
   const smtp = await startSmtp(t)
   const rows = ['ok', 'ok', 'ok', '../secret', '*', '.env', '', 'big'].map((n, i) => `r${i}@example.test,${n},`)
   const workspace = folderWith({
-    'list.csv': ['email,n,boss', ...rows, 'z@example.test,ok,"hidden@example.test\nBcc: other@example.test"'].join('\n'),
+    'list.csv': ['email,n,boss', ...rows, 'z@example.test,ok,"hidden@example.test\nBcc: other@example.test"'].join(
+      '\n',
+    ),
     'bills/ok': 'ok',
     'bills/.env': 'secret',
     'bills/big': 'x'.repeat(200_000),
@@ -60,7 +63,14 @@ test('a bad value in any row stops the whole merge, in a trial too', async (t) =
   const inputs = { attachments: 'bills/{{ n }}', cc: '{{ boss }}', 'max-size': 0.1, 'test-to': 'me@example.test' }
   const { errors } = await runAction({ ...mergeInputs(smtp), ...inputs }, { workspace })
   const text = errors.join('\n')
-  for (const expected of [/a folder.*line 5/, /no file.*line 6/, /a dot.*line 7/, /blank.*line 8/, /max-size.*line 9/, /not an address/])
+  for (const expected of [
+    /a folder.*line 5/,
+    /no file.*line 6/,
+    /a dot.*line 7/,
+    /blank.*line 8/,
+    /max-size.*line 9/,
+    /not an address/,
+  ])
     assert.match(text, expected)
   assert.doesNotMatch(text, /hidden@|other@/)
   assert.equal(smtp.connections, 0)
@@ -93,7 +103,10 @@ test('a trial sends three messages to the tester alone, and cannot be resent as 
   const inputs = { cc: 'c@example.test', bcc: 'b{{ n }}@example.test', journal: 'journal', 'output-dir': 'out' }
   await runAction({ ...mergeInputs(smtp), ...inputs, 'test-to': 'me@example.test' }, { workspace })
   const mails = await mailsOf(smtp)
-  assert.deepEqual(mails.map(({ subject }) => subject).sort(), [0, 1, 2].map((n) => `[Test] Number ${n}`))
+  assert.deepEqual(
+    mails.map(({ subject }) => subject).sort(),
+    [0, 1, 2].map((n) => `[Test] Number ${n}`),
+  )
   assert.deepEqual([mails[0].header('to'), mails[0].header('cc')], ['me@example.test', undefined])
   assert.equal(existsSync(join(workspace, 'journal')), false)
   const { errors } = await runAction({ ...smtp.inputs, to: '', path: 'out/message.eml' }, { workspace })
@@ -115,4 +128,24 @@ test('a trial of a saved message reaches the tester alone, and leaves the real r
   assert.deepEqual([tried.subject, tried.header('cc'), tried.html], ['[Test] Grüße', undefined, real.html])
   assert.notEqual(tried.header('message-id'), real.header('message-id'))
   assert.equal(report(), before)
+})
+
+test('on the command line, each path of a template starts at the current folder', async () => {
+  const root = folderWith({
+    '.git/HEAD': '',
+    'sub/list.csv': listOf(1),
+    'sub/a.md': '# A',
+    'sub/0.txt': 'x',
+    'sub/b.txt': 'y',
+  })
+  const cwd = join(root, 'sub')
+  const attachments = '{{ n | replace: "a", "," }}.{txt,csv}, {% if n == "9" %}no.txt{% else %}b.txt, ?c.txt{% endif %}'
+  await runCli(['build', 'a.md', '--recipients', 'list.csv', '--attachments', attachments, '--output-dir', 'out'], {
+    cwd,
+  })
+  const { parts } = await parseMail(readFileSync(join(cwd, 'out/message.eml')))
+  assert.deepEqual(
+    parts.map(({ filename }) => filename),
+    ['0.txt', 'b.txt'],
+  )
 })

@@ -23,6 +23,7 @@ export function fingerprintOf({ source, renderer, composer }: Mailing, settings:
     template: digest(JSON.stringify(written), ...attachments),
     core: digest(JSON.stringify([...written, renderer.values ?? {}]), ...attachments),
     files: Object.fromEntries(Array.from(used, ([name, bytes]) => [digest(name), digest(bytes)])),
+    hasCopies: recipients && (settings.cc || settings.bcc) ? true : undefined,
   }
 }
 

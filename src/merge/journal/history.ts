@@ -3,7 +3,11 @@ import { digest } from './digest.js'
 import type { JournalFile } from './file.js'
 import type { Entry, EntryLine } from './records.js'
 
-export const addressKey = (mailing: string, address: string) => digest(mailing, address.toLowerCase())
+/** In a merge, one address may get a copy of many rows' messages. So a copy's key has the row's own address too. */
+export function addressKey(mailing: string, address: string, rowAddress = address): string {
+  const [own, row] = [address.toLowerCase(), rowAddress.toLowerCase()]
+  return own === row ? digest(mailing, own) : digest(mailing, own, row)
+}
 
 export const idOf = (messageId: string) => messageId.slice(1, messageId.lastIndexOf('@'))
 

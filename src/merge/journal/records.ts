@@ -13,6 +13,8 @@ export interface Fingerprint {
   files: Record<string, string>
   /** Whether the run sent a saved .eml that no other run in the journal built. */
   isSavedMessage?: true | undefined
+  /** Whether the run was a merge with `cc` or `bcc`, whose copies have keys of their own. */
+  hasCopies?: true | undefined
 }
 
 /** What became of one message for one address. */

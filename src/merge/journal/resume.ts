@@ -47,12 +47,12 @@ export function resume(
     message.to.map((address): Delivery => ({ address, row: message.row, message })),
   )
   const deliveries = byMessage.flat()
-  const entriesOf = (record: MailingRecord, address: string) =>
-    record.entries.get(addressKey(record.name, address)) ?? []
+  const entriesOf = (record: MailingRecord, address: string, { row }: CheckedMessage) =>
+    record.entries.get(addressKey(record.name, address, row?.to.address)) ?? []
   for (const record of records) {
     for (const delivery of deliveries) {
       const { address, message } = delivery
-      delivery.earlier ??= entriesOf(record, address).findLast(
+      delivery.earlier ??= entriesOf(record, address, message).findLast(
         ({ values, run }) => values === valuesKey(record.name, message) && hasSameFiles(run, message),
       )
     }
@@ -62,14 +62,14 @@ export function resume(
   )
   for (const record of records) {
     for (const { address, message } of deliveries.filter(({ earlier }) => !earlier)) {
-      const runs = unfinished(record, entriesOf(record, address)).map(({ run }) => run)
+      const runs = unfinished(record, entriesOf(record, address, message)).map(({ run }) => run)
       if (runs.some((run) => run.core !== now.core || !hasSameFiles(run, message))) refuseChange(journal)
     }
   }
 
   const name = records.at(-1)?.name ?? randomUUID().slice(0, 13)
   const keyOf = (message: CheckedMessage, address: string) => ({
-    to: addressKey(name, address),
+    to: addressKey(name, address, message.row?.to.address),
     values: valuesKey(name, message),
   })
   journal.startRun(name, now)

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { DeliveryHistory } from '../../delivery/queued-message.js'
 import type { Message } from '../../mail/message.js'
+import { addressesIn, splitEntity } from '../../mail/raw-headers.js'
 import { digest } from './digest.js'
 import type { JournalFile } from './file.js'
 import { addressKey, historyOf, idOf } from './history.js'
@@ -22,8 +23,10 @@ export function findSavedMessage(
   const name = record?.name ?? randomUUID().slice(0, 13)
   const own: Fingerprint = { template, core: template, files: {}, isSavedMessage: true }
   const { run, values } = builtBy?.messages.get(id) ?? { run: own, values: template }
+  const [rowAddress] = run.hasCopies ? addressesIn(splitEntity(bytes.toString('latin1')).headers, 'to') : []
   const keyOf = (address: string) => ({
-    to: values === undefined ? version1Key(name, { address, row: undefined }, []) : addressKey(name, address),
+    to:
+      values === undefined ? version1Key(name, { address, row: undefined }, []) : addressKey(name, address, rowAddress),
     values,
   })
   const earlier = (address: string) =>
