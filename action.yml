@@ -46,6 +46,9 @@ inputs:
     description: A JSON, YAML or CSV file, or an inline YAML or JSON mapping. It turns templating on.
   recipients:
     description: A CSV, JSON or YAML file, with one message for each row. It turns templating on.
+  duplicates:
+    description: "`skip`, `send`. What to do with further rows of `recipients` that have the same address."
+    default: skip
   shard:
     description: This job's share of `recipients`, such as `2/8`.
   journal:

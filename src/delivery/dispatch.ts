@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises'
 import { messageOf } from '../base/diagnostics.js'
 import type { Log } from '../base/log.js'
 import type { Problems } from '../base/problems.js'
-import type { SendResult } from '../base/result.js'
+import type { RecipientResult, SendResult } from '../base/result.js'
 import type { Settings } from '../options/settings.js'
 import { cancellable } from './cancellable.js'
 import { type Clock, systemClock } from './clock.js'
@@ -38,6 +38,16 @@ function withoutEarlierRecipients(item: QueuedMessage, collector: ResultCollecto
     return false
   })
   return to.length > 0 ? [{ ...item, to }] : []
+}
+
+/** One address may get several messages, so a result is known by its Message-ID too. */
+function inQueueOrder(results: RecipientResult[], queue: QueuedMessage[]): RecipientResult[] {
+  const keys = queue.flatMap(({ to, messageId, history }) =>
+    to.map((address) => `${history?.earlier(address)?.messageId ?? messageId} ${address}`),
+  )
+  const order = new Map(keys.map((key, index) => [key, index]))
+  const positionOf = ({ messageId, address }: RecipientResult) => order.get(`${messageId} ${address}`) ?? 0
+  return results.sort((a, b) => positionOf(a) - positionOf(b))
 }
 
 /**
@@ -95,8 +105,7 @@ export async function dispatch(
   )
   for (const { to, messageId } of pending) for (const address of to) collector.add(address, messageId, cause)
   collector.report(problems)
-  const order = new Map(queue.flatMap(({ to }) => to).map((address, index) => [address, index]))
-  const recipients = collector.results.sort((a, b) => (order.get(a.address) ?? 0) - (order.get(b.address) ?? 0))
+  const recipients = inQueueOrder(collector.results, queue)
   const status = statusOf(recipients)
   return {
     status,

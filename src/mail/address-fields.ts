@@ -20,19 +20,24 @@ export interface AddressFields {
 
 export const noSender = 'There is no sender. Set from to name@example.com or Name <name@example.com>.'
 
+/** The name, if this sender is a name with no address. */
+export function nameAlone(from: string): string | undefined {
+  return /[<>\p{Cc}]|\S@|@\S/u.test(from) ? undefined : from.replace(/^"(.*)"$/, '$1')
+}
+
 /** The sender. The login gives the address where `from` is missing or is a name alone. */
 function readSender({ from, smtpUsername, dryRun }: Settings): Mailbox | undefined {
   const login = parseMailbox(smtpUsername ?? '')
   if (!from) return login
-  const isNameAlone = !/[<>\p{Cc}]|\S@|@\S/u.test(from)
-  if (!isNameAlone) return readOneMailbox('from', from)
+  const name = nameAlone(from)
+  if (name === undefined) return readOneMailbox('from', from)
   // A pull request from a fork has no secrets, and its dry run must still pass.
   if (dryRun && !smtpUsername) return undefined
   if (!login)
     refuse(
       `from is ${quote(from)}, which is not one address but a name, and smtp-username is no address to join it to. Write from as Name <name@example.com>.`,
     )
-  return { name: from.replace(/^"(.*)"$/, '$1'), address: login.address }
+  return { name, address: login.address }
 }
 
 export function readAddressFields({

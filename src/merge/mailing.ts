@@ -53,10 +53,11 @@ export async function openMailing(
 
   function addressFieldsOf(row: Recipient | undefined): AddressFields {
     if (!row) return addressFields
+    const from = row.from ?? addressFields.from
     return {
       ...addressFields,
       to: [row.to],
-      from: row.from ?? addressFields.from,
+      from: from && { ...from, name: row.fromName ?? from.name },
       replyTo: row.replyTo ? [row.replyTo] : addressFields.replyTo,
     }
   }

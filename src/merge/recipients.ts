@@ -2,11 +2,16 @@ import { createHash } from 'node:crypto'
 import { MissingInputError, type Place, quote, refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
 import { readLocale } from '../base/locale.js'
+import type { Log } from '../base/log.js'
 import type { Mapping } from '../base/mapping.js'
 import type { Problems } from '../base/problems.js'
+import { nameAlone } from '../mail/address-fields.js'
 import { type Mailbox, maskAddress, parseMailbox, readOneMailbox } from '../mail/addresses.js'
+import type { Settings } from '../options/settings.js'
 import { recordsOf, snakeCase } from '../source/data.js'
 import { cellText, type Table } from '../source/table/table.js'
+import { addressColumns, addressesInCell, isAddressName } from './address-columns.js'
+import { findColumn } from './columns.js'
 import { countReasons, type LeftOut, type RowFilter } from './left-out.js'
 
 /** One row of a merge. */
@@ -16,91 +21,142 @@ export interface Recipient {
   subject: string | undefined
   locale: string | undefined
   from: Mailbox | undefined
+  /** A `from` cell that is a name alone. The address is that of the run's sender. */
+  fromName: string | undefined
   replyTo: Mailbox | undefined
   /** Names the row in a message without giving its address. */
   label: string
 }
 
-const addressNames = ['email', 'emailaddress', 'mail', 'mailaddress', 'to', 'recipient']
-const squeezed = (column: string) => snakeCase(column).replaceAll('_', '')
-
-function addressColumn({ columns, rows, file }: Table): string {
-  const named = addressNames.map((name) => columns.find((column) => squeezed(column) === name)).find(Boolean)
-  if (named) return named
-  if (columns.some((column) => column.includes('@')))
-    refuse('The first row holds an address, not column names. Add a header row with an "email" column.', {
-      file,
-      line: 1,
-    })
-  const likely = columns.filter(
-    (column) =>
-      !/^(from|replyto|cc|bcc)$/.test(squeezed(column)) &&
-      rows.some(({ cells }) => parseMailbox(cellText(cells[column]))),
-  )
-  const [only, other] = likely.filter((column) => /mail|courriel|correo|addr/i.test(column))
-  if (only && !other) return only
-  return refuse(
-    `No column is clearly the recipient's address. Rename the right one to "email"; the columns are ${columns.join(', ')}.`,
-    { file },
-  )
+interface ListContext {
+  settings: Pick<Settings, 'duplicates'>
+  problems: Problems
+  log: Log
 }
 
-export function readRecipients(
-  table: Table,
-  filter: RowFilter | undefined,
-  problems: Problems,
-): { recipients: Recipient[]; leftOut: LeftOut[] } {
-  const { file, rows, columns } = table
+interface Row {
+  values: Mapping
+  place: Place
+  label: string
+}
+
+const noAddress = 'there is no address'
+
+function cellOf({ values }: Row, column: string | undefined): string | undefined {
+  const value = column && values[column]
+  return (Array.isArray(value) ? value.join(', ') : cellText(value)).trim() || undefined
+}
+
+/** Gives a reader of the columns that set a row's headers and language. */
+function headerReader(table: Table, problems: Problems) {
+  const [subject, locale, from, replyTo] = ['subject', 'locale', 'from', 'replyto'].map((name) =>
+    findColumn(table, name),
+  )
+  return (row: Row): Omit<Recipient, 'to' | 'values' | 'label'> => {
+    const read = <Value>(column: string | undefined, parse: (typed: string) => Value) => {
+      const typed = cellOf(row, column)
+      return typed ? problems.attempt(() => parse(typed), row.place) : undefined
+    }
+    const fromName = read(from, nameAlone)
+    return {
+      subject: cellOf(row, subject),
+      locale: read(locale, readLocale),
+      from: fromName ? undefined : read(from, (sender) => readOneMailbox('from', sender)),
+      fromName,
+      replyTo: read(replyTo, (answerer) => readOneMailbox('reply-to', answerer)),
+    }
+  }
+}
+
+/** The values of one message. Where a cell holds several addresses, the message reads only its own there. */
+function valuesFor(to: Mailbox, row: Row, column: string): Mapping {
+  const values = { email: to.address, ...row.values }
+  if (
+    parseMailbox(
+      cellText(row.values[column])
+        .trim()
+        .replace(/^mailto:/i, ''),
+    )
+  )
+    return values
+  return { ...values, [column]: to.address, [snakeCase(column)]: to.address }
+}
+
+function checkLength({ file, rows }: Table): void {
   if (rows.length === 0)
     throw new MissingInputError('There are no recipients in this list. Check the step that writes it.', { file })
   if (rows.length > limits.recipients)
     refuse(`This list has ${rows.length} rows, over the limit of ${limits.recipients}. Split it.`, { file })
-  const addresses = addressColumn(table)
-  const [subject, locale, from, replyTo] = ['subject', 'locale', 'from', 'replyto'].map((name) =>
-    columns.find((column) => squeezed(column) === name),
-  )
-  const firstSeen = new Map<string, string>()
+}
+
+/** Gives one recipient for each message, and counts the rows that get none. */
+export function readRecipients(
+  table: Table,
+  filter: RowFilter | undefined,
+  { settings, problems, log }: ListContext,
+): { recipients: Recipient[]; leftOut: LeftOut[] } {
+  const { file } = table
+  checkLength(table)
+  const columns = addressColumns(table)
+  if (!isAddressName(columns[0])) log.info(`The addresses are taken from the column ${quote(columns[0])}.`)
+  const headersOf = headerReader(table, problems)
+  const firstSeen = new Map<string, Row>()
   const reasons: string[] = []
-  const recipients = recordsOf(table).flatMap((values, index) => {
-    const place: Place = { file, line: rows[index]?.line }
-    const label = place.line ? `line ${place.line}` : `row ${index + 1}`
-    const reason = filter?.(values, place)
-    if (reason) {
-      reasons.push(reason)
-      return []
-    }
-    const cell = (column: string | undefined) => (column && cellText(values[column]).trim()) || undefined
-    const read = <Value>(column: string | undefined, parse: (typed: string) => Value) => {
-      const typed = cell(column)
-      return typed ? problems.attempt(() => parse(typed), place) : undefined
-    }
-    const typed = cell(addresses)?.replace(/^mailto:/i, '')
-    const to = parseMailbox(typed ?? '')
-    if (!to) {
-      const shown = typed ? `${quote(maskAddress(typed))}, which is not one address` : 'empty'
-      problems.error(`The ${addresses} on ${label} is ${shown}. Correct it, or remove the row.`, place)
-      return []
-    }
-    const earlier = firstSeen.get(to.address.toLowerCase())
-    if (earlier) {
+
+  function leaveOut(reason: string): [] {
+    reasons.push(reason)
+    return []
+  }
+
+  function recipientsOf(row: Row): Recipient[] {
+    const { place, label } = row
+    const reason = filter?.(row.values, place)
+    if (reason) return leaveOut(reason)
+    const column = columns.find((name) => cellOf(row, name))
+    if (!column) {
+      // Warnings that differ only in their line are shown as one.
       problems.warn(
-        `The address on ${label} is a duplicate of the one on ${earlier}, and gets only that message. Remove one.`,
+        `${place.line ? 'This row' : `The list's ${label}`} has no address, and is skipped. Add one, or remove the row.`,
         place,
       )
-      reasons.push('an earlier row has the same address')
+      return leaveOut(noAddress)
+    }
+    const typed = cellOf(row, column) ?? ''
+    const mailboxes = addressesInCell(typed)
+    if (!mailboxes) {
+      const shown = quote(maskAddress(typed))
+      problems.error(
+        `The ${column} on ${label} is ${shown}, which is not one address. Correct it, or remove the row.`,
+        place,
+      )
       return []
     }
-    firstSeen.set(to.address.toLowerCase(), label)
-    return {
-      to,
-      values: { email: to.address, ...values },
-      subject: cell(subject),
-      locale: read(locale, readLocale),
-      from: read(from, (sender) => readOneMailbox('from', sender)),
-      replyTo: read(replyTo, (answerer) => readOneMailbox('reply-to', answerer)),
-      label: `${label} of ${file}`,
-    }
+    const headers = headersOf(row)
+    return mailboxes.flatMap((to) => {
+      const earlier = firstSeen.get(to.address.toLowerCase())
+      if (earlier === row) return []
+      if (earlier && settings.duplicates !== 'send') {
+        problems.warn(
+          `The address on ${label} is a duplicate of the one on ${earlier.label}, and gets only that message. Remove one, or set duplicates to send.`,
+          place,
+        )
+        return leaveOut('an earlier row has the same address')
+      }
+      firstSeen.set(to.address.toLowerCase(), row)
+      return { to, values: valuesFor(to, row, column), ...headers, label: `${label} of ${file}` }
+    })
+  }
+
+  const recipients = recordsOf(table).flatMap((values, index) => {
+    const line = table.rows[index]?.line
+    return recipientsOf({ values, place: { file, line }, label: line ? `line ${line}` : `row ${index + 1}` })
   })
+  if (recipients.length === 0 && reasons.includes(noAddress) && !problems.failed)
+    throw new MissingInputError(`No row to be mailed has an address in ${quote(columns[0])}. Fill that column.`, {
+      file,
+    })
+  if (recipients.length > limits.recipients)
+    refuse(`This list has ${recipients.length} addresses, over the limit of ${limits.recipients}. Split it.`, { file })
   return { recipients, leftOut: countReasons(reasons) }
 }
 

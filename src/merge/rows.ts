@@ -1,4 +1,5 @@
 import { rethrowAsRequired } from '../base/diagnostics.js'
+import type { Log } from '../base/log.js'
 import type { Problems } from '../base/problems.js'
 import type { AddressMasker } from '../mail/address-masker.js'
 import { readOneMailbox } from '../mail/addresses.js'
@@ -6,12 +7,17 @@ import { callHook } from '../options/call-hook.js'
 import type { Extensions } from '../options/hooks.js'
 import type { Settings } from '../options/settings.js'
 import type { Files } from '../source/files.js'
-import { readTable, type Table, tableFrom } from '../source/table/table.js'
+import type { Table } from '../source/table/table.js'
+import { tableFromList } from './bare-list.js'
+import { columnNotices } from './column-notices.js'
 import type { LeftOut, RowFilter } from './left-out.js'
+import { readListFile } from './read-list.js'
 import { type Recipient, readRecipients, shardFilter } from './recipients.js'
+import { statusFilter } from './status-columns.js'
 
 export interface RowsContext {
-  settings: Pick<Settings, 'shard'>
+  settings: Pick<Settings, 'shard' | 'duplicates' | 'attachments' | 'cc' | 'bcc'>
+  log: Log
   files: Files
   problems: Problems
   masker: AddressMasker
@@ -21,15 +27,12 @@ export interface RowsContext {
 type List = NonNullable<Settings['recipients']>
 
 async function readList(list: List, { files, problems }: RowsContext): Promise<Table> {
-  if (typeof list === 'string') return readTable(files.named('recipients', list), files, problems)
-  return tableFrom(
-    list.map((row) => (typeof row === 'string' ? { email: row } : row)),
-    'recipients',
-  )
+  if (typeof list === 'string') return readListFile(files.named('recipients', list), files, problems)
+  return tableFromList(list, 'recipients')
 }
 
-async function chooseFilter(_table: Table, _context: RowsContext): Promise<RowFilter | undefined> {
-  return undefined
+async function chooseFilter(table: Table, _context: RowsContext): Promise<RowFilter | undefined> {
+  return statusFilter(table)
 }
 
 /** Reads the list of a merge, and the rows of it that this run sends to. */
@@ -37,9 +40,10 @@ export async function readRows(
   list: List,
   context: RowsContext,
 ): Promise<{ table: Table; rows: Recipient[]; leftOut: LeftOut[] }> {
-  const { settings, problems, masker, extensions } = context
+  const { settings, masker, extensions } = context
   const table = await readList(list, context).catch(rethrowAsRequired)
-  const { recipients: all, leftOut } = readRecipients(table, await chooseFilter(table, context), problems)
+  const { recipients: all, leftOut } = readRecipients(table, await chooseFilter(table, context), context)
+  for (const notice of columnNotices(table, settings)) context.log.info(notice)
   masker.hide(all.map(({ to }) => to.address))
   const rows = settings.shard ? all.filter(shardFilter(settings.shard)) : all
   const { subject, from } = extensions

@@ -120,6 +120,13 @@ export const optionTable = {
     group: 'Templates',
     description: 'A CSV, JSON or YAML file, with one message for each row. It turns templating on.',
   },
+  duplicates: {
+    type: 'choice',
+    group: 'Templates',
+    choices: ['skip', 'send'],
+    default: 'skip',
+    description: 'What to do with further rows of `recipients` that have the same address.',
+  },
   shard: { type: 'text', group: 'Templates', description: "This job's share of `recipients`, such as `2/8`." },
   journal: {
     type: 'path',

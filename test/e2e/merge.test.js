@@ -70,7 +70,7 @@ test('the address column is found however it is spelt, in JSON and YAML too', as
 
 test('a mistake in the last row stops the first from being sent', async (t) => {
   const smtp = await startSmtp(t)
-  const files = { 'list.csv': `${listOf(30)}\n"a@example.test, b@example.test",1\nlast@example.test,many` }
+  const files = { 'list.csv': `${listOf(30)}\n"a@example.test, b",1\nlast@example.test,many` }
   const { errors } = await runAction({ ...mergeInputs(smtp), markdown: '# {{ n | number }}' }, { files })
   assert.match(errors[0], /^list\.csv:32: .*not one address/)
   assert.match(errors[1], /"many" is not a number.*line 33 of list\.csv/)

@@ -19,7 +19,21 @@ interface ResumeContext {
   log: Log
 }
 
-const valuesKey = (mailing: string, { reads }: CheckedMessage) => digest(mailing, reads?.values ?? '')
+/**
+ * Gives the digest that tells a message from the others to its address. Identical rows are told apart by their number
+ * among themselves. The first has no number, so its digest is the same with and without `duplicates: send`.
+ */
+function valuesKeys(messages: CheckedMessage[]): (mailing: string, message: CheckedMessage) => string {
+  const counts = new Map<string, number>()
+  const numbers = new Map<CheckedMessage, string[]>()
+  for (const message of messages) {
+    const identity = `${message.row?.to.address.toLowerCase()} ${message.reads?.values}`
+    const count = (counts.get(identity) ?? 0) + 1
+    counts.set(identity, count)
+    if (count > 1) numbers.set(message, [String(count)])
+  }
+  return (mailing, message) => digest(mailing, message.reads?.values ?? '', ...(numbers.get(message) ?? []))
+}
 
 /** The entries of the runs since everyone was last reached. */
 function unfinished({ completedAt }: MailingRecord, entries: Entry[]): Entry[] {
@@ -43,6 +57,7 @@ export function resume(
   if (last && records.length === 0 && unfinished(last, [...last.entries.values()].flat()).length > 0)
     refuseChange(journal)
 
+  const valuesKey = valuesKeys(messages)
   const byMessage = messages.map((message) =>
     message.to.map((address): Delivery => ({ address, row: message.row, message })),
   )

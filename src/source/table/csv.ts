@@ -89,7 +89,8 @@ function titleRows(rows: Row[]): number {
   const { width } = shapeOf(rows)
   const widest = rows.slice(0, 20).reduce((max, row) => Math.max(max, filled(row)), 0)
   const isTitle = (row: Row, next: Row | undefined) => {
-    if (!next) return false
+    // A lone address is a row of a list that has no header, and must not vanish as a title.
+    if (!next || /^\S+@\S+$/.test(row.cells[0] ?? '')) return false
     const standsApart = next.line > row.line + 1
     const nextIsWords = !next.cells.some((cell) => looksNumeric(cell) || cell.includes('@'))
     if (widest === 1) return standsApart && nextIsWords && row === rows[0]
@@ -103,7 +104,11 @@ function readColumns(header: Row, body: Row[], file: string): string[] {
   const columns = header.cells.map((name) => name.replace(/\s+/g, ' '))
   // Spreadsheets save the empty columns that were once formatted.
   while (columns.at(-1) === '' && body.every(({ cells }) => !cells[columns.length - 1])) columns.pop()
-  const repeated = columns.find((name, index) => columns.indexOf(name) !== index)
+  // Mailchimp writes some columns twice. With the same cells in both, it does not matter which is read.
+  const repeated = columns.find((name, index) => {
+    const first = columns.indexOf(name)
+    return first !== index && (body.length === 0 || body.some(({ cells }) => cells[first] !== cells[index]))
+  })
   if (repeated === undefined) return columns
   return refuse(
     repeated
@@ -150,5 +155,5 @@ export function parseCsv(saved: string, file: string, problems: Problems): Table
     }
     return { cells: Object.fromEntries(columns.map((name, index) => [name, cells[index] ?? ''])), line }
   })
-  return { file, columns, rows: records, delimiter }
+  return { file, columns: [...new Set(columns)], rows: records, delimiter }
 }
