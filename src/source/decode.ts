@@ -1,13 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { stripVTControlCharacters } from 'node:util'
 import { refuse } from '../base/diagnostics.js'
-
-// Bytes 0x80 to 0x9F of Windows-1252. Some Node releases decode that label as Latin-1, which lacks them.
-const windows1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ'
-
-function decodeWindows1252(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 0x80))
-}
+import { decodeWindows1252, findForeignLine } from './code-pages.js'
 
 /** Recognises UTF-16 by its byte order mark or, without one, by the zero bytes of its ASCII characters. */
 export function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
@@ -25,22 +19,15 @@ const utf8Sequence = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf
 const highBytes = new RegExp(`${utf8Sequence.source}|[\\x80-\\xff]`, 'g')
 
 function decodeLegacy(bytes: Buffer, name: string): string {
+  const line = findForeignLine(bytes)
+  if (line)
+    refuse('This file is neither UTF-8, UTF-16 nor Western European text. Save it as UTF-8.', { file: name, line })
   const raw = bytes.toString('latin1')
   const sequences = raw.slice(0, 1_000_000).match(highBytes) ?? []
   // A script that appends to a UTF-8 file can leave a few bytes of the system's code page in it.
   if (sequences.filter(({ length }) => length > 1).length * 2 >= sequences.length) {
     const decode = (sequence: Buffer) => (sequence.length > 1 ? sequence.toString() : decodeWindows1252(sequence))
     return raw.replace(highBytes, (sequence) => decode(Buffer.from(sequence, 'latin1')))
-  }
-  // Western text has only scattered accents. A run of high bytes means another script's code page.
-  const nonWesternLine = raw
-    .split('\n')
-    .findIndex((line) => /[\x81\x8d\x8f\x90\x9d]|([\x80-\xff])(?!\1{3})[\x80-\xff]{3}/.test(line))
-  if (nonWesternLine >= 0) {
-    refuse('This file is neither UTF-8, UTF-16 nor Western European text. Save it as UTF-8.', {
-      file: name,
-      line: nonWesternLine + 1,
-    })
   }
   return decodeWindows1252(bytes)
 }
