@@ -13,6 +13,8 @@ export const limits = {
   tableCells: 60_000,
   dataRows: 200_000,
   dataColumns: 1000,
+  /** The parts of an .xlsx file that are read. The file itself has the limit of a text file. */
+  workbookUnpackedBytes: 100 * megabyte,
   /** For any one step that cannot be bounded by size alone. */
   stepSeconds: 8,
 

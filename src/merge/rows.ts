@@ -7,7 +7,7 @@ import { callHook } from '../options/call-hook.js'
 import type { Extensions } from '../options/hooks.js'
 import type { Settings } from '../options/settings.js'
 import type { Files } from '../source/files.js'
-import type { Table } from '../source/table/table.js'
+import { namedTable, type Table } from '../source/table/table.js'
 import { tableFromList } from './bare-list.js'
 import { columnNotices } from './column-notices.js'
 import type { LeftOut, RowFilter } from './left-out.js'
@@ -27,7 +27,7 @@ export interface RowsContext {
 type List = NonNullable<Settings['recipients']>
 
 async function readList(list: List, { files, problems }: RowsContext): Promise<Table> {
-  if (typeof list === 'string') return readListFile(files.named('recipients', list), files, problems)
+  if (typeof list === 'string') return readListFile(namedTable('recipients', list, files), files, problems)
   return tableFromList(list, 'recipients')
 }
 

@@ -2,11 +2,11 @@ import { refuse } from '../base/diagnostics.js'
 import { isMapping, type Mapping } from '../base/mapping.js'
 import type { Problems } from '../base/problems.js'
 import type { Files } from './files.js'
-import { isDelimited, readStructured, readTable, type Table } from './table/table.js'
+import { isSpreadsheet, namedTable, readStructured, readTable, type Table } from './table/table.js'
 
 export interface Data {
   values: Mapping
-  /** The table, if the data came from a CSV file. Its cells show which decimal mark the numbers use. */
+  /** The table, if the data came from a CSV file or a workbook. Its cells show which decimal mark the numbers use. */
   table?: Table
 }
 
@@ -42,8 +42,8 @@ function asValues(data: unknown): Mapping {
 export async function readData(typed: string | Mapping, files: Files, problems: Problems): Promise<Data> {
   if (typeof typed !== 'string') return { values: asValues(typed) }
   if (!namesDataFile(typed)) return { values: asValues((await import('./yaml.js')).parseYaml(typed, { what: 'data' })) }
-  const file = files.named('data', typed.trim())
-  if (!isDelimited(file)) return { values: asValues(await readStructured(file, files)) }
+  const file = namedTable('data', typed.trim(), files)
+  if (!isSpreadsheet(file)) return { values: asValues(await readStructured(file, files)) }
   const table = await readTable(file, files, problems)
   return { values: asValues(recordsOf(table)), table }
 }

@@ -6,7 +6,14 @@ import { isRemote } from '../../html/urls.js'
 import { parseCsv } from '../../source/table/csv.js'
 import { datesIn } from '../../source/table/dates.js'
 import { isMissingValue, looksNumeric, numbersIn } from '../../source/table/numbers.js'
-import { isDelimited, readStructured, readTable, type Table, tableFrom } from '../../source/table/table.js'
+import {
+  isSpreadsheet,
+  readStructured,
+  readTable,
+  referencedTable,
+  type Table,
+  tableFrom,
+} from '../../source/table/table.js'
 
 /** Every object of a spec, leaving out its data. */
 export function objectsIn(value: unknown): Mapping[] {
@@ -66,8 +73,8 @@ async function loadValues(
     refuse(
       `The chart's data ${quote(data.url)} is not a file of the repository. Download it in an earlier step, and give its path.`,
     )
-  const file = files.resolveReference("The chart's data", data.url, origin)
-  if (isDelimited(file)) return typed(await readTable(file, files, problems))
+  const file = referencedTable("The chart's data", data.url, { files, origin })
+  if (isSpreadsheet(file)) return typed(await readTable(file, files, problems))
   const values = await readStructured(file, files, false)
   return Array.isArray(values) && values.every(isMapping) ? typed(tableFrom(values, file.name)) : values
 }

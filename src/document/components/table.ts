@@ -3,7 +3,7 @@ import { didYouMean } from '../../base/did-you-mean.js'
 import { element } from '../../html/tree.js'
 import { splitList } from '../../options/settings.js'
 import { isMissingValue, looksNumeric } from '../../source/table/numbers.js'
-import { cellText, readTable, type Table } from '../../source/table/table.js'
+import { cellText, readTable, referencedTable, type Table } from '../../source/table/table.js'
 import { checkCells } from '../size-checks.js'
 import { anyText } from './attributes.js'
 import type { Directive } from './component.js'
@@ -53,7 +53,7 @@ export const table: Directive = {
     if (!src) refuse('table needs a file. Write ::table{src=data.csv}.')
     if (limit !== undefined && !/^[1-9]\d*$/.test(limit))
       refuse(`The limit of this table is ${quote(limit)}. Use a whole number, such as 10.`)
-    const data = await readTable(files.resolveReference('The table', src, origin), files, problems)
+    const data = await readTable(referencedTable('The table', src, { files, origin }), files, problems)
     const columns = chooseColumns(data, typedColumns)
     const rows = data.rows.slice(0, limit ? Number(limit) : undefined)
     checkCells(rows.length * columns.length, {})

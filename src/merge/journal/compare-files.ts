@@ -3,6 +3,7 @@ import type { Settings } from '../../options/settings.js'
 import { namesDataFile } from '../../source/data.js'
 import type { Files } from '../../source/files.js'
 import { realPath } from '../../source/paths.js'
+import { splitSheet } from '../../source/table/table.js'
 import type { CheckedMessage } from '../check.js'
 import { digest } from './digest.js'
 import type { Fingerprint } from './records.js'
@@ -21,7 +22,8 @@ export function compareFiles(
     reads?.fileNames.map((name) => remember(keys, name, () => digest(name))) ?? []
   const listed = new Set(messages.flatMap(keysOf))
   // What a message reads of the data file is among its values.
-  if (namesDataFile(settings.data)) listed.add(digest(files.nameOf(realPath(files.absolute(settings.data.trim())))))
+  if (namesDataFile(settings.data))
+    listed.add(digest(files.nameOf(realPath(files.absolute(splitSheet(settings.data.trim()).path)))))
   const common = Object.keys(now.files).filter((key) => !listed.has(key))
   const isUnchanged = (run: Fingerprint, key: string) =>
     !run.files[key] || !now.files[key] || run.files[key] === now.files[key]

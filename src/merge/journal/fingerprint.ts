@@ -2,6 +2,7 @@ import type { Settings } from '../../options/settings.js'
 import type { MessageReads } from '../../render/renderer.js'
 import type { Files } from '../../source/files.js'
 import { realPath } from '../../source/paths.js'
+import { splitSheet } from '../../source/table/table.js'
 import { runIdentityPaths } from '../../template/github-values.js'
 import type { Mailing } from '../mailing.js'
 import type { Recipient } from '../recipients.js'
@@ -17,7 +18,7 @@ export function fingerprintOf({ source, renderer, composer }: Mailing, settings:
   const sections = source.sections?.map(({ identity }) => identity) ?? []
   const written = [source.body, source.front.values, source.release?.tag, subject, subjectPrefix, ...sections]
   const attachments = composer.attachments.map(({ content }) => content)
-  const list = typeof recipients === 'string' && realPath(files.absolute(recipients))
+  const list = typeof recipients === 'string' && realPath(files.absolute(splitSheet(recipients).path))
   const used = files.contentsUsed((path) => path !== list && !/\.(pem|crt)$/.test(path))
   return {
     template: digest(JSON.stringify(written), ...attachments),
