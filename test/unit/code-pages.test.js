@@ -6,7 +6,7 @@ import { decodeText } from '../../build/source/decode.js'
 const foreign = [
   ['gbk', 'cdf5', '王'],
   ['gbk', 'cdf5ceb0', '王伟'],
-  ['big5', 'b34ca4e5', '微文'],
+  ['big5', 'a4fda4e5', '王文'],
   ['shift_jis', '8e529363', '山田'],
   ['euc-jp', 'bbb3c5c4', '山田'],
   ['euc-kr', 'b1e8', '김'],
