@@ -49,6 +49,11 @@ inputs:
   duplicates:
     description: "`skip`, `send`. What to do with further rows of `recipients` that have the same address."
     default: skip
+  where:
+    description: A Liquid condition that a row of `recipients` must meet, such as `due > 0`.
+  time-zone:
+    description: The time zone of dates in templates, such as `Europe/Berlin`.
+    default: UTC
   shard:
     description: This job's share of `recipients`, such as `2/8`.
   journal:

@@ -127,6 +127,17 @@ export const optionTable = {
     default: 'skip',
     description: 'What to do with further rows of `recipients` that have the same address.',
   },
+  where: {
+    type: 'text',
+    group: 'Templates',
+    description: 'A Liquid condition that a row of `recipients` must meet, such as `due > 0`.',
+  },
+  'time-zone': {
+    type: 'text',
+    group: 'Templates',
+    default: 'UTC',
+    description: 'The time zone of dates in templates, such as `Europe/Berlin`.',
+  },
   shard: { type: 'text', group: 'Templates', description: "This job's share of `recipients`, such as `2/8`." },
   journal: {
     type: 'path',

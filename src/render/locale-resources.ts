@@ -11,6 +11,7 @@ import type { Origin } from '../source/files.js'
 import { readPhrases } from '../source/phrases.js'
 import { buildSource, type Source, translationOf } from '../source/source.js'
 import { loadText, type SourceText, textOfFile, translatedText } from '../source/source-text.js'
+import type { CellReader } from '../template/cells/reader.js'
 import type { TemplateTexts } from '../template/partials.js'
 import type { Templates } from '../template/templates.js'
 import type { MainSource, RenderContext } from './context.js'
@@ -32,7 +33,7 @@ export interface SharedInputs {
   defaultLocale: string | undefined
   /** Absent if templating is off. */
   values: Mapping | undefined
-  amountOf(value: unknown): number
+  cells: CellReader
   templateTexts: TemplateTexts
 }
 
@@ -126,7 +127,7 @@ export async function loadLocaleResources(
     templates: lazy(async () => {
       const { Templates } = await import('../template/templates.js')
       return new Templates(
-        { locale: locale ?? 'en', phrases, amountOf: shared.amountOf },
+        { locale: locale ?? 'en', phrases, cells: shared.cells },
         { origin, files, texts: shared.templateTexts, hooks: extensions },
       )
     }),

@@ -5,8 +5,8 @@ import { lazy, remember } from '../base/memo.js'
 import type { Problems } from '../base/problems.js'
 import type { Content } from '../mail/compose.js'
 import { readData } from '../source/data.js'
-import { amountReader } from '../source/table/numbers.js'
 import type { Table } from '../source/table/table.js'
+import { cellReaderFor } from '../template/cells/tables.js'
 import { githubValues } from '../template/github-values.js'
 import type { TemplateTexts } from '../template/partials.js'
 import { ValueReads } from '../template/value-reads.js'
@@ -48,7 +48,7 @@ export async function openRenderer(run: RenderContext, source: MainSource, recip
     source,
     defaultLocale: localeFrom(source.front.locale, source.origin.name),
     values: data?.values ?? (recipients && {}),
-    amountOf: amountReader(recipients?.delimiter ? recipients : data?.table),
+    cells: cellReaderFor(recipients, data, settings.timeZone),
     templateTexts: new Map(),
   }
   const byLocale = new Map<string | undefined, Promise<{ resources: LocaleResources; names: Set<string> }>>()

@@ -2,36 +2,19 @@ import { quote, refuse } from '../base/diagnostics.js'
 import { entryOf, isMapping, type Mapping } from '../base/mapping.js'
 import { remember } from '../base/memo.js'
 import type { Phrases } from '../source/phrases.js'
+import type { CellReader } from './cells/reader.js'
 
 /** What the filters need to translate phrases, and to read and format numbers and dates. */
 export interface LocaleContext {
   locale: string
   phrases: Phrases
-  amountOf(value: unknown): number
+  cells: CellReader
 }
 
 const dateStyles = ['full', 'long', 'medium', 'short'] as const
 
-/** Reads a date. It accepts only unambiguous forms: ISO 8601, Unix seconds, `now` and `today`, and not `01/02/2026`. */
-export function dateOf(value: unknown): Date {
-  const text = String(value).trim()
-  const iso = /^\d{4}-\d\d-\d\d[T ][\d:.]+$/.test(text)
-    ? `${text.replace(' ', 'T')}Z`
-    : /^\d{4}-\d\d-\d\d/.test(text)
-      ? text
-      : ''
-  const date =
-    value instanceof Date
-      ? value
-      : /^(now|today)$/.test(text)
-        ? new Date()
-        : new Date(/^\d{9,10}$/.test(text) ? Number(text) * 1000 : iso)
-  return Number.isNaN(date.getTime())
-    ? refuse(`${quote(text)} is not a date. Write it as 2026-12-31, or 2026-12-31T09:00:00Z.`)
-    : date
-}
-
-export function intlFilters({ locale, phrases, amountOf }: LocaleContext) {
+export function intlFilters({ locale, phrases, cells }: LocaleContext) {
+  const amountOf = (value: unknown) => cells.amountOf(value)
   const formats = new Map<string, Intl.NumberFormat>()
   const format = (value: unknown, options: Intl.NumberFormatOptions, decimals?: unknown) => {
     const exact =
@@ -59,9 +42,11 @@ export function intlFilters({ locale, phrases, amountOf }: LocaleContext) {
         refuse(
           `date has no style ${quote(String(typedStyle))}. Use ${dateStyles.join(', ')}, or a pattern such as '%Y-%m-%d'.`,
         )
-      return remember(dates, dateStyle, () => new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' })).format(
-        dateOf(value),
-      )
+      return remember(
+        dates,
+        dateStyle,
+        () => new Intl.DateTimeFormat(locale, { dateStyle, timeZone: cells.timeZone }),
+      ).format(cells.timeOf(value))
     },
 
     translate(key: string, args: Mapping, scope: Mapping): string {

@@ -1,18 +1,26 @@
 import {
   CaptureTag,
+  CaseTag,
   type Context,
+  type Emitter,
+  evalToken,
   type FilterImplOptions,
   type FS,
   IfTag,
   Liquid,
+  toValue,
+  toValueSync,
   UnlessTag,
-  type Value,
 } from 'liquidjs'
 import { refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
 import { isMapping, type Mapping } from '../base/mapping.js'
+import { offsetAt } from '../base/time-zone.js'
+import { cellOperators, equals, prepareCondition } from './cells/conditions.js'
+import { listFilters } from './cells/list-filters.js'
+import { type CellReader, kindOf } from './cells/reader.js'
 import { type Filter, Formatted, guardFilters } from './formatted.js'
-import { dateOf, intlFilters, type LocaleContext } from './intl-filters.js'
+import { intlFilters, type LocaleContext } from './intl-filters.js'
 import { withoutMarks } from './line-marks.js'
 import { contentSlot, type Placeholders, refuseLongOutput } from './placeholders.js'
 
@@ -41,24 +49,27 @@ function stringify(value: unknown): string {
   return String(value ?? '')
 }
 
-/**
- * Makes an unknown variable in a condition an error, or a typo would silently take the other branch. Liquid's
- * `lenientIf` allows one there, and is on only so that the `default` filter can follow an unknown variable.
- */
-function strictConditions(branches: { value: Value }[]): void {
-  for (const { value } of branches) {
-    const evaluate = value.value.bind(value)
-    value.value = (context) => evaluate(context, false)
-  }
-}
-
-function registerTags(liquid: Liquid): void {
+function registerTags(liquid: Liquid, cells: CellReader): void {
+  liquid.registerTag(
+    'case',
+    class extends CaseTag {
+      // Liquid's own `case` does not use the `==` operator.
+      override *render(context: Context, emitter: Emitter): Generator<unknown, void, unknown> {
+        const target = toValue(yield this.value.value(context, true))
+        const matching = this.branches.filter(({ values }) =>
+          values.some((token) => equals(target, toValueSync(evalToken(token, context, true)), cells, context)),
+        )
+        const bodies = matching.length > 0 ? matching.map(({ templates }) => templates) : [this.elseTemplates]
+        for (const body of bodies) yield liquid.renderer.renderTemplates(body, context, emitter)
+      }
+    },
+  )
   liquid.registerTag(
     'if',
     class extends IfTag {
       constructor(...args: ConstructorParameters<typeof IfTag>) {
         super(...args)
-        strictConditions(this.branches)
+        for (const { value } of this.branches) prepareCondition(value, cells)
       }
     },
   )
@@ -67,7 +78,7 @@ function registerTags(liquid: Liquid): void {
     class extends UnlessTag {
       constructor(...args: ConstructorParameters<typeof UnlessTag>) {
         super(...args)
-        strictConditions(this.branches)
+        for (const { value } of this.branches) prepareCondition(value, cells)
       }
     },
   )
@@ -85,11 +96,13 @@ function registerTags(liquid: Liquid): void {
 }
 
 function registerFilters(liquid: Liquid, localeContext: LocaleContext): void {
+  const { cells } = localeContext
   const { translate, date, ...numbers } = intlFilters(localeContext)
   const builtIn = (name: string) => liquid.filters[name] as Filter
   const [strftime, urlEncode] = [builtIn('date'), builtIn('url_encode')]
   const filters: Record<string, Filter> = {
     ...numbers,
+    ...(cells.hasTables && listFilters(liquid, cells)),
     // Every value is already escaped, so these do nothing. Only the `markdown` filter lets a value become markup.
     raw: (value) => value,
     escape: (value) => value,
@@ -101,13 +114,23 @@ function registerFilters(liquid: Liquid, localeContext: LocaleContext): void {
       stateOf(this.context).placeholders.encoded.add(encoded)
       return encoded
     },
-    date(value, style, ...rest) {
-      return String(style).includes('%') ? strftime.call(this, dateOf(value), style, ...rest) : date(value, style)
+    date(value, style, zone) {
+      if (!String(style).includes('%')) return date(value, style)
+      const time = cells.timeOf(value)
+      // Liquid is slow to look up a zone by name, and needs the name only to print it.
+      const offset = String(style).includes('%Z') ? undefined : -offsetAt(time, cells.timeZone) / 60_000 || 0
+      return strftime.call(this, new Date(time), style, zone ?? offset)
     },
     t(key, ...args) {
       const named = args.map((arg) => (Array.isArray(arg) ? arg : ['count', arg]))
       return translate(String(key), Object.fromEntries(named), this.context.globals as Mapping)
     },
+  }
+  for (const name of ['date_to_string', 'date_to_long_string', 'date_to_rfc822', 'date_to_xmlschema']) {
+    const format = builtIn(name)
+    filters[name] = function (value, ...args) {
+      return format.call(this, kindOf(value) === 'date' ? new Date(cells.timeOf(value)) : value, ...args)
+    }
   }
   // Liquid's arithmetic reads "1,5" as zero.
   for (const name of [
@@ -127,8 +150,8 @@ function registerFilters(liquid: Liquid, localeContext: LocaleContext): void {
     filters[name] = function (value, ...args) {
       return calculate.call(
         this,
-        localeContext.amountOf(value),
-        ...args.map((arg) => (typeof arg === 'string' ? localeContext.amountOf(arg) : arg)),
+        cells.amountOf(value),
+        ...args.map((arg) => (typeof arg === 'string' ? cells.amountOf(arg) : arg)),
       )
     }
   }
@@ -150,6 +173,7 @@ function limitRendering({ renderer }: Liquid): void {
 }
 
 export function createLiquid(localeContext: LocaleContext, fs: FS, ownFilters: Record<string, Filter>): Liquid {
+  const { cells } = localeContext
   const liquid = new Liquid({
     fs,
     relativeReference: false,
@@ -159,7 +183,8 @@ export function createLiquid(localeContext: LocaleContext, fs: FS, ownFilters: R
     lenientIf: true,
     ownPropertyOnly: true,
     locale: localeContext.locale,
-    timezoneOffset: 0,
+    timezoneOffset: cells.timeZone === 'UTC' ? 0 : cells.timeZone,
+    operators: cellOperators(cells),
     renderLimit: limits.templateSeconds * 1000,
     memoryLimit: 5 * limits.templateBytes,
     outputEscape(this: { context: Context }, value: unknown) {
@@ -168,7 +193,7 @@ export function createLiquid(localeContext: LocaleContext, fs: FS, ownFilters: R
       return stateOf(this.context).placeholders.add(realText(stringify(value), this.context), format)
     },
   })
-  registerTags(liquid)
+  registerTags(liquid, cells)
   registerFilters(liquid, localeContext)
   for (const [name, filter] of Object.entries(ownFilters)) liquid.registerFilter(name, filter as FilterImplOptions)
   guardFilters(liquid, realText)

@@ -4,20 +4,35 @@ import type { Table } from './table.js'
 
 const yearLast = /^(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d{2})(?=\s|$)(.*)/
 
-/** Reads a column as unambiguous dates. It refuses `01/02/2024` if no cell shows whether the day or month is first. */
-export function datesIn({ file, rows }: Table, column: string): unknown[] {
-  const parts = rows.map(({ cells }) => yearLast.exec(String(cells[column])))
+export type DateOrder = 'day first' | 'month first'
+
+/** Which part comes first in dates such as `01/02/2024`, if the cells show it and agree. */
+export function detectDateOrder(cells: unknown[]): DateOrder | undefined {
+  const parts = cells.map((cell) => yearLast.exec(String(cell)))
   const isDayFirst = parts.some((date) => Number(date?.[1]) > 12 || date?.[2] === '.')
   const isMonthFirst = parts.some((date) => Number(date?.[3]) > 12)
-  return rows.map(({ cells, line }, index) => {
+  if (isDayFirst === isMonthFirst) return undefined
+  return isDayFirst ? 'day first' : 'month first'
+}
+
+/** Moves a date's year to the front. It gives `undefined` if that needs the order, and the order is unknown. */
+export function withYearFirst(cell: string, knownOrder: () => DateOrder | undefined): string | undefined {
+  const [, first, , second = '', year = '', time = ''] = yearLast.exec(cell) ?? []
+  if (!first) return cell
+  const order = Number(first) === Number(second) ? 'day first' : knownOrder()
+  const [month = '', day = ''] = order === 'day first' ? [second, first] : [first, second]
+  return order && `${year.padStart(4, '20')}-${month.padStart(2, '0')}-${day.padStart(2, '0')}${time}`
+}
+
+/** Reads a column as unambiguous dates. It refuses `01/02/2024` if no cell shows whether the day or month is first. */
+export function datesIn({ file, rows }: Table, column: string): unknown[] {
+  const order = detectDateOrder(rows.map(({ cells }) => cells[column]))
+  return rows.map(({ cells, line }) => {
     const cell = cells[column] ?? ''
     if (typeof cell !== 'string' || isMissingValue(cell)) return typeof cell === 'string' ? null : cell
-    const [, first, , second = '', year = '', time = ''] = parts[index] ?? []
     const fail = (problem: string) =>
       refuse(`${quote(cell)} in the column ${quote(column)} ${problem}. Write dates as 2026-12-31.`, { file, line })
-    if (first && isDayFirst === isMonthFirst) fail('could have the day or the month first')
-    const [month = '', day = ''] = isDayFirst ? [second, first] : [first, second]
-    const date = first ? `${year.padStart(4, '20')}-${month.padStart(2, '0')}-${day.padStart(2, '0')}${time}` : cell
+    const date = withYearFirst(cell, () => order) ?? fail('could have the day or the month first')
     // Date.parse reads "45292", a spreadsheet's day number, as a year.
     return Number.isNaN(Date.parse(date)) || /^\d{5,}$/.test(date) ? fail('is not a date') : date
   })

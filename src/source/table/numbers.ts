@@ -16,7 +16,7 @@ export function looksNumeric(cell: string): boolean {
   return numberPattern.test(cell)
 }
 
-type DecimalMark = '.' | ','
+export type DecimalMark = '.' | ','
 
 const numberFormats: Record<DecimalMark, RegExp> = {
   '.': /^(\d*|[1-9]\d{0,2}(,\d{2,3})*,\d{3})(\.\d+)?$/,
@@ -32,8 +32,14 @@ function marksFor(digits: string): DecimalMark[] {
   return (['.', ','] as const).filter((mark) => numberFormats[mark].test(digits))
 }
 
+/** Stricter than `looksNumeric`: `1.2.3` is not a number with either decimal mark. */
+export function isAmount(cell: string): boolean {
+  const digits = digitsOf(cell)
+  return digits !== undefined && marksFor(digits).length > 0
+}
+
 /** The decimal mark that all unambiguous numbers among the cells use, if they agree. */
-function detectDecimalMark(cells: unknown[]): DecimalMark | undefined {
+export function detectDecimalMark(cells: unknown[]): DecimalMark | undefined {
   const marks = new Set(
     cells.map((cell) => marksFor(digitsOf(cell) ?? '')).flatMap((possible) => (possible.length === 1 ? possible : [])),
   )
@@ -41,7 +47,7 @@ function detectDecimalMark(cells: unknown[]): DecimalMark | undefined {
 }
 
 /** Returns the number or, as a string, the end of a sentence that says what is wrong with it. */
-function readAmount(text: string, delimiter: string, knownMark: () => DecimalMark | undefined): number | string {
+export function readAmount(text: string, delimiter: string, knownMark: () => DecimalMark | undefined): number | string {
   const digits = digitsOf(text)
   const possible = digits === undefined ? [] : marksFor(digits)
   if (!digits || possible.length === 0) return 'is not a number. Correct it'
@@ -55,7 +61,7 @@ function readAmount(text: string, delimiter: string, knownMark: () => DecimalMar
   return open || lateSign || sign !== '+' ? -size : size
 }
 
-const allCells = ({ rows }: Table) => rows.flatMap(({ cells }) => Object.values(cells))
+export const allCells = ({ rows }: Table) => rows.flatMap(({ cells }) => Object.values(cells))
 
 /** Reads a column as numbers. It refuses an ambiguous cell, such as `1,234` when the decimal mark is unknown. */
 export function numbersIn(table: Table, column: string): (number | null)[] {
@@ -71,13 +77,4 @@ export function numbersIn(table: Table, column: string): (number | null)[] {
       ? refuse(`${quote(String(cell))} in the column ${quote(column)} ${amount}.`, { file, line })
       : amount
   })
-}
-
-/** Returns a function that reads one value as a number, with the decimal mark of the table that it came from. */
-export function amountReader(table: Table | undefined): (value: unknown) => number {
-  const mark = lazy(() => table && detectDecimalMark(allCells(table)))
-  return (value) => {
-    const amount = typeof value === 'number' ? value : readAmount(String(value ?? ''), table?.delimiter ?? ',', mark)
-    return typeof amount === 'string' ? refuse(`${quote(String(value ?? ''))} ${amount}.`) : amount
-  }
 }

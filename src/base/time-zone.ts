@@ -1,0 +1,30 @@
+import { quote, refuse } from './diagnostics.js'
+import { remember } from './memo.js'
+
+const formats = new Map<string, Intl.DateTimeFormat>()
+const formatIn = (timeZone: string) =>
+  remember(formats, timeZone, () => new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }))
+
+export function readTimeZone(typed: string): string {
+  try {
+    return typed === 'UTC' ? typed : formatIn(typed).resolvedOptions().timeZone
+  } catch {
+    return refuse(`time-zone is ${quote(typed)}. Use a name such as Europe/Berlin, America/New_York or UTC.`)
+  }
+}
+
+/** By how many milliseconds the zone's clocks are ahead of UTC at that time. */
+export function offsetAt(time: number, timeZone: string): number {
+  if (timeZone === 'UTC') return 0
+  const [, sign, hours = 0, minutes = 0, seconds = 0] =
+    /GMT([-+])(\d+):(\d+)(?::(\d+))?/.exec(formatIn(timeZone).format(time)) ?? []
+  return (sign === '-' ? -1000 : 1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds))
+}
+
+/** The time at which the zone's clocks show `clock`, which is given as if it were UTC. */
+export function timeOfClock(clock: number, timeZone: string): number {
+  const first = clock - offsetAt(clock, timeZone)
+  const second = clock - offsetAt(first, timeZone)
+  // Summer time skips an hour, in some zones at midnight. The later time is on the same day.
+  return second + offsetAt(second, timeZone) === clock ? second : Math.max(first, second)
+}

@@ -1,0 +1,85 @@
+import { quote, refuse } from '../../base/diagnostics.js'
+import { isMissingValue } from '../../source/table/numbers.js'
+import { dayAt, hasTimeOfDay } from './dates.js'
+import { type CellReader, isBlank, kindOf } from './reader.js'
+
+const isClock = (value: unknown) => value === 'now' || value === 'today'
+const isIsoDate = (value: unknown) => value instanceof Date || /^\d{4}-\d\d-\d\d/.test(String(value))
+
+/** Whether a value stands for no number or date. */
+export const isMissing = (value: unknown) => isBlank(value) || (typeof value === 'string' && isMissingValue(value))
+
+/** A date with no time stands for its whole day. */
+function compareDates(left: unknown, right: unknown, cells: CellReader): number {
+  const [from, to] = [cells.timeOf(left), cells.timeOf(right)]
+  return hasTimeOfDay(left) && hasTimeOfDay(right) ? from - to : dayAt(from, cells.timeZone) - dayAt(to, cells.timeZone)
+}
+
+/** Negative if `left` is less, and NaN if either is blank. It gives `undefined` for what Liquid should compare. */
+export function compareCells(left: unknown, right: unknown, cells: CellReader): number | undefined {
+  const sides = [left, right]
+  if (sides.some(isBlank)) return Number.NaN
+  if (!sides.some((side) => typeof side === 'string')) return undefined
+  const kinds = sides.map((side) => (isClock(side) ? 'date' : kindOf(side)))
+  if (kinds.every((kind) => kind === 'date')) return compareDates(left, right, cells)
+  if (kinds.every((kind) => kind === 'number')) return cells.amountOf(left) - cells.amountOf(right)
+  const kind = kinds.find((found) => found !== 'text')
+  if (!kind) return undefined
+  if (sides.some(isMissing)) return Number.NaN
+  // A template gets the present as Unix seconds, from `'now' | date: '%s'`.
+  if (kinds.includes('date') && sides.some((side) => /^\d{9,10}$/.test(String(side))))
+    return cells.timeOf(left) - cells.timeOf(right)
+  const text = sides[kinds.indexOf('text')]
+  if (sides.some((side) => typeof side === 'number' || isClock(side)) || cells.isAmong(kind, String(text)))
+    refuse(
+      `${quote(String(left))} and ${quote(String(right))} cannot be compared, because only one is a ${kind}. Fix the cell, or the condition.`,
+    )
+  return undefined
+}
+
+function textEquals(text: string, other: unknown, cells: CellReader): boolean {
+  if (other === null || other === undefined) return text.trim() === ''
+  if (typeof other === 'boolean') return cells.booleanOf(text) === other
+  if (typeof other === 'number') return kindOf(text) === 'number' && cells.amountOf(text) === other
+  const areDates = [text, other].every((side) => kindOf(side) === 'date' || side === 'today')
+  const namesDay = [text, other].some((side) => isIsoDate(side) || side === 'today')
+  return areDates && namesDay && compareDates(text, other, cells) === 0
+}
+
+/** Text equals text only letter for letter, so `007` is not `"7"`. It gives `undefined` if neither side is text. */
+export function cellsEqual(left: unknown, right: unknown, cells: CellReader): boolean | undefined {
+  if (left === right) return true
+  if (typeof left === 'string') return textEquals(left, right, cells)
+  return typeof right === 'string' ? textEquals(right, left, cells) : undefined
+}
+
+/** Whether two cells spell one amount, as `10` and `10.00` do. Digits alone may be an ID, so they must match. */
+export function areSameAmount(left: unknown, right: unknown, cells: CellReader): boolean {
+  const sides = [left, right]
+  return (
+    sides.every((side) => kindOf(side) === 'number') &&
+    sides.some((side) => /[.,\p{Sc}]/u.test(String(side))) &&
+    cells.amountOf(left) === cells.amountOf(right)
+  )
+}
+
+/** The numbers by which these values sort, with blanks last. It gives `undefined` if they sort as text. */
+export function sortKeys(values: unknown[], cells: CellReader): number[] | undefined {
+  const present = values.filter((value) => !isMissing(value))
+  const kind = (['number', 'date'] as const).find(
+    (candidate) => present.filter((value) => kindOf(value) === candidate).length > present.length / 2,
+  )
+  if (!kind) return undefined
+  const keyOf = (value: unknown) => (kind === 'date' ? cells.timeOf(value) : cells.amountOf(value))
+  const stray = present.find((value) => kindOf(value) !== kind)
+  if (stray === undefined) return values.map((value) => (isMissing(value) ? Number.MAX_VALUE : keyOf(value)))
+  // Codes such as 10115 and K1A 0B1 may sort as text, since that puts no number out of order.
+  const inTextOrder = present
+    .filter((value) => kindOf(value) === kind)
+    .sort()
+    .map(keyOf)
+  if (inTextOrder.every((key, index) => key >= (inTextOrder[index - 1] ?? key))) return undefined
+  return refuse(
+    `${quote(String(stray))} is not a ${kind}, so it cannot be sorted among ${kind}s. Fix the cell, or empty it.`,
+  )
+}

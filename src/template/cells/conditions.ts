@@ -1,0 +1,79 @@
+import {
+  type Context,
+  Drop,
+  defaultOperators,
+  type Operators,
+  TypeGuards,
+  toValue,
+  toValueSync,
+  type Value,
+} from 'liquidjs'
+import { areSameAmount, cellsEqual, compareCells } from './compare.js'
+import type { CellReader } from './reader.js'
+
+type Binary = (left: unknown, right: unknown, context: Context) => boolean
+
+function inLiquid(operator: string, left: unknown, right: unknown, context: Context): boolean {
+  return Boolean(toValueSync((defaultOperators[operator] as Binary)(left, right, context)))
+}
+
+/** Liquid's `empty` and `blank` have their own rules. `nil` is the drop whose value is null. */
+const isEmptyOrBlank = (value: unknown) => value instanceof Drop && 'equals' in value && toValue(value) !== null
+
+export function equals(left: unknown, right: unknown, cells: CellReader, context: Context): boolean {
+  const isForCells = cells.hasTables && !isEmptyOrBlank(left) && !isEmptyOrBlank(right)
+  return (
+    (isForCells ? cellsEqual(toValue(left), toValue(right), cells) : undefined) ?? inLiquid('==', left, right, context)
+  )
+}
+
+/** Liquid's operators, reading cells as numbers, dates and booleans. */
+export function cellOperators(cells: CellReader): Operators {
+  if (!cells.hasTables) return defaultOperators
+  const isTrue = (value: unknown) => cells.isTrue(toValue(value))
+  const ordering =
+    (operator: string, holds: (difference: number) => boolean): Binary =>
+    (left, right, context) => {
+      const difference = compareCells(toValue(left), toValue(right), cells)
+      return difference === undefined ? inLiquid(operator, left, right, context) : holds(difference)
+    }
+  const sameCells: Binary = (left, right, context) =>
+    equals(left, right, cells, context) || areSameAmount(left, right, cells)
+  const binary: Record<string, Binary> = {
+    '==': (left, right, context) => equals(left, right, cells, context),
+    '!=': (left, right, context) => !equals(left, right, cells, context),
+    '==cell': sameCells,
+    '!=cell': (left, right, context) => !sameCells(left, right, context),
+    '<': ordering('<', (difference) => difference < 0),
+    '>': ordering('>', (difference) => difference > 0),
+    '<=': ordering('<=', (difference) => difference <= 0),
+    '>=': ordering('>=', (difference) => difference >= 0),
+    and: (left, right) => isTrue(left) && isTrue(right),
+    or: (left, right) => isTrue(left) || isTrue(right),
+    contains: (left, right, context) =>
+      Array.isArray(left)
+        ? left.some((item) => equals(item, right, cells, context))
+        : inLiquid('contains', left, right, context),
+  }
+  // Liquid finds an operator by its text, so "==cell" must not be listed: it would match the start of `a ==cells`.
+  const operators = { ...binary, not: (value: unknown) => !isTrue(value) }
+  for (const name of ['==cell', '!=cell']) Object.defineProperty(operators, name, { enumerable: false })
+  return operators
+}
+
+/**
+ * Makes a condition give true or false by the rules for cells. An unknown variable in it is an error, or a typo would
+ * silently take the other branch. Liquid's `lenientIf` allows one, and is on only so that `default` can follow one.
+ */
+export function prepareCondition(condition: Value, cells: CellReader): void {
+  const { postfix } = condition.initial
+  // An operator sees only values. Text in quotes is compared letter for letter, but two variables may be one amount.
+  for (const [index, token] of cells.hasTables ? postfix.entries() : []) {
+    const isEquality = TypeGuards.isOperatorToken(token) && /^[=!]=$/.test(token.operator)
+    if (isEquality && postfix.slice(index - 2, index).every(TypeGuards.isPropertyAccessToken)) token.operator += 'cell'
+  }
+  const evaluate = condition.value.bind(condition)
+  condition.value = function* (context): Generator<unknown, boolean> {
+    return cells.isTrue(toValue(yield evaluate(context, false)))
+  }
+}

@@ -1,0 +1,89 @@
+import { type Context, evalToken, type Liquid, Tokenizer, toValue, toValueSync, Value } from 'liquidjs'
+import { remember } from '../../base/memo.js'
+import type { Filter } from '../formatted.js'
+import { isMissing, sortKeys } from './compare.js'
+import { equals, prepareCondition } from './conditions.js'
+import type { CellReader } from './reader.js'
+
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [toValue(value) ?? []].flat())
+
+/** Each item's field, or the items themselves. As in Liquid, an item may lack the field. */
+function fieldsOf(items: unknown[], field: unknown, context: Context): unknown[] {
+  context.memoryLimit.use(items.length)
+  return field ? items.map((item) => toValueSync(context._getFromScope(item, String(field), false))) : items
+}
+
+/** What each filter of the `where` family makes of the items and of whether each one matches. */
+const selections: Record<string, (items: unknown[], matches: boolean[]) => unknown> = {
+  where: (items, matches) => items.filter((_, index) => matches[index]),
+  reject: (items, matches) => items.filter((_, index) => !matches[index]),
+  has: (_, matches) => matches.includes(true),
+  find: (items, matches) => items[matches.indexOf(true)],
+  find_index: (_, matches) => (matches.includes(true) ? matches.indexOf(true) : undefined),
+}
+
+/** Liquid's filters that test, order or add up values, reading cells as conditions do. */
+export function listFilters(liquid: Liquid, cells: CellReader): Record<string, Filter> {
+  const fallBack = liquid.filters.default as Filter
+  const filters: Record<string, Filter> = {
+    default(value, ...args) {
+      return fallBack.call(this, typeof value === 'string' && !value.trim() ? '' : value, ...args)
+    },
+    sum(list, field) {
+      const amounts = fieldsOf(listOf(list), field, this.context).map((value) => {
+        if (typeof value === 'boolean') return Number(value)
+        return isMissing(value) ? 0 : cells.amountOf(value)
+      })
+      const total = amounts.reduce((sum, amount) => sum + amount, 0)
+      // Like a spreadsheet, keep 15 digits, so that 0.1 and 0.2 make 0.3.
+      return Number.isInteger(total) ? total : Number(total.toPrecision(15))
+    },
+  }
+  for (const name of ['sort', 'sort_natural']) {
+    const sortAsText = liquid.filters[name] as Filter
+    filters[name] = function (list, field) {
+      const items = listOf(list)
+      const keys = sortKeys(fieldsOf(items, field, this.context), cells)
+      if (!keys) return sortAsText.call(this, list, field)
+      return keys
+        .map((key, index) => ({ key, item: items[index] }))
+        .sort((a, b) => a.key - b.key)
+        .map(({ item }) => item)
+    }
+  }
+  const conditions = new Map<string, Value>()
+  for (const [name, select] of Object.entries(selections)) {
+    filters[name] = function (list, field, expected) {
+      const { context } = this
+      const items = listOf(list)
+      context.memoryLimit.use(items.length)
+      // A column's name may have spaces, which Liquid would take for the end of it.
+      const path = new Tokenizer(String(field)).readScopeValue()
+      const matches = items.map((item) => {
+        const value = Object.hasOwn(Object(item), String(field))
+          ? Reflect.get(Object(item), String(field))
+          : toValueSync(evalToken(path, context.spawn(Object(item))))
+        return expected === undefined ? cells.isTrue(toValue(value)) : equals(value, expected, cells, context)
+      })
+      return select(items, matches)
+    }
+    filters[`${name}_exp`] = function* (list, itemName, expression): Generator<unknown, unknown> {
+      const { context } = this
+      const condition = remember(conditions, String(expression), () => {
+        const parsed = new Value(String(expression), liquid)
+        prepareCondition(parsed, cells)
+        return parsed
+      })
+      const items = listOf(list)
+      context.memoryLimit.use(items.length)
+      const matches: boolean[] = []
+      for (const item of items) {
+        context.push({ [String(itemName)]: item })
+        matches.push(Boolean(yield condition.value(context)))
+        context.pop()
+      }
+      return select(items, matches)
+    }
+  }
+  return filters
+}

@@ -1,0 +1,135 @@
+import { quote, refuse } from '../../base/diagnostics.js'
+import { lazy, remember } from '../../base/memo.js'
+import { detectDateOrder } from '../../source/table/dates.js'
+import { allCells, detectDecimalMark, isAmount, readAmount } from '../../source/table/numbers.js'
+import type { Table } from '../../source/table/table.js'
+import { booleanWord, savedBoolean } from './booleans.js'
+import { looksLikeDate, readTime } from './dates.js'
+
+export type Kind = 'number' | 'date' | 'text'
+
+export function kindOf(value: unknown): Kind {
+  if (looksLikeDate(value)) return 'date'
+  return typeof value === 'number' || (typeof value === 'string' && isAmount(value)) ? 'number' : 'text'
+}
+
+/** Narrower than `isMissingValue`, since `Nan` is a name and `NA` is Namibia. */
+export function isBlank(value: unknown): boolean {
+  return typeof value === 'string' ? /^\s*(|[-–—]|#?[Nn]\/[Aa]|NULL)\s*$/.test(value) : (value ?? null) === null
+}
+
+/** What the cells of a column show about each other. Each fact is worked out when it is first needed. */
+function describeColumn(table: Table, name: string, markOfTable: () => ReturnType<typeof detectDecimalMark>) {
+  const texts = lazy(() =>
+    table.rows.flatMap(({ cells: { [name]: cell } }) =>
+      typeof cell === 'string' && !isBlank(cell) ? cell.trim() : [],
+    ),
+  )
+  const isMostly = (test: (text: string) => boolean) => texts().filter(test).length > texts().length / 2
+  const distinct = lazy(() => new Set(texts()))
+  return {
+    name,
+    delimiter: table.delimiter ?? ',',
+    has: (text: string) => distinct().has(text),
+    mark: lazy(() => detectDecimalMark(texts()) ?? markOfTable()),
+    dateOrder: lazy(() => detectDateOrder(texts())),
+    kind: lazy(() => (['number', 'date'] as const).find((kind) => isMostly((text) => kindOf(text) === kind))),
+    isYesOrNo: lazy(() => {
+      const answers = new Set(texts().map(booleanWord))
+      if (!answers.has(undefined)) return answers.size > 1 || !/country|locale|lang|gender|sex|grade/i.test(name)
+      return answers.has(true) && answers.has(false) && isMostly((text) => booleanWord(text) !== undefined)
+    }),
+  }
+}
+
+type Column = ReturnType<typeof describeColumn>
+
+/**
+ * Reads the text of a cell as what it stands for. Cells stay strings, so that they print as saved. A string does not
+ * know its column, so it is looked up in the tables, and all the columns that hold it must agree on its meaning.
+ */
+export class CellReader {
+  private readonly columns: Column[]
+  private readonly markOfFirstTable: Column['mark'] | undefined
+
+  constructor(
+    private readonly tables: Table[],
+    readonly timeZone: string,
+  ) {
+    const marks = new Map<Table, ReturnType<typeof detectDecimalMark>>()
+    const markOf = (table: Table) => () => remember(marks, table, () => detectDecimalMark(allCells(table)))
+    this.columns = tables.flatMap((table) => table.columns.map((name) => describeColumn(table, name, markOf(table))))
+    const delimited = tables.find(({ delimiter }) => delimiter)
+    this.markOfFirstTable = delimited && markOf(delimited)
+  }
+
+  /** Without a table there are no cells, and conditions follow Liquid's own rules. */
+  get hasTables(): boolean {
+    return this.tables.length > 0
+  }
+
+  private columnsWith(text: string): Column[] {
+    return this.columns.filter((column) => column.has(text))
+  }
+
+  /** What the columns that hold this text make of it, or `undefined` if it is not a cell. */
+  private agreed<Meaning>(text: string, read: (column: Column) => Meaning, remedy: string): Meaning | undefined {
+    const columns = this.columnsWith(text)
+    const meanings = columns.map(read)
+    if (new Set(meanings).size > 1)
+      refuse(
+        `${quote(text)} has different meanings in the columns ${columns.map(({ name }) => quote(name)).join(' and ')}. ${remedy}.`,
+      )
+    return meanings[0]
+  }
+
+  amountOf(value: unknown): number {
+    if (typeof value === 'number') return value
+    const text = String(value ?? '').trim()
+    // Only a single separator before three digits can be read in two ways.
+    const inColumns = /[.,]\d{3}(?!\d)/.test(text)
+      ? this.agreed(text, ({ delimiter, mark }) => readAmount(text, delimiter, mark), 'Use one decimal mark in all')
+      : undefined
+    const delimiter = this.tables.find((table) => table.delimiter)?.delimiter ?? ','
+    const amount = inColumns ?? readAmount(text, delimiter, () => this.markOfFirstTable?.())
+    return typeof amount === 'string' ? refuse(`${quote(text)} ${amount}.`) : amount
+  }
+
+  timeOf(value: unknown): number {
+    const text = String(value).trim()
+    return readTime(value, this.timeZone, () =>
+      this.columnsWith(text).length > 0
+        ? this.agreed(text, ({ dateOrder }) => dateOrder(), 'Write dates as 2026-12-31')
+        : detectDateOrder([text]),
+    )
+  }
+
+  /** Whether this text stands in a column of numbers or of dates. */
+  isAmong(kind: Kind, text: string): boolean {
+    const columns = this.columnsWith(text.trim())
+    return columns.length > 0 && columns.every((column) => column.kind() === kind)
+  }
+
+  /** Whether a value holds as a condition. */
+  isTrue(value: unknown): boolean {
+    if (typeof value !== 'string' || !this.hasTables) return value !== false && (value ?? null) !== null
+    const text = value.trim()
+    if (isBlank(text)) return false
+    if (isAmount(text)) return /[1-9]/.test(text) || /^00+$/.test(text)
+    const word = booleanWord(text)
+    if (word || savedBoolean(text) === false) return Boolean(word)
+    const remedy = `Compare the cell with text, as in == ${quote(text)}`
+    if (word === false) return !this.agreed(text, ({ isYesOrNo }) => isYesOrNo(), remedy)
+    const answers = this.columns.find((column) => column.isYesOrNo() && column.has(text))
+    if (answers && this.columnsWith(text).every(({ isYesOrNo }) => isYesOrNo()))
+      refuse(`${quote(text)} in the column ${quote(answers.name)} is neither yes nor no. ${remedy}.`)
+    return true
+  }
+
+  /** The boolean that a cell equals, if any. */
+  booleanOf(cell: string): boolean | undefined {
+    const text = cell.trim()
+    if (text === '1') return true
+    return booleanWord(text) ?? (this.isTrue(text) ? undefined : false)
+  }
+}
