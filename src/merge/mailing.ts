@@ -40,7 +40,10 @@ export async function openMailing(
   const { settings, problems } = context
   const { recipients, shard } = settings
   if (shard && !recipients) refuse('shard is set, but there are no recipients to share. Set recipients.')
-  const list = recipients ? await (await import('./rows.js')).readRows(recipients, context) : undefined
+  if (settings.where && !recipients) refuse('where is set, but there are no recipients to choose from. Set recipients.')
+  const list = recipients
+    ? await (await import('./rows.js')).readRows(recipients, { ...context, frontValues: source.front.values })
+    : undefined
   const renderer = await openRenderer(context, source, list?.table)
   const composer = await openComposer(context)
   context.imagePipeline.attachments = composer.attachments

@@ -14,6 +14,7 @@ import type { LeftOut, RowFilter } from './left-out.js'
 import { readListFile } from './read-list.js'
 import { type Recipient, readRecipients, shardFilter } from './recipients.js'
 import { statusFilter } from './status-columns.js'
+import type { WhereContext } from './where.js'
 
 export interface RowsContext {
   settings: Pick<Settings, 'shard' | 'duplicates' | 'attachments' | 'cc' | 'bcc'>
@@ -31,14 +32,16 @@ async function readList(list: List, { files, problems }: RowsContext): Promise<T
   return tableFromList(list, 'recipients')
 }
 
-async function chooseFilter(table: Table, _context: RowsContext): Promise<RowFilter | undefined> {
+async function chooseFilter(table: Table, context: RowsContext & WhereContext): Promise<RowFilter | undefined> {
+  const { where } = context.settings
+  if (where) return (await import('./where.js')).whereFilter(where, table, context)
   return statusFilter(table)
 }
 
 /** Reads the list of a merge, and the rows of it that this run sends to. */
 export async function readRows(
   list: List,
-  context: RowsContext,
+  context: RowsContext & WhereContext,
 ): Promise<{ table: Table; rows: Recipient[]; leftOut: LeftOut[] }> {
   const { settings, masker, extensions } = context
   const table = await readList(list, context).catch(rethrowAsRequired)

@@ -172,10 +172,10 @@ function limitRendering({ renderer }: Liquid): void {
   }
 }
 
-export function createLiquid(localeContext: LocaleContext, fs: FS, ownFilters: Record<string, Filter>): Liquid {
+export function createLiquid(localeContext: LocaleContext, fs?: FS, ownFilters: Record<string, Filter> = {}): Liquid {
   const { cells } = localeContext
   const liquid = new Liquid({
-    fs,
+    ...(fs && { fs }),
     relativeReference: false,
     cache: true,
     strictVariables: true,

@@ -1,0 +1,53 @@
+import { LiquidError } from 'liquidjs'
+import { InkpostError, messageOf, type Place, refuse, rethrowAsRequired } from '../base/diagnostics.js'
+import { didYouMean } from '../base/did-you-mean.js'
+import type { Mapping } from '../base/mapping.js'
+import type { Problems } from '../base/problems.js'
+import type { Settings } from '../options/settings.js'
+import { readData } from '../source/data.js'
+import type { Files } from '../source/files.js'
+import type { Table } from '../source/table/table.js'
+import { cellReaderFor } from '../template/cells/tables.js'
+import { parseCondition } from '../template/condition.js'
+import type { RowFilter } from './left-out.js'
+
+export interface WhereContext {
+  settings: Pick<Settings, 'where' | 'data' | 'timeZone'>
+  files: Files
+  problems: Problems
+  /** The values of the source's front matter. */
+  frontValues: Mapping
+}
+
+function refuseWhere(error: unknown, scope: Mapping, place: Place = {}): never {
+  const cause = LiquidError.is(error) ? (error.originalError ?? error) : error
+  if (cause instanceof InkpostError) refuse(`In where: ${cause.message}`, place)
+  if (cause instanceof Error && 'variableName' in cause) {
+    const name = String(cause.variableName)
+    refuse(
+      `In where: ${name} is not a column, and is not set in data.${didYouMean(name, Object.keys(scope))} Check its spelling, or put it in quotes if it is text.`,
+    )
+  }
+  return refuse(`where cannot be read: ${messageOf(cause).replace(/, line:\d+, col:\d+$/, '')}. Fix the condition.`)
+}
+
+/** Leaves out the rows that do not meet the `where` option. */
+export async function whereFilter(where: string, table: Table, context: WhereContext): Promise<RowFilter> {
+  const { settings, files, problems, frontValues } = context
+  const data = settings.data ? await readData(settings.data, files, problems).catch(rethrowAsRequired) : undefined
+  const cells = cellReaderFor(table, data, settings.timeZone)
+  let holds: (scope: Mapping) => boolean
+  try {
+    holds = parseCondition(where, { locale: 'en', phrases: () => undefined, cells })
+  } catch (error) {
+    refuseWhere(error, {})
+  }
+  return (values, place) => {
+    const scope = { ...frontValues, ...data?.values, recipient: values, ...values }
+    try {
+      return holds(scope) ? undefined : 'the condition in where is not met'
+    } catch (error) {
+      return refuseWhere(error, scope, place)
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { runAction } from '../support/action.js'
+import { parseMail } from '../support/mail.js'
+import { mergeInputs } from '../support/merge.js'
+import { startSmtp } from '../support/smtp.js'
+
+const files = {
+  'list.csv': 'email;due;paid\na@example.test;900;FALSE\nb@example.test;1.200,50;FALSE\nbroken;2.000;TRUE',
+  'prices.csv': 'price,note\n1.200,a\n0.5,b',
+}
+
+test('where chooses rows by their cells, data and front matter, and counts the others', async (t) => {
+  const smtp = await startSmtp(t)
+  const markdown = '---\nleast: 1000\n---\nOwes {{ due }}, at {{ rows[0].price | plus: 0 }}'
+  const where = 'due > least and not paid and rows.size == 2'
+  const run = await runAction({ ...mergeInputs(smtp), markdown, subject: 'Bill', data: 'prices.csv', where }, { files })
+  const mails = await Promise.all(smtp.messages.map(({ bytes }) => parseMail(bytes)))
+  assert.deepEqual(
+    mails.map(({ mail, text }) => [mail.to[0].address, text.trim()]),
+    [['b@example.test', 'Owes 1.200,50, at 1.2']],
+  )
+  for (const text of [run.stdout, run.summary]) assert.match(text, /Skipped 2 rows, because the condition in where/)
+})
+
+for (const [inputs, status, message] of [
+  [{ where: 'due > 5000' }, 'skipped', /Skipped 3 rows/],
+  [{ where: 'due > 0 or piad' }, 'failed', /piad is not a column.*Did you mean paid/],
+  [{ where: 'due = 900' }, 'failed', /is not a condition/],
+  [{ where: 'due > 0', recipients: '', to: 'a@example.test' }, 'failed', /where is set, but there are no recipients/],
+])
+  test(`${JSON.stringify(inputs)} sends nothing`, async (t) => {
+    const smtp = await startSmtp(t)
+    const run = await runAction({ ...mergeInputs(smtp), markdown: 'Hi', ...inputs }, { files })
+    assert.deepEqual([run.outputs.status, smtp.messages.length], [status, 0])
+    assert.match(run.stdout, message)
+  })
