@@ -8,12 +8,13 @@ const clearNames = ['email', 'emailaddress']
 /** These may also head a person's name, a date or a postal address. */
 const looseNames = ['mail', 'mailaddress', 'to', 'recipient']
 
-/** The columns in which Google Contacts, Outlook and Thunderbird keep the addresses of one person. */
+/** The columns in which Google Contacts, Outlook, Thunderbird and Roundcube keep the addresses of one person. */
 const addressBookColumns = [
   /^email\d+value$/,
   /^email\d*ad(dress|resse)$/,
   /^adressedemessagerie\d*$/,
   /^(primary|secondary)email$/,
+  /^email(home|work|other)$/,
 ]
 
 export const isAddressName = (column: string) => [...clearNames, ...looseNames].includes(squeezed(column))

@@ -16,7 +16,7 @@ const stopped = new Set([
   ...[...listOnly].filter((status) => !receiving.has(status)),
   ...failed,
   ...words(`cancelled canceled inactive disabled blocked removed deleted archived invalid pending unconfirmed
-    transactional`),
+    validating transactional`),
 ])
 
 const statusName =
@@ -42,6 +42,7 @@ function isListStatus(table: Table, column: string): boolean {
   const statuses = [...new Set(filledCells(table, column))].map(squeezed)
   if (listStatusName.test(name) || statuses.some((status) => listOnly.has(status))) return true
   if (!statuses.every((status) => receiving.has(status) || stopped.has(status))) return false
+  if (table.columns.some((other) => /^unsub/.test(squeezed(other)) && dateName.test(squeezed(other)))) return true
   // Kit calls a reader who unsubscribed "cancelled", so only its other columns tell its export from a list of orders.
   if (['firstname', 'createdat', 'tags'].every((other) => findColumn(table, other))) return true
   const failures = statuses.filter((status) => failed.has(status))

@@ -41,6 +41,7 @@ test('each form of list gives the same recipients as a clean one', async () => {
     ['First Name,E-mail 1 - Label,E-mail 1 - Value\nA,* Home ::: Work,a@x.test ::: c@x.test\nB,,b@x.test'],
     ['Name,E-mail Address,E-mail Display Name,E-mail 2 Address\nA,a@x.test,A (a@x.test),c@x.test\nB,,,b@x.test'],
     ['Name,Primary Email,Secondary Email\nA,a@x.test,c@x.test\nB,,b@x.test'],
+    ['Name,Email Home,Email Work\nA,a@x.test,c@x.test\nB,,b@x.test'],
     ['Email Address,LEID,LEID\na@x.test,1,1\nb@x.test,2,2'],
   ]) {
     const { to, rows, problems } = await read(content, { name })
@@ -80,6 +81,7 @@ test("a list tool's marks leave rows out", async () => {
     ['status', 'active', 'junk', 'unconfirmed', 'bounced'],
     ['state', 'active', 'cancelled', 'complained'],
     ['first_name,created_at,tags,status', 'A,,,active', 'B,,,cancelled'],
+    ['status,unsubscribed_at', 'active,', 'inactive,', 'pending,', 'active,2026-01-05'],
     ['subscriber_type', 'churned', 'removed', 'undeliverable'],
     ['email_disabled', 'false', 'TRUE'],
     ['emailBlacklisted', '', 'true'],
