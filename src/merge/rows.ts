@@ -34,8 +34,19 @@ async function readList(list: List, { files, problems }: RowsContext): Promise<T
 
 async function chooseFilter(table: Table, context: RowsContext & WhereContext): Promise<RowFilter | undefined> {
   const { where } = context.settings
-  if (where) return (await import('./where.js')).whereFilter(where, table, context)
-  return statusFilter(table)
+  const byStatus = statusFilter(table)
+  if (!where) return byStatus
+  const byWhere = await (await import('./where.js')).whereFilter(where, table, context)
+  let hasNotified = false
+  return (values, place) => {
+    const reason = byWhere(values, place)
+    const mark = !reason && !hasNotified && byStatus(values, place)
+    if (mark) {
+      context.log.info(`where keeps a row in which ${mark}. To leave such rows out, add that to where.`)
+      hasNotified = true
+    }
+    return reason
+  }
 }
 
 /** Reads the list of a merge, and the rows of it that this run sends to. */

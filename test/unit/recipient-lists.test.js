@@ -119,3 +119,10 @@ test('a column that overrides an option, or goes unused, gets a notice', async (
   assert.deepEqual(columnsIn(used), ['Subject', 'From'])
   assert.deepEqual((await read('Email Address,CC\na@x.test,DE')).notices, [])
 })
+
+test('where replaces the status columns, with one notice if it keeps a marked row', async () => {
+  const list = withColumn('status', ['subscribed', 'cleaned', 'cleaned'])
+  const { to, notices } = await read(list, { where: 'status != "subscribed"' })
+  assert.equal(to, 'b c')
+  assert.match(notices.join('\n'), /^where keeps a row in which the column "status" says cleaned\..*$/)
+})
