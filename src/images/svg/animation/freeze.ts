@@ -5,7 +5,6 @@ import { substituteVariables } from '../../../html/css/values.js'
 import type { Style } from '../../../html/style.js'
 import { attribute, findAll, rewrite, textOf } from '../../../html/tree.js'
 import { defaultViewport, viewportOf } from '../size.js'
-import { parseSvg, toXml } from '../xml.js'
 import { cssTracks } from './css.js'
 import { fullestFrame } from './fullest.js'
 import { isSmil, smilTracks } from './smil.js'
@@ -63,10 +62,4 @@ export async function freezeAnimations(svg: Element, name: string): Promise<bool
     rewrite(svg, (node) => (isSmil(node) ? [] : undefined))
     return true
   })
-}
-
-/** The source of an SVG with its animations frozen and nothing else rewritten, for a browser to draw. */
-export async function frozenSvg(source: string, name: string): Promise<string> {
-  const svg = await parseSvg(source, name)
-  return (await freezeAnimations(svg, name)) ? toXml(svg) : source
 }
