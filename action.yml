@@ -45,7 +45,7 @@ inputs:
   data:
     description: A JSON, YAML or CSV file, or an inline YAML or JSON mapping. It turns templating on.
   recipients:
-    description: A CSV, JSON or YAML file, with one message for each row. It turns templating on.
+    description: "A list with one message for each row: a CSV, `.xlsx`, JSON or YAML file, or the list itself, as from a secret. It turns templating on."
   duplicates:
     description: "`skip`, `send`. What to do with further rows of `recipients` that have the same address."
     default: skip

@@ -47,9 +47,11 @@ export async function main(): Promise<void> {
   const leftovers = findSendMailInputs((name) => core.getInput(name))
   if (leftovers?.level === 'error') host.refusal = leftovers.message
   else if (leftovers) log(leftovers.message)
-  const result = await run(inputs, host).catch((error: unknown) =>
+  const whole = await run(inputs, host).catch((error: unknown) =>
     failedResult([{ severity: 'error', message: reportBug(error, host.log.debug) }]),
   )
+  // The runner prints outputs in its debug log, so the subject is left out of those too.
+  const result = whole.isPrivate ? { ...whole, subject: undefined, parts: [] } : whole
   if (leftovers?.level === 'cause' && result.status === 'failed')
     result.diagnostics.push({ severity: 'error', message: leftovers.message })
   for (const diagnostic of result.diagnostics) annotate(diagnostic)

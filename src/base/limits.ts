@@ -47,6 +47,8 @@ export const limits = {
   templateBytes: 2 * megabyte,
   templateSeconds: 3,
   recipients: 100_000,
+  /** A list in `recipients` itself. Every line of the log is searched for each of its cells. */
+  inlineListBytes: megabyte,
 
   /** Pixels of height past which classic Outlook cuts an image off. This one is a warning. */
   outlookImageHeight: 1728,

@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { didYouMean } from '../base/did-you-mean.js'
 import { entryOf } from '../base/mapping.js'
+import { isInlineList } from '../options/inline-list.js'
 import { type RawOptions, splitList, splitPaths } from '../options/settings.js'
 import { type OptionSpec, options } from '../options/table.js'
 import { hasTag, startPathsAt } from '../options/template-lists.js'
@@ -53,7 +54,11 @@ export function resolvePaths(name: string, { type }: OptionSpec, value: string):
         : entry.replace(/^([?!]?)\s*(.*)$/s, (_, sign: string, path: string) => sign + absolute(path)),
     )
   const isPath =
-    type === 'path' || type === 'table' ? !value.includes('-----BEGIN') : name === 'data' && namesDataFile(value)
+    type === 'table'
+      ? !isInlineList(value)
+      : type === 'path'
+        ? !value.includes('-----BEGIN')
+        : name === 'data' && namesDataFile(value)
   return isPath && value.trim() ? absolute(value.trim()) : value
 }
 

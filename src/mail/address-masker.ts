@@ -4,11 +4,15 @@ import { maskAddress, normaliseAddress } from './addresses.js'
 export class AddressMasker {
   private readonly hidden = new Set<string>()
 
+  /** Set for a private list, of which nothing at all may show. It replaces the partial masking of addresses. */
+  redactor: { redact(text: string): string } | undefined
+
   hide(addresses: string[]): void {
     for (const address of addresses) this.hidden.add(address.toLowerCase())
   }
 
   mask(text: string): string {
+    if (this.redactor) return this.redactor.redact(text)
     if (this.hidden.size === 0) return text
     return text.replace(/(?:"[^"\n@]{1,64}"|[^\s<>()[\],;:"@]{1,80})@[\p{L}\p{N}.-]*[\p{L}\p{N}]/gu, (found) => {
       // A reply may put a quote or "to=" right before the address.

@@ -35,14 +35,18 @@ const blankMessage = 'There is no body, and attachments matched no file. A blank
 export async function openMailing(
   source: MainSource,
   addressFields: AddressFields,
-  context: RowsContext & RenderContext & ComposerContext,
+  context: Omit<RowsContext, 'sourceText'> & RenderContext & ComposerContext,
 ): Promise<Mailing> {
   const { settings, problems } = context
   const { recipients, shard } = settings
   if (shard && !recipients) refuse('shard is set, but there are no recipients to share. Set recipients.')
   if (settings.where && !recipients) refuse('where is set, but there are no recipients to choose from. Set recipients.')
   const list = recipients
-    ? await (await import('./rows.js')).readRows(recipients, { ...context, frontValues: source.front.values })
+    ? await (await import('./rows.js')).readRows(recipients, {
+        ...context,
+        sourceText: source.body,
+        frontValues: source.front.values,
+      })
     : undefined
   const renderer = await openRenderer(context, source, list?.table)
   const composer = await openComposer(context)

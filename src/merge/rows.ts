@@ -5,6 +5,7 @@ import type { AddressMasker } from '../mail/address-masker.js'
 import { readOneMailbox } from '../mail/addresses.js'
 import { callHook } from '../options/call-hook.js'
 import type { Extensions } from '../options/hooks.js'
+import { isInlineList } from '../options/inline-list.js'
 import type { Settings } from '../options/settings.js'
 import type { Files } from '../source/files.js'
 import { namedTable, type Table } from '../source/table/table.js'
@@ -18,6 +19,7 @@ import type { WhereContext } from './where.js'
 
 export interface RowsContext {
   settings: Pick<Settings, 'shard' | 'duplicates' | 'attachments' | 'cc' | 'bcc'>
+  sourceText: string
   log: Log
   files: Files
   problems: Problems
@@ -27,7 +29,12 @@ export interface RowsContext {
 
 type List = NonNullable<Settings['recipients']>
 
-async function readList(list: List, { files, problems }: RowsContext): Promise<Table> {
+async function readList(list: List, context: RowsContext): Promise<Table> {
+  const { settings, sourceText, files, problems } = context
+  if (typeof list === 'string' && isInlineList(list)) {
+    const publicText = [sourceText, ...Object.values({ ...settings, recipients: '' })].join('\n')
+    return (await import('./private-list.js')).readPrivateList(list, publicText, context)
+  }
   if (typeof list === 'string') return readListFile(namedTable('recipients', list, files), files, problems)
   return tableFromList(list, 'recipients')
 }

@@ -118,7 +118,8 @@ export const optionTable = {
   recipients: {
     type: 'table',
     group: 'Templates',
-    description: 'A CSV, JSON or YAML file, with one message for each row. It turns templating on.',
+    description:
+      'A list with one message for each row: a CSV, `.xlsx`, JSON or YAML file, or the list itself, as from a secret. It turns templating on.',
   },
   duplicates: {
     type: 'choice',

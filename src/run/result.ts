@@ -11,6 +11,8 @@ export interface RunResult extends SendResult {
   diagnostics: Diagnostic[]
   /** The rows of a merge that get no message. */
   leftOut?: LeftOut[]
+  /** Whether the subject and the names of the parts may hold cells of a private list, and so must not be shown. */
+  isPrivate?: boolean
   /** Whether all that failed could succeed later. */
   isTemporary?: boolean | undefined
   /** Encoded bytes, in all and for each part. */
@@ -22,7 +24,12 @@ export interface RunResult extends SendResult {
 }
 
 export function diagnosticsOf({ problems, masker }: Job): Diagnostic[] {
-  return problems.summary.map((diagnostic) => ({ ...diagnostic, message: masker.mask(diagnostic.message) }))
+  return problems.summary.map((diagnostic) => ({
+    ...diagnostic,
+    message: masker.mask(diagnostic.message),
+    // A cell can be part of a file's name.
+    ...(masker.redactor && diagnostic.file && { file: masker.mask(diagnostic.file) }),
+  }))
 }
 
 /** Adds the counts and the diagnostics to what is known. A run that came to no status has failed. */
@@ -35,6 +42,7 @@ export function completeResult(
   )
   return {
     ...first,
+    isPrivate: Boolean(job.masker.redactor),
     serverMessageId: firstAccepted && serverMessageIdIn(firstAccepted.reply),
     status,
     accepted: countOf(recipients, 'accepted'),

@@ -1,0 +1,47 @@
+import { refuse } from '../base/diagnostics.js'
+import { formatBytes, limits } from '../base/limits.js'
+import type { Problems } from '../base/problems.js'
+import type { AddressMasker } from '../mail/address-masker.js'
+import { cleanText } from '../source/decode.js'
+import { parseJson } from '../source/json.js'
+import { cellText, type Table } from '../source/table/table.js'
+import { parseBareList, restoreFirstRow, tableFromList } from './bare-list.js'
+import { ListRedactor } from './list-redactor.js'
+
+const file = 'recipients'
+
+async function parseList(text: string, problems: Problems): Promise<Table> {
+  if (/^[[{]/.test(text)) return tableFromList(parseJson(text, { file }), file)
+  if (/^(-\s|---\n|[\w-]+:\n)/.test(text)) {
+    const { parseYaml } = await import('../source/yaml.js')
+    return tableFromList(parseYaml(text, { what: 'This YAML', place: { file } }), file)
+  }
+  return (
+    parseBareList(text, file) ??
+    restoreFirstRow((await import('../source/table/csv.js')).parseCsv(text, file, problems))
+  )
+}
+
+/** Reads a list that `recipients` holds itself. From here on, nothing of it reaches a message for the user. */
+export async function readPrivateList(
+  typed: string,
+  publicText: string,
+  { problems, masker }: { problems: Problems; masker: AddressMasker },
+): Promise<Table> {
+  if (typed.length > limits.inlineListBytes)
+    refuse(
+      `recipients holds more than the limit of ${formatBytes(limits.inlineListBytes)}. Save the list as a file, and name that.`,
+    )
+  const text = cleanText(typed).trim()
+  const redactor = new ListRedactor(publicText)
+  masker.redactor = redactor
+  // A list that cannot be parsed has no cells, and its error could still show some of it.
+  redactor.hide(text.split(/[\n\t,;|"[\]{}]|:\s/))
+  const table = await parseList(text, problems)
+  const cells = table.rows.flatMap((row) => Object.values(row.cells).map(cellText))
+  redactor.hide(cells)
+  // Otherwise the list may lack a header, and what was taken for column names is its first row.
+  const hasHeader = !table.columns.join().includes('@') && cells.some((cell) => cell.includes('@'))
+  if (hasHeader) redactor.allow(table.columns)
+  return table
+}
