@@ -16,7 +16,7 @@ async function firstMessageOf(options: Options): Promise<BuiltMessage> {
   return refuse(
     options.ifEmpty === 'skip'
       ? 'There is no message, since ifEmpty skips what is empty. Use renderAll where that is expected.'
-      : 'This shard has no recipients. Choose another.',
+      : 'No row of recipients is left to mail. Check where, shard and the list.',
   )
 }
 

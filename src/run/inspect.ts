@@ -13,7 +13,7 @@ async function buildOne(job: Job, index: number) {
   if (rows.length === 0)
     refuse(
       job.settings.shard
-        ? 'This shard has no recipients. Choose another.'
+        ? 'No row of recipients is left to mail. Check where, shard and the list.'
         : 'Every row is left out, so there is no message to show.',
     )
   const row = rows[index] ?? rows[0]

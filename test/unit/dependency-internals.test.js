@@ -5,7 +5,7 @@ import { connect } from 'node:net'
 import { Readable, Transform } from 'node:stream'
 import { test } from 'node:test'
 import { TLSSocket } from 'node:tls'
-import { Liquid } from 'liquidjs'
+import { Context, Liquid, toValueSync } from 'liquidjs'
 import SMTPConnection from 'nodemailer/lib/smtp-connection'
 import * as vega from 'vega'
 import { assets } from '../../scripts/runtime-files.js'
@@ -139,6 +139,19 @@ test('template/liquid.ts: liquidjs keeps filters as functions, and the name of a
   for (const name of ['date', 'url_encode', 'plus', 'round'])
     assert.equal(typeof liquid.filters[name], 'function', name)
   assert.equal(liquid.parse('{% capture total %}{% endcapture %}')[0].variable, 'total')
+})
+
+test('template/cells/: liquidjs keeps a condition as postfix tokens, the values of a case, and reads a field by path', () => {
+  const [condition, choice] = new Liquid().parse('{% if a == b %}{% endif %}{% case a %}{% when 1, 2 %}{% endcase %}')
+  assert.deepEqual(
+    condition.branches[0].value.initial.postfix.map((token) => token.operator ?? token.getText()),
+    ['a', 'b', '=='],
+  )
+  assert.deepEqual(
+    choice.branches[0].values.map((token) => token.getText()),
+    ['1', '2'],
+  )
+  assert.equal(toValueSync(new Context()._getFromScope({ a: { b: 5 } }, 'a.b', false)), 5)
 })
 
 test('charts/vega-lite/draw.ts: Vega measures text with textMetrics.width', (t) => {
