@@ -112,7 +112,25 @@ export declare const optionTable: {
     readonly recipients: {
         readonly type: 'table';
         readonly group: 'Templates';
-        readonly description: 'A CSV, JSON or YAML file, with one message for each row. It turns templating on.';
+        readonly description: 'A list with one message for each row: a CSV, `.xlsx`, JSON or YAML file, or the list itself, as from a secret. It turns templating on.';
+    };
+    readonly duplicates: {
+        readonly type: 'choice';
+        readonly group: 'Templates';
+        readonly choices: readonly ["skip", "send"];
+        readonly default: 'skip';
+        readonly description: 'What to do with further rows of `recipients` that have the same address.';
+    };
+    readonly where: {
+        readonly type: 'text';
+        readonly group: 'Templates';
+        readonly description: 'A Liquid condition that a row of `recipients` must meet, such as `due > 0`.';
+    };
+    readonly 'time-zone': {
+        readonly type: 'text';
+        readonly group: 'Templates';
+        readonly default: 'UTC';
+        readonly description: 'The time zone of dates in templates, such as `Europe/Berlin`.';
     };
     readonly shard: {
         readonly type: 'text';
@@ -209,12 +227,12 @@ export declare const optionTable: {
     readonly cc: {
         readonly type: 'addresses';
         readonly group: 'Message';
-        readonly description: 'Recipients of a copy.';
+        readonly description: 'Recipients of a copy. It can be a template, such as `{{ manager }}`.';
     };
     readonly bcc: {
         readonly type: 'addresses';
         readonly group: 'Message';
-        readonly description: 'Recipients whom no header names.';
+        readonly description: 'Recipients whom no header names. It can be a template.';
     };
     readonly 'reply-to': {
         readonly type: 'addresses';
@@ -260,7 +278,7 @@ export declare const optionTable: {
     readonly attachments: {
         readonly type: 'paths';
         readonly group: 'Message';
-        readonly description: 'Paths and globs. A leading `?` marks one as optional, and `!` excludes.';
+        readonly description: 'Paths and globs. A leading `?` marks one as optional, and `!` excludes. Each can be a template, such as `bills/{{ id }}.pdf`.';
     };
     readonly 'smtp-service': {
         readonly type: 'text';
@@ -410,6 +428,11 @@ export declare const optionTable: {
         readonly group: 'Run';
         readonly default: false;
         readonly description: 'Build everything and open no SMTP connection. Needs no SMTP option and no address.';
+    };
+    readonly 'test-to': {
+        readonly type: 'addresses';
+        readonly group: 'Run';
+        readonly description: 'Send a trial to this one address, and to nobody else: the mail, or the first three of a merge. The journal is not used.';
     };
     readonly 'allow-paths': {
         readonly type: 'paths';

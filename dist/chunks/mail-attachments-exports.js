@@ -1,0 +1,1 @@
+export{t as attachment,a as readAttachments}from"./mail-attachments.js";
