@@ -63,6 +63,14 @@ inputs:
     default: both
   text:
     description: A file that replaces the generated text part.
+  theme:
+    description: "`card`, `plain`. `plain` looks like mail that a person typed. By default `card`, but `plain` for plain text and the sendmail filter."
+  logo:
+    description: "An image above the content: a file or a URL."
+  accent:
+    description: "A CSS colour for links, buttons and charts. In YAML, put it in quotes: `'#0b6e4f'`."
+  footer:
+    description: Markdown in small print below the mail. It is a template when templating is on.
   css:
     description: Stylesheets that are inlined over the theme.
   layout:

@@ -57,7 +57,7 @@ export function resolvePaths(name: string, { type }: OptionSpec, value: string):
     type === 'table'
       ? !isInlineList(value)
       : type === 'path'
-        ? !value.includes('-----BEGIN')
+        ? !value.includes('-----BEGIN') && !(name === 'logo' && /^\s*(https?|data):/i.test(value))
         : name === 'data' && namesDataFile(value)
   return isPath && value.trim() ? absolute(value.trim()) : value
 }

@@ -5,6 +5,7 @@ import type { Repository } from '../github/context.js'
 import type { Files, Origin } from '../source/files.js'
 import type { Placeholders } from '../template/placeholders.js'
 import type { Labels } from './labels.js'
+import type { Accent } from './theme/accent.js'
 
 /** The code fences that become charts. charts/ implements this. */
 export interface ChartFences {
@@ -29,6 +30,7 @@ export interface DocumentContext {
   isUntrusted: boolean
   /** Whether a single newline in Markdown breaks the line. */
   breaksLines?: boolean
+  accent?: Accent | undefined
   labels: Labels
   direction: 'ltr' | 'rtl'
 }

@@ -154,6 +154,24 @@ export const optionTable = {
     description: 'Which parts the message has.',
   },
   text: { type: 'path', group: 'Look', description: 'A file that replaces the generated text part.' },
+  theme: {
+    type: 'choice',
+    group: 'Look',
+    choices: ['card', 'plain'],
+    description:
+      '`plain` looks like mail that a person typed. By default `card`, but `plain` for plain text and the sendmail filter.',
+  },
+  logo: { type: 'path', group: 'Look', description: 'An image above the content: a file or a URL.' },
+  accent: {
+    type: 'text',
+    group: 'Look',
+    description: "A CSS colour for links, buttons and charts. In YAML, put it in quotes: `'#0b6e4f'`.",
+  },
+  footer: {
+    type: 'verbatim',
+    group: 'Look',
+    description: 'Markdown in small print below the mail. It is a template when templating is on.',
+  },
   css: { type: 'paths', group: 'Look', description: 'Stylesheets that are inlined over the theme.' },
   layout: {
     type: 'path',

@@ -5,6 +5,7 @@ import { dropLocalImages } from '../document/local-images.js'
 import { plainText } from '../document/text/blocks.js'
 import type { PageOptions } from '../document/theme/shell.js'
 import { serialise } from '../html/html.js'
+import { findAll } from '../html/tree.js'
 import { embedImages } from '../images/embed.js'
 import type { Content } from '../mail/compose.js'
 import { optionTable } from '../options/table.js'
@@ -16,6 +17,7 @@ import type { RenderContext } from './context.js'
 import { type DraftOptions, draft } from './draft.js'
 import { type ExpandText, renderFields, renderLists } from './fields.js'
 import type { LocaleResources } from './locale-resources.js'
+import { logoImage } from './logo.js'
 import { buildPage, type Prepared, prepare, textInLayout } from './page.js'
 import { isBlank, withSections } from './sections.js'
 
@@ -35,6 +37,12 @@ interface MessageInputs {
 
 /** The body has nothing to show, with this message's values. */
 export class EmptyBodyError extends MissingInputError {}
+
+interface Parts {
+  body: Prepared
+  layout: Prepared | undefined
+  footer: Prepared | undefined
+}
 
 type Fields = Pick<Content, 'subject' | 'preheader'>
 
@@ -80,15 +88,31 @@ async function renderLayout(body: Prepared, options: DraftOptions): Promise<Prep
   return prepare(drafted, context)
 }
 
+/** The user wrote the footer, so it is trusted even below release notes or a reply. */
+async function renderFooter(options: DraftOptions): Promise<Prepared | undefined> {
+  const { footer } = options.resources.identity
+  if (!footer) return undefined
+  const context = { ...options.context, origin: footer.origin, isUntrusted: false, breaksLines: true }
+  const prepared = await prepare(await draft(footer, { ...options, context }), context)
+  for (const image of findAll(prepared.tree, 'img')) image.origin = footer.origin
+  return isBlank(prepared) ? undefined : prepared
+}
+
 async function renderHtml(
-  body: Prepared,
-  layout: Prepared | undefined,
+  { body, layout, footer }: Parts,
   fields: Fields,
-  { locale, sheets, source }: LocaleResources,
-  { settings, imagePipeline, problems, log }: RenderContext,
+  { locale, sheets, source, identity }: LocaleResources,
+  run: RenderContext,
 ): Promise<Pick<Content, 'html' | 'images'>> {
+  const { settings, imagePipeline, problems, log } = run
   const width = settings.width === optionTable.width.default ? (body.width ?? settings.width) : settings.width
-  const theme = source.kind === 'text' && !source.sections ? 'plain' : 'card'
+  const isTyped = source.mayQuoteOthers || (source.kind === 'text' && !source.sections)
+  const theme = identity.theme ?? (isTyped ? 'plain' : 'card')
+  const ownPage = [body, layout].find((part) => part?.isPage)
+  if (ownPage && identity.logo)
+    problems.warn('A whole HTML page has its own design, so logo is left out. Put an <img> in the page.', {
+      file: ownPage.context.origin.name,
+    })
   const frame: PageOptions = {
     ...fields,
     locale,
@@ -96,6 +120,9 @@ async function renderHtml(
     width,
     theme,
     backdrop: body.backdrop,
+    accent: identity.accent,
+    logo: identity.logo && !ownPage ? logoImage(identity.logo, run) : undefined,
+    footer: footer?.tree,
   }
   const page = await buildPage(body, layout, frame, sheets)
   const { origin } = (layout?.isPage ? layout : body).context
@@ -122,17 +149,25 @@ export async function renderContent(inputs: MessageInputs, run: RenderContext): 
   const { subject, preheader } = fields
   const layout = await renderLayout(body, { ...shared, scope: { subject, preheader, ...scope } })
 
+  const footer = await renderFooter({ ...shared, scope: isTemplate ? scope : undefined })
+  const withFooter = (text: string) => (footer?.text ? `${text.trimEnd()}\n\n-- \n${footer.text}`.trimStart() : text)
+
   const generatedText = textInLayout(body, layout)
   const renderText = async () =>
     textFile ? placeholders.text(await expand(textFile.text, { file: textFile.origin.name })) : generatedText
   const format = source.isAbsent && !source.sections && !layout ? 'text' : settings.format
-  const text = format === 'html' ? undefined : await renderText()
+  const text = format === 'html' ? undefined : withFooter(await renderText())
   if (format === 'text') return { ...fields, text, html: undefined, images: [] }
-  const { html, images } = await renderHtml(body, layout, fields, resources, run)
+  const { html, images } = await renderHtml({ body, layout, footer }, fields, resources, run)
   // Images are prepared once for all messages, so a later message does not look for their files again.
   for (const image of images) fileNames.add(image.source)
   // Only now that its stylesheets are inlined is it known what a page hides.
   const isTextOfPage = body.isPage && !textFile && text !== undefined
   if (!isTextOfPage) return { ...fields, text, html, images }
-  return { ...fields, text: [plainText(body.tree), body.appended?.text].filter(Boolean).join('\n\n'), html, images }
+  return {
+    ...fields,
+    text: withFooter([plainText(body.tree), body.appended?.text].filter(Boolean).join('\n\n')),
+    html,
+    images,
+  }
 }

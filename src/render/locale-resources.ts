@@ -15,11 +15,13 @@ import type { CellReader } from '../template/cells/reader.js'
 import type { TemplateTexts } from '../template/partials.js'
 import type { Templates } from '../template/templates.js'
 import type { MainSource, RenderContext } from './context.js'
+import { type Identity, readIdentity } from './identity.js'
 
 /** All that the messages of one locale share. */
 export interface LocaleResources {
   source: MainSource
   layout: Source | undefined
+  identity: Identity
   locale: string
   sheets: Stylesheet[]
   textFile: SourceText | undefined
@@ -107,9 +109,11 @@ export async function loadLocaleResources(
     locale || shared.values || layout
       ? await readPhrases(origin, [locale ?? 'en', shared.defaultLocale ?? 'en'], files)
       : () => undefined
+  const identity = await readIdentity(run, source)
   return {
     source,
     layout,
+    identity,
     locale: locale ?? 'en',
     sheets: await readSheets(run, source, typedLocale),
     textFile: settings.text ? await readTranslatedFile(run, 'text', settings.text, typedLocale) : undefined,
@@ -117,6 +121,7 @@ export async function loadLocaleResources(
       charts: chartFences,
       isUntrusted: Boolean(release || source.mayQuoteOthers),
       breaksLines: settings.breaks,
+      accent: identity.accent,
       origin,
       files,
       repository: (checkout) => release?.repository ?? github.repository(checkout),

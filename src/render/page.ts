@@ -9,7 +9,9 @@ import { dropScriptData } from '../document/sanitise/scripts.js'
 import { fillSlot } from '../document/slot.js'
 import { firstHeading, type Heading } from '../document/subject.js'
 import { plainText } from '../document/text/blocks.js'
+import { recolourLinks } from '../document/theme/accent.js'
 import { applyTheme } from '../document/theme/content.js'
+import { footerForUserPage } from '../document/theme/footer.js'
 import { finishShell, type PageOptions, shell, wrapForUserPage } from '../document/theme/shell.js'
 import { findAll, isElement } from '../html/tree.js'
 import { contentSlot } from '../template/placeholders.js'
@@ -56,16 +58,27 @@ async function inline(page: Root, sheets: Stylesheet[], context: DocumentContext
   return page
 }
 
-/** A whole page of the user's, with any sections in the theme at its end. */
-function pageWithSections({ tree, appended }: Prepared, pageOptions: PageOptions): Root {
-  if (!appended) return completePage(tree, pageOptions)
-  // The text part is made from the user's page later, so the sections go into a copy of its outer elements.
+function styleContent(tree: Root, options: PageOptions): void {
+  applyTheme(tree, options)
+  if (options.accent) recolourLinks(tree, options.accent.light.link)
+}
+
+/** The user's page with more at the end of its body. The text part is made from the page later, so this is a copy. */
+function completeWith(tree: Root, extras: Element[], pageOptions: PageOptions): Root {
+  const { footer } = pageOptions
+  const appended = footer ? [...extras, footerForUserPage(footer)] : extras
+  if (appended.length === 0) return completePage(tree, pageOptions)
   const copy = (node: Element): Element => ({ ...node, children: node.children.map(copyOuter) })
   const copyOuter = <Node extends RootContent>(node: Node) => (isElement(node, 'html', 'body') ? copy(node) : node)
   const page = completePage({ ...tree, children: tree.children.map(copyOuter) }, pageOptions)
-  applyTheme(appended.tree, pageOptions)
-  findAll(page, 'body')[0]?.children.push(wrapForUserPage(appended.tree))
+  findAll(page, 'body')[0]?.children.push(...appended)
   return page
+}
+
+/** A whole page of the user's, with any sections in the theme at its end. */
+function pageWithSections({ tree, appended }: Prepared, pageOptions: PageOptions): Root {
+  if (appended) styleContent(appended.tree, pageOptions)
+  return completeWith(tree, appended ? [wrapForUserPage(appended.tree)] : [], pageOptions)
 }
 
 /** The whole HTML page: the content in the theme or in a design of the user's, with stylesheets inlined. */
@@ -75,23 +88,25 @@ export async function buildPage(
   pageOptions: PageOptions,
   userSheets: Stylesheet[],
 ): Promise<Root> {
+  if (pageOptions.footer) applyTheme(pageOptions.footer, { ...pageOptions, backdrop: undefined })
   const sheets = [...(layout?.sheets ?? []), ...content.sheets, ...userSheets]
   if (content.isPage)
     return dropScriptData(await inline(pageWithSections(content, pageOptions), sheets, content.context))
   for (const image of layout ? findAll(layout.tree, 'img') : []) image.origin = layout?.context.origin
   if (layout?.isPage) {
     for (const image of findAll(content.tree, 'img')) image.origin ??= content.context.origin
-    applyTheme(content.tree, pageOptions)
+    styleContent(content.tree, pageOptions)
     fillSlot(findAll(layout.tree, 'body')[0] ?? layout.tree, [wrapForUserPage(content.tree)])
-    return inline(completePage(layout.tree, pageOptions), sheets, layout.context)
+    return inline(completeWith(layout.tree, [], pageOptions), sheets, layout.context)
   }
   if (layout) fillSlot(layout.tree, content.tree.children as ElementContent[])
   const { tree } = layout ?? content
-  applyTheme(tree, pageOptions)
+  styleContent(tree, pageOptions)
   const page = await inline(shell(tree, pageOptions), sheets, content.context)
   // The theme's dark mode would override the author's colours, so it is left out unless their CSS handles dark mode.
   const isRecoloured = Boolean(pageOptions.backdrop) || sheets.length > 0
   finishShell(page, {
+    accent: pageOptions.accent,
     hasDarkMode: !isRecoloured || sheets.some(({ css }) => css.includes('prefers-color-scheme')),
   })
   return page

@@ -1,6 +1,7 @@
 import { isMapping, type Mapping } from '../base/mapping.js'
 import type { Problems } from '../base/problems.js'
 import { isBlank, splitList } from '../options/settings.js'
+import { type IdentitySettings, readIdentitySettings } from './front-matter-identity.js'
 
 export interface FrontMatter {
   subject?: string | undefined
@@ -11,6 +12,8 @@ export interface FrontMatter {
   locale?: string | undefined
   layout?: string | undefined
   css: string[]
+  /** The key `inkpost`, and the line at which the front matter starts. */
+  identity?: IdentitySettings & { line: number }
   values: Mapping
 }
 
@@ -78,6 +81,7 @@ export async function splitFrontMatter(
     locale: single('locale'),
     layout: single('layout'),
     css: isBlank(values.css) ? [] : splitList(values.css),
+    identity: { ...readIdentitySettings(values.inkpost, place, problems), line: place.line },
     values,
   }
   return { body: whole.replace(/[^\n]+/g, '') + text.slice(whole.length), front }

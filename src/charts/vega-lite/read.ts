@@ -35,6 +35,15 @@ function dataAsText(rows: Mapping[], fields: string[]): string {
   )
 }
 
+/** Colours that the chart sets for itself win over the accent. */
+function withAccent(spec: Mapping, { accent }: DocumentContext): Mapping {
+  if (!accent) return spec
+  const config = isMapping(spec.config) ? spec.config : {}
+  const own = (key: string) => (isMapping(config[key]) ? config[key] : {})
+  const mark = { color: accent.series[0], ...own('mark') }
+  return { ...spec, config: { ...config, mark, range: { category: accent.series, ...own('range') } } }
+}
+
 /** Reads a `vega-lite` fence, in JSON or YAML, with the data files that it names. */
 export async function read(fence: Element, context: DocumentContext): Promise<ParsedChart<Mapping>> {
   const { file, line = 0 } = placeOf(fence, context.origin)
@@ -49,5 +58,10 @@ export async function read(fence: Element, context: DocumentContext): Promise<Pa
         .filter((field) => typeof field === 'string'),
     ),
   ]
-  return { name: 'The vega-lite chart', spec, alt: describe(spec, fields), text: dataAsText(rows, fields) }
+  return {
+    name: 'The vega-lite chart',
+    spec: withAccent(spec, context),
+    alt: describe(spec, fields),
+    text: dataAsText(rows, fields),
+  }
 }

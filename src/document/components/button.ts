@@ -11,17 +11,20 @@ import type { Directive } from './component.js'
 /** `::button[Label]{href=…}` */
 export const button: Directive = {
   attributes: { href: anyText, background: colour, color: colour, align: alignment, padding: spacing, radius: length },
-  build(node, { href, background = colours.accent, color, align, padding = '12px 24px', radius = '6px' }, context) {
+  build(node, { href, background: chosen, color, align, padding = '12px 24px', radius = '6px' }, context) {
     if (!href || !textOf(node).trim())
       refuse('A button needs a label and an address. Write ::button[Label]{href="https://example.com"}.')
-    const foreground = color ?? (isLight(background) ? colours.text : '#ffffff')
+    const accent = chosen ? undefined : context.accent?.light
+    const background = chosen ?? accent?.button ?? colours.accent
+    const foreground = color ?? accent?.buttonText ?? (isLight(background) ? colours.text : '#ffffff')
+    const className = ['ink-button', 'ink-painted', ...(accent && !color ? ['ink-accent'] : [])]
     const link = componentLink(href, node.children, node, context)
     const textForm = inlineText(link)
     link.scaffold = true
     link.properties.style = `display:inline-block;padding:${padding};color:${foreground};font-weight:bold;line-height:1.3;text-decoration:none;mso-padding-alt:0`
     // Classic Outlook pads the cell, and every other client the link, so that all of it can be clicked.
     const style = `background-color:${background};color:${foreground};border-radius:${radius};mso-padding-alt:${padding}`
-    const cell = scaffold('td', { className: ['ink-button', 'ink-painted'], align: 'center', style }, [link])
+    const cell = scaffold('td', { className, align: 'center', style }, [link])
     // An aligned table would float, so its cell is aligned instead.
     const table = layoutTable({ width: undefined, style: 'display:inline-table;vertical-align:top' }, [cell])
     return [{ ...panel({ align }, [table]), textForm }]

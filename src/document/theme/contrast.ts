@@ -16,3 +16,37 @@ export function isLight(background: string): boolean {
   const [red = 0, green = 0, blue = 0] = channels.map((value) => ((value / 255 + 0.055) / 1.055) ** 2.4)
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.22
 }
+
+function luminance(hex: string): number {
+  const [red = 0, green = 0, blue = 0] = (channelsOf(hex) ?? [])
+    .map((value) => value / 255)
+    .map((value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4))
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue
+}
+
+/** WCAG's contrast ratio of two hex colours, from 1 to 21. */
+export function contrast(one: string, other: string): number {
+  const [first, second] = [luminance(one) + 0.05, luminance(other) + 0.05]
+  return Math.max(first / second, second / first)
+}
+
+export function toHex(channels: number[]): string {
+  return `#${channels.map((value) => Math.round(value).toString(16).padStart(2, '0')).join('')}`
+}
+
+/** The hex colour, made only as much darker or lighter as it needs to reach this contrast with every background. */
+export function withContrast(hex: string, backgrounds: string[], ratio: number): string {
+  const limit = backgrounds.every(isLight) ? 0 : 255
+  const channels = channelsOf(hex) ?? []
+  for (let percent = 0; percent < 100; percent++) {
+    const shade = toHex(channels.map((value) => value + ((limit - value) * percent) / 100))
+    if (backgrounds.every((background) => contrast(shade, background) >= ratio)) return shade
+  }
+  return toHex([limit, limit, limit])
+}
+
+/** How far apart two hex colours are in RGB space, from 0 to 442. */
+export function distance(one: string, other: string): number {
+  const others = channelsOf(other) ?? []
+  return Math.hypot(...(channelsOf(one) ?? []).map((value, index) => value - (others[index] ?? 0)))
+}

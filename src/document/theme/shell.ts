@@ -4,6 +4,8 @@ import { classesOf, element, findAll, hasClass, root } from '../../html/tree.js'
 import type { Direction } from '../direction.js'
 import { preheaderBlock } from '../preheader.js'
 import { headingNames } from '../subject.js'
+import type { Accent } from './accent.js'
+import { footerBlock } from './footer.js'
 import { colours, fonts, gutter } from './palette.js'
 import { forOutlook, ghostTableStart, layoutTable, scaffold } from './scaffold.js'
 import { baseSheet, darkSheet, outlookSheet } from './stylesheet.js'
@@ -18,6 +20,10 @@ export interface PageOptions {
   theme: 'card' | 'plain'
   /** For a block layout, which has its own padding and colours: the background of both the page and the card. */
   backdrop?: string | undefined
+  accent?: Accent | undefined
+  /** An `<img>`. */
+  logo?: Element | undefined
+  footer?: Root | undefined
 }
 
 /** Without this, Outlook at 120 DPI scales text and not images. */
@@ -31,11 +37,27 @@ export function wrapForUserPage(content: Root): Element {
   return scaffold('div', { style: 'line-height:1.55;word-wrap:break-word' }, content.children as ElementContent[])
 }
 
+function withLogo(content: Root, { logo, backdrop }: PageOptions): ElementContent[] {
+  const children = content.children as ElementContent[]
+  // A block layout has no padding of its own around it.
+  const style = backdrop ? 'margin:0 0 20px;text-align:center' : 'margin:0 0 28px'
+  return logo ? [scaffold('p', { style }, [logo]), ...children] : children
+}
+
+/** The footer lines up with the text of the card above it. */
+function footerBelowCard(footer: Root, { direction: dir, width, backdrop }: PageOptions): Element {
+  const cell = footerBlock('td', footer, `padding:20px ${gutter}px 4px`)
+  if (backdrop) cell.properties.style += `;background-color:${colours.page}`
+  const style = `width:100%;max-width:${width}px;margin:0 auto;table-layout:fixed`
+  return layoutTable({ align: 'center', width, dir, style }, [cell])
+}
+
 /** A card, centred on the page's background. */
-function cardBody(content: Root, { locale: lang, direction: dir, width, backdrop }: PageOptions): Element {
+function cardBody(content: Root, options: PageOptions): Element {
+  const { locale: lang, direction: dir, width, backdrop, footer } = options
   const [pageColour, cardColour] = [backdrop ?? colours.page, backdrop ?? colours.card]
   // Webmail drops the attributes of <html>, and classic Outlook mishandles dir on an element with padding.
-  const article = scaffold('div', { role: 'main', lang, dir }, content.children as ElementContent[])
+  const article = scaffold('div', { role: 'main', lang, dir }, withLogo(content, options))
   const cell = scaffold(
     'td',
     { className: ['ink-content'], style: `padding:${backdrop ? 0 : `32px ${gutter}px`};${bodyTextStyle}` },
@@ -46,6 +68,7 @@ function cardBody(content: Root, { locale: lang, direction: dir, width, backdrop
   const page = scaffold('td', { className: ['ink-page'], style: `padding:28px 0;background-color:${pageColour}` }, [
     forOutlook(`${ghostTableStart(width)}<td>`),
     card,
+    footer && footerBelowCard(footer, options),
     forOutlook('</td></tr></table>'),
   ])
   const bodyStyle = `margin:0;padding:0;background-color:${pageColour};-webkit-text-size-adjust:100%`
@@ -60,16 +83,20 @@ function cardBody(content: Root, { locale: lang, direction: dir, width, backdrop
  * No card, and the client's own font size and colours. It has no table either: in classic Outlook, one wide `<pre>`
  * would widen the table, and the prose in it would no longer wrap at the window's edge.
  */
-function plainBody(content: Root, { locale: lang, direction: dir, width }: PageOptions): Element {
+function plainBody(content: Root, options: PageOptions): Element {
+  const { locale: lang, direction: dir, width, footer } = options
   // Aligned output may use the whole window.
   const limit = findAll(content, 'pre').some((pre) => hasClass(pre, 'ink-aligned')) ? '' : `max-width:${width}px;`
   const style = `${limit}font-family:${fonts.text};line-height:1.5;word-wrap:break-word`
   const article = scaffold(
     'div',
     { className: ['ink-content'], role: 'main', lang, dir, style },
-    content.children as ElementContent[],
+    withLogo(content, options),
   )
-  return element('body', { style: '-webkit-text-size-adjust:100%' }, [article])
+  return element('body', { style: '-webkit-text-size-adjust:100%' }, [
+    article,
+    footer && footerBlock('div', footer, `max-width:${width}px;margin-top:28px`, { dir }),
+  ])
 }
 
 /** Wraps themed content in a whole HTML page. */
@@ -91,7 +118,10 @@ export function shell(content: Root, options: PageOptions): Root {
 }
 
 /** Adds the rules that cannot be inlined. It comes after the user's stylesheets, which may have changed the font. */
-export function finishShell(page: Root, { hasDarkMode }: { hasDarkMode: boolean }): void {
+export function finishShell(
+  page: Root,
+  { hasDarkMode, accent }: Pick<PageOptions, 'accent'> & { hasDarkMode: boolean },
+): void {
   const all = findAll(page)
   const classes = new Set(all.flatMap((node) => (node.properties.className ? classesOf(node) : [])))
   const cell = all.find((node) => hasClass(node, 'ink-content')) as Element
@@ -111,7 +141,7 @@ export function finishShell(page: Root, { hasDarkMode }: { hasDarkMode: boolean 
     0,
     element('meta', { name: 'color-scheme', content: hasDarkMode ? 'light dark' : 'light' }),
     element('style', {}, [baseSheet(classes)]),
-    ...(hasDarkMode ? [element('style', {}, [darkSheet(classes)])] : []),
+    ...(hasDarkMode ? [element('style', {}, [darkSheet(classes, accent)])] : []),
     forOutlook(`<style>${outlookSheet(font)}</style>`),
   )
 }

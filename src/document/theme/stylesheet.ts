@@ -1,3 +1,4 @@
+import type { Accent } from './accent.js'
 import { alertColours, darkColours as dark, diffTints, fonts, tokenColours } from './palette.js'
 
 type Rule = [selector: string, declarations: string]
@@ -18,6 +19,7 @@ function usedRules(rules: Rule[], classes: Set<string>): Rule[] {
 const phoneRules: Rule[] = [
   ['.ink-page', 'padding:0'],
   ['.ink-card', 'border-radius:0'],
+  ['.ink-page .ink-footer', 'padding:20px 16px'],
   ['.ink-content', 'padding:24px 16px'],
   ['.ink-content h1', 'font-size:24px'],
   ['.ink-column', 'display:block;width:100%'],
@@ -31,7 +33,6 @@ const darkRules: Rule[] = [
   ['.ink-body,.ink-page', `background-color:${dark.page}`],
   ['.ink-card', `background-color:${dark.card}`],
   ['.ink-content', `color:${dark.text}`],
-  ['.ink-content a', `color:${dark.accent}`],
   [
     '.ink-content code,.ink-content kbd,.ink-content tt,.ink-content samp',
     `color:${dark.text};background-color:${dark.tint};border-color:${dark.rule}`,
@@ -63,8 +64,23 @@ export function baseSheet(classes: Set<string>): string {
   return `.ink-content td{font-family:inherit}${mediaQuery('(max-width:600px)', usedRules(phoneRules, classes))}`
 }
 
-export function darkSheet(classes: Set<string>): string {
-  return mediaQuery('(prefers-color-scheme:dark)', usedRules(darkRules, classes))
+/** Dark colours for the logo, the accent and the footer. */
+function identityRules(accent: Accent | undefined): Rule[] {
+  const button: Rule[] = accent
+    ? [['.ink-accent', `background-color:${accent.dark.button};color:${accent.dark.buttonText}`]]
+    : []
+  return [
+    ['.ink-footer', `color:${dark.muted}`],
+    ['.ink-footer a', 'color:inherit'],
+    ['.ink-logo', 'padding:6px 10px;border-radius:6px'],
+    ...button,
+  ]
+}
+
+export function darkSheet(classes: Set<string>, accent?: Accent): string {
+  const links: Rule = ['.ink-content a', `color:${accent?.dark.link ?? dark.accent}`]
+  const rules = [links, ...darkRules, ...identityRules(accent)]
+  return mediaQuery('(prefers-color-scheme:dark)', usedRules(rules, classes))
 }
 
 /** Classic Outlook inherits no font into a nested cell. */

@@ -1,5 +1,5 @@
 import { color, serializeRGB } from '@csstools/css-color-parser'
-import { parseComponentValue } from '@csstools/css-parser-algorithms'
+import { parseComponentValue, parseListOfComponentValues } from '@csstools/css-parser-algorithms'
 import { tokenize } from '@csstools/css-tokenizer'
 import { replaceCalls } from './values.js'
 
@@ -10,4 +10,16 @@ export function toLegacyColours(value: string): string | undefined {
     const data = component && color(component)
     return data ? serializeRGB(data).toString() : undefined
   })
+}
+
+/** Any CSS colour as red, green and blue from 0 to 255, and alpha from 0 to 1. */
+export function parseColour(value: string): number[] | undefined {
+  const [component, ...rest] = parseListOfComponentValues(tokenize({ css: value.trim() }))
+  const data = component && rest.length === 0 && color(component)
+  if (!data || typeof data.alpha !== 'number') return undefined
+  const channels =
+    serializeRGB(data)
+      .toString()
+      .match(/[\d.]+/g) ?? []
+  return [...channels.slice(0, 3).map(Number), data.alpha]
 }

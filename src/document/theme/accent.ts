@@ -1,0 +1,58 @@
+import type { Root } from 'hast'
+import { quote, refuse } from '../../base/diagnostics.js'
+import { parseStyle, setStyle, styleOf } from '../../html/style.js'
+import { findAll } from '../../html/tree.js'
+import { contrast, distance, toHex, withContrast } from './contrast.js'
+import { alertColours, colours, darkColours, seriesColours } from './palette.js'
+
+interface Shades {
+  link: string
+  button: string
+  buttonText: string
+}
+
+/** The user's colour, adjusted for each of its uses. */
+export interface Accent {
+  light: Shades
+  dark: Shades
+  /** For the series of a chart, which is on white in both schemes. */
+  series: string[]
+}
+
+// WCAG AA asks for these.
+const textContrast = 4.5
+const shapeContrast = 3
+/** A button is known by its label, so its fill only has to be seen. This lets a yellow brand stay yellow. */
+const lightFillContrast = 1.25
+/** A series nearer to the accent than this could be taken for it. */
+const minSeriesDistance = 80
+
+function shadesOf(hex: string, scheme: 'light' | 'dark'): Shades {
+  const { card, page, tint } = scheme === 'light' ? colours : darkColours
+  const alerts = Object.values(alertColours).map((alert) => alert[scheme].tint)
+  const link = withContrast(hex, [card, page, tint, ...alerts], textContrast)
+  const fill = withContrast(hex, [card], scheme === 'light' ? lightFillContrast : shapeContrast)
+  const buttonText = contrast(fill, '#ffffff') >= contrast(fill, colours.text) ? '#ffffff' : colours.text
+  return { link, button: withContrast(fill, [buttonText], textContrast), buttonText }
+}
+
+export async function readAccent(typed: string): Promise<Accent> {
+  const { parseColour } = await import('../../html/css/colours.js')
+  const [red = 0, green = 0, blue = 0, alpha = 0] = parseColour(typed) ?? parseColour(`#${typed}`) ?? []
+  if (!alpha) refuse(`accent is ${quote(typed)}. Use a visible CSS colour, such as "#0b6e4f" or teal.`)
+  const hex = toHex([red, green, blue].map((value) => value * alpha + 255 * (1 - alpha)))
+  const first = withContrast(hex, [colours.card], shapeContrast)
+  const series = [first, ...seriesColours.slice(1).filter((other) => distance(first, other) >= minSeriesDistance)]
+  return { light: shadesOf(hex, 'light'), dark: shadesOf(hex, 'dark'), series }
+}
+
+/** Replaces the theme's colour on links. With no colour, the client chooses. One that the author set stays. */
+export function recolourLinks(tree: Root, colour: string | undefined): void {
+  for (const link of findAll(tree, 'a')) {
+    const style = styleOf(link)
+    if (link.scaffold || style.get('color') !== colours.accent || parseStyle(link.ownStyle ?? '').has('color')) continue
+    if (colour) style.set('color', colour)
+    else style.delete('color')
+    setStyle(link, style)
+  }
+}

@@ -1,0 +1,29 @@
+import { type Place, quote } from '../base/diagnostics.js'
+import { isMapping } from '../base/mapping.js'
+import { Problems } from '../base/problems.js'
+import { isBlank, readSettings, type Settings } from '../options/settings.js'
+
+const keys = ['theme', 'logo', 'accent', 'footer'] as const
+
+/** The options that front matter may set under the key `inkpost`. */
+export type IdentitySettings = Partial<Pick<Settings, (typeof keys)[number]>>
+
+export function readIdentitySettings(values: unknown, place: Place, problems: Problems): IdentitySettings {
+  if (!isMapping(values)) return {}
+  for (const [key, value] of Object.entries(values)) {
+    if (!keys.some((known) => known === key))
+      problems.warn(`inkpost in the front matter has the key ${quote(key)}. It can set only ${keys.join(', ')}.`, place)
+    else if (key === 'accent' && value === null)
+      problems.error(
+        'accent in the front matter is empty, because # starts a comment. Put the colour in quotes.',
+        place,
+      )
+    else if (!isBlank(value) && typeof value === 'object')
+      problems.error(`${key} in the front matter must be text. Put it in quotes.`, place)
+  }
+  const texts = keys.filter((key) => typeof values[key] !== 'object').map((key) => [key, values[key]])
+  const unplaced = new Problems()
+  const { theme, logo, accent, footer } = readSettings(Object.fromEntries(texts), unplaced)
+  for (const { message } of unplaced.all) problems.error(message, place)
+  return { theme, logo, accent, footer }
+}
