@@ -1,4 +1,5 @@
 import type { Element, Root } from 'hast'
+import { remember } from '../base/memo.js'
 import { element, placeOf, rewrite } from '../html/tree.js'
 import type { DocumentContext } from './context.js'
 
@@ -16,12 +17,12 @@ const tagSyntax: Record<string, string> = {
 }
 
 /**
- * Takes the subject and preheader out of the tree, builds the linked images, and puts each sponsor at both the top and
- * the bottom of the mail.
+ * Takes the subject and preheader out of the tree, builds the linked images, and puts each sponsor once at the top and
+ * once at the bottom of the mail, however often it is written.
  */
 export function applyLineTags(tree: Root, { origin, problems }: DocumentContext): SubjectTags {
   const tags: SubjectTags = {}
-  const sponsors: Element[] = []
+  const sponsors = new Map<string, Element>()
   rewrite(tree, (node) => {
     const { name = '', attributes = {}, typed } = node.data?.component ?? {}
     if (typed || !Object.hasOwn(tagSyntax, name)) return undefined
@@ -30,13 +31,13 @@ export function applyLineTags(tree: Root, { origin, problems }: DocumentContext)
     if (empty)
       problems.error(`The ${empty} of this ${name} is empty. Write it as ${tagSyntax[name]}.`, placeOf(node, origin))
     else if (name === 'subject' || name === 'preheader') tags[name] ??= attributes.text
-    else if (name === 'sponsor') sponsors.push(node)
+    else if (name === 'sponsor') remember(sponsors, JSON.stringify(attributes), () => node)
     else {
       const image = { ...element('img', { src: attributes.src, alt: attributes.alt }), position }
       return [element('p', { align: 'center' }, [{ ...element('a', { href: attributes.href }, [image]), position }])]
     }
     return []
   })
-  tree.children = [...sponsors, ...tree.children, ...structuredClone(sponsors)]
+  tree.children = [...sponsors.values(), ...tree.children, ...structuredClone([...sponsors.values()])]
   return tags
 }
