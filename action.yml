@@ -52,7 +52,7 @@ inputs:
   where:
     description: A Liquid condition that a row of `recipients` must meet, such as `due > 0`.
   time-zone:
-    description: The time zone of dates in templates, such as `Europe/Berlin`.
+    description: The time zone of dates in templates and of the date of a release, such as `Europe/Berlin`.
     default: UTC
   shard:
     description: This job's share of `recipients`, such as `2/8`.

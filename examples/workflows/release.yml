@@ -16,6 +16,8 @@ jobs:
         with:
           from: Releases <releases@example.com>
           to: team@example.com
+          # The subject is the release's name, which is often only a version such as "v10.3.0".
+          subject-prefix: "[${{ github.event.repository.name }}]"
           smtp-host: ${{ secrets.SMTP_HOST }}
           smtp-username: ${{ secrets.SMTP_USERNAME }}
           smtp-password: ${{ secrets.SMTP_PASSWORD }}

@@ -1,31 +1,45 @@
 import type { Element, Root } from 'hast'
-import { formatBytes } from '../base/limits.js'
+import { readTimeZone } from '../base/time-zone.js'
 import type { Release } from '../github/release/payload.js'
 import { element, findAll, isElement, isWhitespace, root, textOf } from '../html/tree.js'
+import { componentCall } from './components/call.js'
 import type { Labels } from './labels.js'
+import { releaseDownloads } from './release-downloads.js'
 import { headingNames, oneLine } from './subject.js'
 
-function downloads({ assets }: Release, labels: Labels): Element[] {
-  if (assets.length === 0) return []
-  const items = assets.map(({ name, url, size }) =>
-    element('li', {}, [element('a', { href: url }, [name]), ` · ${formatBytes(size).replace(' ', '\u00a0')}`]),
-  )
-  return [element('h2', {}, [labels.downloads]), element('ul', {}, items)]
+interface Localisation {
+  labels: Labels
+  locale: string
+  timeZone: string
 }
 
-/** A release as a document: its title, its notes, its assets and a link to it. */
-export function releaseDocument(release: Release, notes: Root, labels: Labels): Root {
+/** The project, the date and whether this is a pre-release. A draft has no date yet. */
+function dateline({ repository, publishedAt, isPrerelease }: Release, localisation: Localisation): Element[] {
+  const { labels, locale, timeZone } = localisation
+  const parts = [
+    // In right-to-left text, the day would otherwise join the project's Latin name.
+    repository && element('span', { dir: 'ltr' }, [repository.slug]),
+    publishedAt?.toLocaleDateString(locale, { dateStyle: 'long', timeZone: readTimeZone(timeZone) }),
+    isPrerelease ? element('mark', {}, [`\u00a0${labels.prerelease}\u00a0`]) : undefined,
+  ].filter((part) => part !== undefined)
+  const separated = parts.flatMap((part, index) => (index > 0 ? [' · ', part] : [part]))
+  return parts.length > 0 ? [componentCall('dateline', {}, separated)] : []
+}
+
+/** A release as a document: its project and date, its title, its notes, its assets and a button that opens it. */
+export function releaseDocument(release: Release, notes: Root, localisation: Localisation): Root {
+  const { labels } = localisation
   // Strip inline styles, as GitHub does. Notes can quote the title of a pull request, which anyone can write.
   for (const { properties } of findAll(notes)) properties.style = undefined
+  const heading = release.name || release.tag
   const opening = notes.children.find((node) => !isWhitespace(node))
-  const repeatsTitle = isElement(opening, ...headingNames) && oneLine(textOf(opening)) === oneLine(release.title)
+  const repeatsTitle =
+    isElement(opening, ...headingNames) && [heading, release.title].map(oneLine).includes(oneLine(textOf(opening)))
   return root([
-    element('h1', {}, [release.title]),
-    ...(release.isPrerelease ? [element('p', {}, [element('mark', {}, [`\u00a0${labels.prerelease}\u00a0`])])] : []),
+    ...dateline(release, localisation),
+    element('h1', { style: 'margin-top:0' }, [heading]),
     ...notes.children.filter((node) => !(repeatsTitle && node === opening)),
-    ...downloads(release, labels),
-    ...(release.url
-      ? [element('p', {}, [element('a', { href: release.url }, [element('strong', {}, [labels.viewRelease])])])]
-      : []),
+    ...releaseDownloads(release, notes, labels),
+    ...(release.url ? [componentCall('button', { href: release.url }, [labels.viewRelease], '::')] : []),
   ])
 }

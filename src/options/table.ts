@@ -137,7 +137,7 @@ export const optionTable = {
     type: 'text',
     group: 'Templates',
     default: 'UTC',
-    description: 'The time zone of dates in templates, such as `Europe/Berlin`.',
+    description: 'The time zone of dates in templates and of the date of a release, such as `Europe/Berlin`.',
   },
   shard: { type: 'text', group: 'Templates', description: "This job's share of `recipients`, such as `2/8`." },
   journal: {

@@ -66,7 +66,7 @@ async function parse(
     }
   }
   const tree = await parseMarkdown(text, context, { lineMap, isRelease: Boolean(source.release) })
-  return { tree: source.release ? releaseDocument(source.release, tree, context.labels) : tree, isPage: false }
+  return { tree, isPage: false }
 }
 
 async function blocksDraft({ body, origin }: MainSource, options: DraftOptions): Promise<Draft> {
@@ -150,5 +150,10 @@ export async function draft(written: MainSource, options: DraftOptions): Promise
   const markdown = await parseMarkdownValues(source, rendered ?? '', placeholders, context)
   // A whole HTML page has no components, and so no charts.
   const chartLanguages = parsed.isPage ? [] : context.charts.languages
-  return { ...parsed, tree: fillTree(parsed.tree, { placeholders, context, chartLanguages, markdown }) }
+  // Locales share the parse of a release's notes, so its labels and date are added afterwards.
+  const { locale, timeZone } = resources
+  const tree = source.release
+    ? releaseDocument(source.release, parsed.tree, { labels: context.labels, locale, timeZone })
+    : parsed.tree
+  return { ...parsed, tree: fillTree(tree, { placeholders, context, chartLanguages, markdown }) }
 }

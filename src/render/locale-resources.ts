@@ -23,6 +23,7 @@ export interface LocaleResources {
   layout: Source | undefined
   identity: Identity
   locale: string
+  timeZone: string
   sheets: Stylesheet[]
   textFile: SourceText | undefined
   context: Omit<DocumentContext, 'problems'>
@@ -115,6 +116,7 @@ export async function loadLocaleResources(
     layout,
     identity,
     locale: locale ?? 'en',
+    timeZone: settings.timeZone,
     sheets: await readSheets(run, source, typedLocale),
     textFile: settings.text ? await readTranslatedFile(run, 'text', settings.text, typedLocale) : undefined,
     context: {

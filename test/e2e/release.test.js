@@ -36,6 +36,16 @@ test('the event’s release is the mail, with no checkout', async () => {
   assert.match(text, /Pre-release[\s\S]*one\ntwo[\s\S]*app_\[x\]\*\.zip \(.*\) · 1\.5\sMB/)
 })
 
+test('the project and the local date stand above the title, and a button ends the mail', async () => {
+  const { subject, texts, text, one } = await build(
+    { locale: 'de', 'time-zone': 'Asia/Tokyo' },
+    onRelease({ name: 'v2.0.0', published_at: '2026-03-31T20:00:00Z' }),
+  )
+  assert.deepEqual([subject, texts('.ink-dateline')], ['v2.0.0', ['acme/app · 1. April 2026']])
+  assert.equal(one('.ink-button a').properties.href, release().html_url)
+  assert.match(text, /^acme\/app · 1\. April 2026\n\nv2\.0\.0\n[\s\S]*Diese Version ansehen \(\S+\)\n*$/)
+})
+
 test('a release with no name and no notes is still announced', async () => {
   assert.equal((await build({}, onRelease({ name: null, body: null }))).subject, 'acme/app v2.0.0')
 })

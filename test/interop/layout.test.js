@@ -5,10 +5,11 @@ import { test } from 'node:test'
 import axe from 'axe-core'
 import { build } from '../support/action.js'
 import { openPage } from '../support/browser.js'
+import { releaseFixture } from '../support/release.js'
 import { project } from '../support/workspace.js'
 
-async function pageOf(inputs) {
-  const { outputs } = await build(inputs, { workspace: join(project, 'test/fixtures') })
+async function pageOf(inputs, context = { workspace: join(project, 'test/fixtures') }) {
+  const { outputs } = await build(inputs, context)
   return readFileSync(outputs['html-path'], 'utf8')
 }
 
@@ -16,6 +17,7 @@ const mails = {
   'every feature': await pageOf({ path: 'everything.md' }),
   'right to left': await pageOf({ path: 'everything.md', locale: 'ar' }),
   'a block layout': await pageOf({ path: 'blocks.json', data: 'blocks-data.yml' }),
+  'a release': await pageOf({}, releaseFixture),
   'a long table': await pageOf({
     markdown: `# Rows\n\n| Name | Count |\n|---|--:|\n${'| row | 1 |\n'.repeat(400)}\n${'x'.repeat(300)}`,
   }),
@@ -83,4 +85,14 @@ test('columns stand side by side on a wide screen and stack on a phone, even wit
   assert.equal(await rows(), 1)
   await page.setViewportSize({ width: 375, height: 800 })
   assert.equal(await rows(), 3)
+})
+
+test('a block layout’s button fills its container, or has the size that it is given', async (t) => {
+  const button = { type: 'button', value: 'Go', href: 'https://example.com' }
+  const children = [{ type: 'container', padding: 20, children: [button, { ...button, width: 200, height: 50 }] }]
+  const files = { 'a.json': JSON.stringify({ title: 'T', width: 600, children }) }
+  const page = await openPage(t)
+  await page.setContent(await pageOf({ path: 'a.json' }, { files }))
+  const [full, sized] = await Promise.all((await page.locator('.ink-button a').all()).map((a) => a.boundingBox()))
+  assert.deepEqual([full.width, sized.width, Math.round(sized.height)], [560, 200, 50])
 })

@@ -2,7 +2,9 @@ import assert from 'node:assert/strict'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { test } from 'node:test'
+import { build } from '../support/action.js'
 import { renderHere } from '../support/core.js'
+import { releaseFixture } from '../support/release.js'
 import { project } from '../support/workspace.js'
 
 // The package's own checker knows no Outlook on the web, so this reads its data.
@@ -73,5 +75,15 @@ test('every feature that Gmail or Outlook lacks is known to degrade harmlessly',
       .map(({ slug }) => slug)
       .sort(),
     Object.keys(harmless).sort(),
+  )
+})
+
+test('a release uses no other feature that Gmail or Outlook lacks', async () => {
+  const slugs = new Set(featuresOf(await build({}, releaseFixture)))
+  const used = data.filter(({ slug }) => slugs.has(slug))
+  assert.ok(used.length > 20, `only ${used.length} features were recognised`)
+  assert.deepEqual(
+    used.filter((feature) => isLacking(feature) && !harmless[feature.slug]).map(({ slug }) => slug),
+    [],
   )
 })

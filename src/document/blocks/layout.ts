@@ -2,6 +2,7 @@ import type { Element, ElementContent, Root } from 'hast'
 import { quote } from '../../base/diagnostics.js'
 import { type Child, element, root } from '../../html/tree.js'
 import { anyText, border, colour, length, lineStyle, spacing } from '../components/attributes.js'
+import { componentCall } from '../components/call.js'
 import { colours } from '../theme/palette.js'
 import { Block } from './block.js'
 import { type BlockSettings, ownSettings, textStyle } from './settings.js'
@@ -19,22 +20,6 @@ interface Scope {
   warn(message: string): void
 }
 
-/** An element that calls a component, as the same directive in Markdown would. */
-function componentCall(
-  name: string,
-  attributes: Record<string, string | undefined>,
-  children: Child[] = [],
-  colons = '',
-): Element {
-  const given = Object.fromEntries(
-    Object.entries(attributes).filter((entry): entry is [string, string] => entry[1] !== undefined),
-  )
-  return {
-    ...element('div', {}, children),
-    data: { position: {}, component: { name, attributes: given, typed: colons && `${colons}${name}` } },
-  }
-}
-
 function scopeFor(block: Block, { settings, warn }: Scope): Scope {
   const own = ownSettings(block, warn)
   return { settings: { ...settings, ...own }, own, warn }
@@ -42,10 +27,32 @@ function scopeFor(block: Block, { settings, warn }: Scope): Scope {
 
 const alignOf = ({ settings }: Scope) => (settings.align === 'justify' ? undefined : settings.align)
 
-function link(block: Block, scope: Scope): Element {
-  return element('a', { href: block.text('href'), style: textStyle({ ...scope.own, align: undefined }) }, [
-    block.text('value'),
-  ])
+/** The format draws a link in the colour of its text and with no underline, unless the settings say otherwise. */
+function link(block: Block, { settings, own }: Scope): Element {
+  const { color = 'inherit', textDecoration = 'none' } = settings
+  const style = textStyle({ ...own, align: undefined, color, textDecoration })
+  return element('a', { href: block.text('href'), style }, [block.text('value')])
+}
+
+/** Its colours are not inherited, because a button in the colours of its container could not be seen. */
+function button(block: Block, scope: Scope): Element {
+  const height = block.optional('height', length)
+  const look = {
+    background: scope.own.backgroundColor,
+    color: scope.own.color,
+    padding: block.optional('padding', spacing) ?? (height && '0'),
+    radius: block.optional('borderRadius', length) ?? '0',
+    width: block.optional('width', length),
+  }
+  const style = textStyle({
+    fontWeight: 'normal',
+    ...scope.settings,
+    ...(height && { lineHeight: height }),
+    align: undefined,
+    color: undefined,
+  })
+  const label = element('span', { style }, [block.text('value')])
+  return componentCall('block button', { href: block.text('href'), align: alignOf(scope), ...look }, [label])
 }
 
 /** `__bold__`, and `||identifier||` for one of the block's links. */
@@ -168,18 +175,7 @@ const builders: Record<string, (block: Block, scope: Scope) => Element> = {
   threeColumnContainer: (block, scope) => columns(block, scope, ['leftColumn', 'middleColumn', 'rightColumn']),
   text: (block, scope) => paragraph(scope, richText(block, scope)),
   link: (block, scope) => paragraph(scope, [link(block, scope)]),
-  button(block, scope) {
-    const look = {
-      background: scope.own.backgroundColor,
-      color: scope.own.color,
-      padding: block.optional('padding', spacing),
-      radius: block.optional('borderRadius', length),
-    }
-    const label = element('span', { style: textStyle({ ...scope.settings, align: undefined, color: undefined }) }, [
-      block.text('value'),
-    ])
-    return componentCall('button', { href: block.text('href'), align: alignOf(scope), ...look }, [label], '::')
-  },
+  button,
   image(block, scope) {
     const image = element('img', {
       src: block.text('src'),

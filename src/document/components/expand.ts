@@ -4,8 +4,10 @@ import { placeOf } from '../../html/tree.js'
 import type { DocumentContext } from '../context.js'
 import { typedText } from '../plain-text/plain-text.js'
 import { alert } from './alert.js'
+import { blockButton } from './block-button.js'
 import { code } from './code.js'
 import type { Component } from './component.js'
+import { dateline } from './dateline.js'
 import { details } from './details.js'
 import { directive } from './directive.js'
 import { footnoteReference, footnotes } from './footnotes.js'
@@ -13,7 +15,14 @@ import { sponsor } from './sponsor.js'
 import { textForm } from './text-form.js'
 
 /** Components with a syntax of their own. */
-const byName: Record<string, Component> = { alert, sponsor, 'plain text': typedText, 'text form': textForm }
+const byName: Record<string, Component> = {
+  alert,
+  dateline,
+  sponsor,
+  'block button': blockButton,
+  'plain text': typedText,
+  'text form': textForm,
+}
 const byTag: Record<string, Component> = { details, pre: code, sup: footnoteReference }
 
 function componentFor(node: Element): Component | undefined {

@@ -1,0 +1,12 @@
+import { colours } from '../theme/palette.js'
+import { scaffold } from '../theme/scaffold.js'
+import type { Component } from './component.js'
+
+/** The quiet line above the title of a release. */
+export const dateline: Component = (node) => [
+  scaffold(
+    'div',
+    { className: ['ink-label', 'ink-dateline'], style: `margin:0 0 6px;font-size:14px;color:${colours.muted}` },
+    node.children,
+  ),
+]
