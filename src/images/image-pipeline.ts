@@ -14,6 +14,7 @@ import { densityForZoom } from './chart-zoom.js'
 import { CorruptImageError } from './corrupt-image.js'
 import { gunzipIfNeeded, type LoadedImage, loadLocal, pathInRepository } from './load.js'
 import { type Fit, type InlineImage, type Picture, toInlineImage } from './picture.js'
+import type { Backing } from './raster/backing.js'
 import type { Rasteriser } from './raster/rasteriser.js'
 import { sniff } from './sniff.js'
 
@@ -104,6 +105,11 @@ export class ImagePipeline {
       const picture = await this.convert({ bytes: Buffer.from(svg), name, origin: undefined }, { ...fit, density }, 0)
       return { ...picture, warnings: [...warnings, ...picture.warnings], needsZoom: density !== undefined }
     })
+  }
+
+  /** What must be behind a logo for it to be seen on both a light and a dark card. */
+  backingFor(bytes: Buffer, type: 'png' | 'jpeg', name: string): Promise<Backing | undefined> {
+    return this.context.rasteriser.run('backing', { bytes, type }, name)
   }
 
   private async prepareAttached(url: string, fit: Fit): Promise<PreparedImage> {

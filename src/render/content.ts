@@ -121,7 +121,7 @@ async function renderHtml(
     theme,
     backdrop: body.backdrop,
     accent: identity.accent,
-    logo: identity.logo && !ownPage ? logoImage(identity.logo, run) : undefined,
+    logo: identity.logo && !ownPage ? await logoImage(identity.logo, run) : undefined,
     footer: footer?.tree,
   }
   const page = await buildPage(body, layout, frame, sheets)

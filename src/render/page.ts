@@ -12,6 +12,7 @@ import { plainText } from '../document/text/blocks.js'
 import { recolourLinks } from '../document/theme/accent.js'
 import { applyTheme } from '../document/theme/content.js'
 import { footerForUserPage } from '../document/theme/footer.js'
+import { makePlain } from '../document/theme/plain.js'
 import { finishShell, type PageOptions, shell, wrapForUserPage } from '../document/theme/shell.js'
 import { findAll, isElement } from '../html/tree.js'
 import { contentSlot } from '../template/placeholders.js'
@@ -60,7 +61,9 @@ async function inline(page: Root, sheets: Stylesheet[], context: DocumentContext
 
 function styleContent(tree: Root, options: PageOptions): void {
   applyTheme(tree, options)
-  if (options.accent) recolourLinks(tree, options.accent.light.link)
+  const isPlain = options.theme === 'plain'
+  if (isPlain) makePlain(tree, options.direction)
+  if (isPlain || options.accent) recolourLinks(tree, options.accent?.light.link)
 }
 
 /** The user's page with more at the end of its body. The text part is made from the page later, so this is a copy. */

@@ -4,7 +4,7 @@ import type { Part } from '../mail/mime.js'
 import { joinPieces } from '../mail/piece.js'
 import { headerValue, type RawHeader, splitEntity, withoutBcc } from '../mail/raw-headers.js'
 import { contentTypeOf, markdownOf } from './decode-part.js'
-import { keepSignature } from './signature.js'
+import { keepLiteralLines } from './literal-lines.js'
 
 export interface FilterOptions {
   /** Whether every text part is Markdown, even with no `!m`. */
@@ -87,7 +87,7 @@ async function rewriteEntity(source: string, filter: FilterOptions, lineEnd: str
       rewritten.push(index % 2 ? await rewriteEntity(piece, filter, lineEnd, depth + 1) : piece)
     return raw(headers) + rewritten.join('')
   }
-  const markdown = markdownIn(entity, filter, depth).map(keepSignature).join('\n\n')
+  const markdown = markdownIn(entity, filter, depth).map(keepLiteralLines).join('\n\n')
   if (!markdown) return source
   const html = joinPieces(await filter.toHtml(markdown))
     .toString('latin1')

@@ -61,7 +61,7 @@ test('in a tree, only inline parts are converted, and every other byte stays', a
 
 test('quoted text fetches nothing, and reads files only under --root', async (t) => {
   const web = await startHttp(t, () => png(2, 2))
-  const input = `${head}\n!m\n> ![far](${web.url}) ![near](a.png)\n\n::table{src=s.csv}\n\n\`\`\`vega-lite\ndata: { url: s.csv }\n\`\`\``
+  const input = `${head}\n!m\n> ![far](${web.url}) ![near](a.png)\n\n![far](${web.url}) ![near](a.png)\n\n::table{src=s.csv}\n\n\`\`\`vega-lite\ndata: { url: s.csv }\n\`\`\``
   const files = { 'a.png': png(2, 2), 's.csv': 'key\nhunter2' }
   const [closed, open] = [await print(input, [], { files }), await print(input, ['--root', '.'], { files })]
   assert.deepEqual(
@@ -128,4 +128,36 @@ test('exit codes follow sysexits', async (t) => {
   ]
   for (const [args, code] of cases) assert.equal(await codeFor(smtp.port, ...args), code, String(args))
   assert.deepEqual([await codeFor(plain.port, 'a@example.test'), plain.messages], [69, []])
+})
+
+test('a reply looks typed: quoted lines stay literal, and the answer under a quote is outside it', async () => {
+  const reply = [
+    '!m',
+    '> Which *day*?',
+    '**Thursday**.',
+    '',
+    '> # of seats: 4',
+    '> <b>1.</b> :tada: https://example.com/a_b_',
+    '> > older',
+    '',
+    '```',
+    '> prompt',
+    '```',
+    '> [!NOTE]',
+    '> Mine',
+    '',
+    '-- ',
+    'Me',
+    '> below the signature',
+  ]
+  const mail = await parseMail((await print(`${head}\n${reply.join('\n')}\n`)).bytes)
+  assert.deepEqual(mail.texts('blockquote[type=cite] > p'), [
+    'Which *day*?',
+    '# of seats: 4<b>1.</b> :tada: https://example.com/a_b_',
+    'older',
+    'below the signature',
+  ])
+  assert.deepEqual(mail.texts('blockquote blockquote, blockquote a'), ['https://example.com/a_b_', 'older'])
+  assert.deepEqual(mail.texts('.ink-content > p > strong, pre'), ['Thursday', '> prompt'])
+  assert.deepEqual([mail.all('.ink-note').length, mail.all('.ink-card, h1').length], [1, 0])
 })

@@ -5,6 +5,7 @@ import { test } from 'node:test'
 import axe from 'axe-core'
 import { build } from '../support/action.js'
 import { openPage } from '../support/browser.js'
+import { identity } from '../support/identity.js'
 import { releaseFixture } from '../support/release.js'
 import { project } from '../support/workspace.js'
 
@@ -16,8 +17,10 @@ async function pageOf(inputs, context = { workspace: join(project, 'test/fixture
 const mails = {
   'every feature': await pageOf({ path: 'everything.md' }),
   'right to left': await pageOf({ path: 'everything.md', locale: 'ar' }),
+  'a logo, an accent and a footer': await pageOf({ path: 'everything.md', ...identity }),
+  'the plain theme': await pageOf({ path: 'everything.md', ...identity, accent: 'navy', theme: 'plain' }),
   'a block layout': await pageOf({ path: 'blocks.json', data: 'blocks-data.yml' }),
-  'a release': await pageOf({}, releaseFixture),
+  'a release': await pageOf({ accent: identity.accent }, releaseFixture),
   'a long table': await pageOf({
     markdown: `# Rows\n\n| Name | Count |\n|---|--:|\n${'| row | 1 |\n'.repeat(400)}\n${'x'.repeat(300)}`,
   }),

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { test } from 'node:test'
 import { build } from '../support/action.js'
 import { renderHere } from '../support/core.js'
+import { identity } from '../support/identity.js'
 import { releaseFixture } from '../support/release.js'
 import { project } from '../support/workspace.js'
 
@@ -64,9 +65,12 @@ function isLacking({ stats }) {
 }
 
 test('every feature that Gmail or Outlook lacks is known to degrade harmlessly', async () => {
-  const mail = await renderHere({ path: 'everything.md' }, join(project, 'test/fixtures'))
-  assert.deepEqual(mail.diagnostics, [])
-  const slugs = new Set(featuresOf(mail))
+  const slugs = new Set()
+  for (const look of [{}, identity, { ...identity, theme: 'plain' }]) {
+    const mail = await renderHere({ path: 'everything.md', ...look }, join(project, 'test/fixtures'))
+    assert.deepEqual(mail.diagnostics, [])
+    for (const slug of featuresOf(mail)) slugs.add(slug)
+  }
   const used = data.filter(({ slug }) => slugs.has(slug))
   assert.ok(used.length > 50, `only ${used.length} features were recognised`)
   assert.deepEqual(

@@ -39,7 +39,9 @@ export function withContrast(hex: string, backgrounds: string[], ratio: number):
   const limit = backgrounds.every(isLight) ? 0 : 255
   const channels = channelsOf(hex) ?? []
   for (let percent = 0; percent < 100; percent++) {
-    const shade = toHex(channels.map((value) => value + ((limit - value) * percent) / 100))
+    // White alone would turn a dark colour grey, so it is brightened first.
+    const gain = limit ? Math.min(1 + percent / 25, 255 / Math.max(1, ...channels)) : 1
+    const shade = toHex(channels.map((value) => value * gain + ((limit - value * gain) * percent) / 100))
     if (backgrounds.every((background) => contrast(shade, background) >= ratio)) return shade
   }
   return toHex([limit, limit, limit])

@@ -1,18 +1,28 @@
-import type { Element, ElementContent, Properties, Root } from 'hast'
+import type { Element, ElementContent, Root } from 'hast'
+import { setStyle, styleOf } from '../../html/style.js'
+import { childElements } from '../../html/tree.js'
+import type { Direction } from '../direction.js'
 import { recolourLinks } from './accent.js'
-import { colours, fonts } from './palette.js'
+import { colours } from './palette.js'
 import { scaffold } from './scaffold.js'
 
-/** Small print, whose links are as quiet as its text. */
-export function footerBlock(tagName: 'td' | 'div', footer: Root, style: string, properties: Properties = {}): Element {
-  recolourLinks(footer, colours.muted)
-  const textStyle = `font-family:${fonts.text};font-size:13px;line-height:1.5;color:${colours.muted};word-wrap:break-word`
-  const all = { className: ['ink-footer'], ...properties, style: `${textStyle};${style}` }
-  return scaffold(tagName, all, footer.children as ElementContent[])
+interface FooterLook {
+  style: string
+  colour?: string | undefined
+  dir?: Direction
+}
+
+/** Small print, whose links are as quiet as its text. `footer` has the theme's styles already. */
+export function footerBlock(tagName: 'td' | 'div', footer: Root, look: FooterLook): Element {
+  const { colour = colours.muted, dir } = look
+  recolourLinks(footer, colour)
+  for (const paragraph of childElements(footer, 'p').slice(0, -1))
+    if (!paragraph.ownStyle) setStyle(paragraph, styleOf(paragraph).set('margin', '0 0 8px'))
+  const style = `font-size:13px;line-height:1.5;color:${colour};word-wrap:break-word;${look.style}`
+  return scaffold(tagName, { className: ['ink-footer'], dir, style }, footer.children as ElementContent[])
 }
 
 /** The colours of a user's page are unknown, so the footer takes those of its `<body>`. */
 export function footerForUserPage(footer: Root): Element {
-  recolourLinks(footer, 'inherit')
-  return footerBlock('div', footer, 'padding:20px 16px;text-align:center;color:inherit')
+  return footerBlock('div', footer, { style: 'padding:20px 16px;text-align:center', colour: 'inherit' })
 }

@@ -5,6 +5,7 @@ import type { Direction } from '../direction.js'
 import { preheaderBlock } from '../preheader.js'
 import { headingNames } from '../subject.js'
 import type { Accent } from './accent.js'
+import { isLight } from './contrast.js'
 import { footerBlock } from './footer.js'
 import { colours, fonts, gutter } from './palette.js'
 import { forOutlook, ghostTableStart, layoutTable, scaffold } from './scaffold.js'
@@ -46,8 +47,8 @@ function withLogo(content: Root, { logo, backdrop }: PageOptions): ElementConten
 
 /** The footer lines up with the text of the card above it. */
 function footerBelowCard(footer: Root, { direction: dir, width, backdrop }: PageOptions): Element {
-  const cell = footerBlock('td', footer, `padding:20px ${gutter}px 4px`)
-  if (backdrop) cell.properties.style += `;background-color:${colours.page}`
+  const onBackdrop = backdrop && (isLight(backdrop) ? colours.text : '#ffffff')
+  const cell = footerBlock('td', footer, { style: `padding:20px ${gutter}px 4px`, colour: onBackdrop })
   const style = `width:100%;max-width:${width}px;margin:0 auto;table-layout:fixed`
   return layoutTable({ align: 'center', width, dir, style }, [cell])
 }
@@ -90,12 +91,12 @@ function plainBody(content: Root, options: PageOptions): Element {
   const style = `${limit}font-family:${fonts.text};line-height:1.5;word-wrap:break-word`
   const article = scaffold(
     'div',
-    { className: ['ink-content'], role: 'main', lang, dir, style },
+    { className: ['ink-content', 'ink-plain'], role: 'main', lang, dir, style },
     withLogo(content, options),
   )
   return element('body', { style: '-webkit-text-size-adjust:100%' }, [
     article,
-    footer && footerBlock('div', footer, `max-width:${width}px;margin-top:28px`, { dir }),
+    footer && footerBlock('div', footer, { style: `max-width:${width}px;margin-top:28px`, dir }),
   ])
 }
 
@@ -133,6 +134,8 @@ export function finishShell(
     if (node.tagName === 'table' && node.scaffold) continue
     addDefaultStyle(node, `font-family:${font}`)
   }
+  for (const footer of all.filter((node) => hasClass(node, 'ink-footer')))
+    addDefaultStyle(footer, `font-family:${font}`)
   const head = all.find(({ tagName }) => tagName === 'head') as Element
   const userSheet = head.children.findIndex((node) => node.type === 'element' && node.tagName === 'style')
   // Gmail drops a whole `<style>` if it rejects one rule, so each sheet gets its own element.

@@ -21,7 +21,7 @@ const phoneRules: Rule[] = [
   ['.ink-card', 'border-radius:0'],
   ['.ink-page .ink-footer', 'padding:20px 16px'],
   ['.ink-content', 'padding:24px 16px'],
-  ['.ink-content h1', 'font-size:24px'],
+  ['.ink-card h1', 'font-size:24px'],
   ['.ink-column', 'display:block;width:100%'],
   ['.ink-column-cell', 'padding-left:0;padding-right:0'],
   ['.ink-aligned', 'font-size:11px'],
@@ -64,7 +64,7 @@ export function baseSheet(classes: Set<string>): string {
   return `.ink-content td{font-family:inherit}${mediaQuery('(max-width:600px)', usedRules(phoneRules, classes))}`
 }
 
-/** Dark colours for the logo, the accent and the footer. */
+/** Dark rules for the logo, the accent, the footer and the plain theme. */
 function identityRules(accent: Accent | undefined): Rule[] {
   const button: Rule[] = accent
     ? [['.ink-accent', `background-color:${accent.dark.button};color:${accent.dark.buttonText}`]]
@@ -72,7 +72,8 @@ function identityRules(accent: Accent | undefined): Rule[] {
   return [
     ['.ink-footer', `color:${dark.muted}`],
     ['.ink-footer a', 'color:inherit'],
-    ['.ink-logo', 'padding:6px 10px;border-radius:6px'],
+    ['.ink-logo-on-white', 'padding:8px 12px;border-radius:6px'],
+    ['.ink-plain code,.ink-plain .ink-code,.ink-plain .ink-table th', 'background-color:transparent'],
     ...button,
   ]
 }

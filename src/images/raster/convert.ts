@@ -59,12 +59,14 @@ async function encodeJpeg(pixels: Pixels): Promise<Buffer> {
   )
 }
 
+export function decode(bytes: Buffer, type: Conversion['type']): Promise<Pixels> {
+  return runCodec<Buffer, Pixels>(decoders[type](), `${type}-decode.wasm`, bytes, { preserveOrientation: true })
+}
+
 /** Decodes, rotates and scales an image, and encodes it in a format that every client shows. */
 export async function convert({ bytes, type, width }: Conversion) {
   const frame = type === 'webp' ? firstWebpFrame(bytes) : undefined
-  const decoded = await runCodec<Buffer, Pixels>(decoders[type](), `${type}-decode.wasm`, frame ?? bytes, {
-    preserveOrientation: true,
-  })
+  const decoded = await decode(frame ?? bytes, type)
   const pixels = width && width < decoded.width ? downscale(decoded, width) : decoded
   const metadata = {
     natural: { width: decoded.width, height: decoded.height },

@@ -18,6 +18,11 @@ export function createJobs(drawChart: DrawChart) {
       return (await import('./convert.js')).convert(conversion)
     },
 
+    async backing({ bytes, type }: Omit<Conversion, 'width'>) {
+      const [{ decode }, { backingFor }] = await Promise.all([import('./convert.js'), import('./backing.js')])
+      return backingFor(await decode(bytes, type))
+    },
+
     async chart({ chart, maxWidth }: { chart: Chart; maxWidth: number }) {
       return drawChart(chart, maxWidth)
     },

@@ -1,0 +1,43 @@
+import { imageSize } from 'image-size'
+import { InkpostError } from '../base/diagnostics.js'
+import { colours } from '../document/theme/palette.js'
+import { isRemote } from '../html/urls.js'
+import type { Origin } from '../source/files.js'
+import type { ImagePipeline } from './image-pipeline.js'
+
+export interface LogoLook {
+  src: string
+  /** One of the two, in pixels. */
+  size: { width: number } | { height: number }
+  /** The colour behind it, if it needs one to be seen in both schemes. */
+  background: string | undefined
+  warnings: string[]
+}
+
+const [maxWidth, maxHeight] = [220, 48]
+/** Logos of equal area look equally heavy, whether they are a square mark or a long name. */
+const area = 4800
+
+/** Sizes a logo by its shape, and puts a colour behind it if a light or a dark card would hide part of it. */
+export async function lookOfLogo(typed: string, origin: Origin, pipeline: ImagePipeline): Promise<LogoLook> {
+  const src = (isRemote(typed) && pipeline.localPathFor(typed)) || typed
+  // Most logos are drawn for white.
+  const unseen = { src: typed, size: { height: 36 }, background: colours.card, warnings: [] }
+  if (isRemote(src) && !pipeline.fetchesRemote) return unseen
+  try {
+    const fit = { width: undefined, height: maxHeight, maxWidth, background: 'transparent', density: 3 }
+    const { content, type, part, warnings } = await pipeline.prepare(src, origin, fit)
+    const natural = imageSize(content)
+    const ratio = natural.width / natural.height
+    const width = Math.round(Math.min(Math.sqrt(area * ratio), maxHeight * ratio, maxWidth, natural.width))
+    if (type === 'gif') return { ...unseen, size: { width } }
+    const backing = await pipeline.backingFor(content, type, part.source)
+    if (!backing?.png) return { src: typed, size: { width }, background: backing?.colour, warnings: [] }
+    const flattened = `data:image/png;base64,${Buffer.from(backing.png).toString('base64')}`
+    return { src: flattened, size: { width }, background: backing.colour, warnings }
+  } catch (error) {
+    // Embedding the logo meets the same failure, and reports it as for any image.
+    if (error instanceof InkpostError) return unseen
+    throw error
+  }
+}

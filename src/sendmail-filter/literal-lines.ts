@@ -1,0 +1,76 @@
+import type { Element, ElementContent } from 'hast'
+import { withLinks } from '../document/plain-text/links.js'
+import { serialise } from '../html/html.js'
+import { element } from '../html/tree.js'
+
+/** Marks past this depth stay as text. */
+const maxQuoteDepth = 12
+
+const quoteMark = /^ {0,3}> ?/
+const alertStart = /^> ?\[!(note|tip|important|warning|caution)\]\s*$/i
+
+function linesAsTyped(lines: string[]): ElementContent[] {
+  return lines.flatMap((line, index) => [
+    ...(index > 0 ? [element('br')] : []),
+    ...withLinks(line.replaceAll('\t', '    ').replace(/^ | (?= )/g, '\u00a0')),
+  ])
+}
+
+interface Run {
+  isQuoted: boolean
+  lines: string[]
+}
+
+/** Groups neighbouring lines that are alike. `isQuoted` is called once for each line, in order. */
+function runsOf(lines: string[], isQuoted: (line: string) => boolean): Run[] {
+  const runs: Run[] = []
+  for (const line of lines) {
+    const [last, quoted] = [runs.at(-1), isQuoted(line)]
+    if (last?.isQuoted === quoted) last.lines.push(line)
+    else runs.push({ isQuoted: quoted, lines: [line] })
+  }
+  return runs
+}
+
+function quoteOf(marked: string[], depth = 1): Element {
+  const lines = marked.map((line) => line.replace(quoteMark, ''))
+  const blocks = runsOf(lines, (line) => depth < maxQuoteDepth && line.startsWith('>')).flatMap((run) => {
+    if (run.isQuoted) return [quoteOf(run.lines, depth + 1)]
+    const paragraphs = run.lines
+      .map((line) => line.trimEnd())
+      .join('\n')
+      .replace(/^\n+|\n$/g, '')
+      .split(/\n{2,}/)
+    return paragraphs.filter(Boolean).map((typed) => element('p', {}, linesAsTyped(typed.trimEnd().split('\n'))))
+  })
+  return element('blockquote', {}, blocks)
+}
+
+/** What follows a `-- ` line is a signature. */
+function withSignature(lines: string[]): string {
+  const start = lines.indexOf('-- ')
+  if (start < 0) return lines.join('\n')
+  const typed = lines.slice(start).join('\n').trimEnd().split('\n')
+  const signature = element('p', { className: ['ink-signature'] }, linesAsTyped(typed))
+  return `${lines.slice(0, start).join('\n')}\n\n${serialise(signature)}\n`
+}
+
+/**
+ * Turns quoted lines and the signature into HTML that keeps them as typed, since neither was written as Markdown.
+ * A quote ends with its last `>` line, where Markdown would draw the answer below it into the quote.
+ */
+export function keepLiteralLines(markdown: string): string {
+  let fence: string | undefined
+  const runs = runsOf(markdown.split('\n'), (line) => {
+    const [, marks, rest = ''] = /^ {0,3}(`{3,}(?!.*`)|~{3,})(.*)/.exec(line) ?? []
+    if (!fence) fence = marks
+    else if (marks?.startsWith(fence) && !rest.trim()) fence = undefined
+    // A mail program quotes at the very start of a line. An indented mark is the writer's own Markdown.
+    return !fence && line.startsWith('>')
+  })
+  const blocks = runs.map(({ isQuoted, lines }) => {
+    if (!isQuoted) return withSignature(lines)
+    return alertStart.test(lines[0] ?? '') ? lines.join('\n') : serialise(quoteOf(lines))
+  })
+  return blocks.join('\n\n')
+}
