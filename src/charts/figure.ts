@@ -12,8 +12,10 @@ export function figure(fence: Element, language: string, parsed: ParsedChart): E
       .replace(/^(?:alt|title)=|["']/g, '')
       .trim() || parsed.alt
   const image = { ...element('img', { alt }), chart, position: fence.position, data: fence.data }
+  // A chart's title starts where the text does. A diagram has no such edge.
+  const align = language === 'mermaid' ? 'center' : undefined
   return {
-    ...element('p', { className: ['ink-chart'], align: 'center' }, [image]),
+    ...element('p', { className: ['ink-chart'], align }, [image]),
     textForm: `[${alt}]\n${parsed.text}`.trimEnd(),
   }
 }

@@ -1,13 +1,25 @@
 import type { Element } from 'hast'
 import { codeBlock } from '../document/theme/code-block.js'
-import { colours, columnWidth, gap } from '../document/theme/palette.js'
+import { colours, columnWidth, space } from '../document/theme/palette.js'
 import { pixels, setStyle, styleOf } from '../html/style.js'
-import { attribute, element, text } from '../html/tree.js'
+import { addClass, attribute, element, text } from '../html/tree.js'
 import type { PreparedImage } from './image-pipeline.js'
 import { type Fit, fixedWidth } from './picture.js'
+import { hasWhiteBackground } from './white-background.js'
 
 /** Badges and icons are no taller than this. */
 const maxBadgeHeight = 40
+
+/** In dark mode a picture on white gets a white margin, which would take too much of a narrower one. */
+const minFramedWidth = 120
+
+/** A mail merge shows the same image in every message. */
+const onWhite = new WeakMap<Buffer, boolean>()
+
+function isOnWhite({ type, content, isTransparent }: PreparedImage): boolean {
+  if (!onWhite.has(content)) onWhite.set(content, isTransparent || (type === 'png' && hasWhiteBackground(content)))
+  return Boolean(onWhite.get(content))
+}
 
 function makeResponsive(node: Element): void {
   const style = new Map([
@@ -23,8 +35,11 @@ function makeResponsive(node: Element): void {
 }
 
 export function showInline(node: Element, image: PreparedImage, hasCustomBackground: boolean): void {
+  const followsScheme = image.height > maxBadgeHeight && !hasCustomBackground
+  const hasOwnFrame = [...styleOf(node).keys()].some((property) => /^(background|border|padding)/.test(property))
+  if (followsScheme && !hasOwnFrame && image.width >= minFramedWidth && isOnWhite(image)) addClass(node, 'ink-picture')
   // Dark mode darkens the page but not the image, so dark lines on a transparent background would be invisible.
-  if (image.isTransparent && image.height > maxBadgeHeight && !hasCustomBackground)
+  if (followsScheme && image.isTransparent)
     node.properties.style = `background-color:#ffffff;${attribute(node, 'style')}`
   makeResponsive(node)
   // Classic Outlook ignores CSS sizes. Without these attributes it shows the image at its full pixel size.
@@ -77,6 +92,6 @@ export function showAsLink(node: Element, ancestors: Element[]): void {
 /** Replaces the paragraph that holds a chart with a code block. */
 export function showAsCode(node: Element, ancestors: Element[], source: string): void {
   const block = codeBlock(element('pre', {}, [source]), columnWidth(700))
-  block.properties.style += `;margin-bottom:${gap}px`
+  block.properties.style += `;margin-bottom:${space.box}px`
   Object.assign(ancestors.at(-1) ?? node, block)
 }

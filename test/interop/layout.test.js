@@ -26,6 +26,26 @@ const mails = {
   }),
 }
 
+const svg = (fill) =>
+  `data:image/svg+xml;base64,${btoa(`<svg xmlns="http://www.w3.org/2000/svg" width="300" height="90"><rect width="300" height="90" fill="${fill}"/><circle cx="50" cy="45" r="20" fill="red"/></svg>`)}`
+const statRow = (...stats) =>
+  `::::columns\n${stats.map((attributes) => `:::column\n::stat[10]{${attributes}}\n:::\n`).join('')}::::`
+const report = await pageOf({
+  markdown: [
+    '# Report',
+    'Before',
+    '> [!NOTE]\n> An alert',
+    '```\ncode\n```',
+    '| A |\n|---|\n| b |',
+    'After',
+    statRow('label=A change=+1%', 'label=B', 'change=-2%'),
+    statRow('label=A', `label="${'A label that wraps. '.repeat(4)}"`),
+    '```vega-lite\ntitle: Headline\nwidth: 300\ndata: { values: [{ a: x, b: 521 }] }\nmark: bar\nencoding: { x: { field: a }, y: { field: b, type: quantitative } }\n```',
+    `![On white](${svg('none')})`,
+    `![On navy](${svg('navy')})`,
+  ].join('\n\n'),
+})
+
 function measure() {
   const content = document.querySelector('.ink-content')
   const edge = content.getBoundingClientRect()
@@ -98,4 +118,59 @@ test('a block layout’s button fills its container, or has the size that it is 
   await page.setContent(await pageOf({ path: 'a.json' }, { files }))
   const [full, sized] = await Promise.all((await page.locator('.ink-button a').all()).map((a) => a.boundingBox()))
   assert.deepEqual([full.width, sized.width, Math.round(sized.height)], [560, 200, 50])
+})
+
+const boxesOf = (page, selector) =>
+  page.$$eval(selector, (nodes) => nodes.map((node) => node.getBoundingClientRect().toJSON()))
+
+test('an alert, code and a table have the same space above and below', async (t) => {
+  const page = await openPage(t)
+  await page.setContent(report)
+  const boxes = (await boxesOf(page, '[role=main] > *')).slice(0, 7)
+  const spaces = boxes.slice(1).map(({ top }, index) => Math.round(top - boxes[index].bottom))
+  assert.deepEqual(spaces, [16, 24, 24, 24, 24, 24])
+})
+
+test('stats in a row have one height, and their values line up even with no <style>', async (t) => {
+  const page = await openPage(t)
+  await page.setContent(report)
+  const [short, wrapped] = (await boxesOf(page, '.ink-stat')).slice(3)
+  assert.equal(short.height, wrapped.height)
+  await page.setContent(report.replace(/<style>.*?<\/style>/gs, ''))
+  for (const selector of ['.ink-stat', '.ink-value']) {
+    const row = (await boxesOf(page, selector)).slice(0, 3)
+    assert.equal(new Set(row.map(({ top, bottom }) => `${top} ${bottom}`)).size, 1, selector)
+  }
+})
+
+test("a chart's title starts where the text does", async (t) => {
+  const page = await openPage(t)
+  await page.setContent(report)
+  const indent = await page.$eval('.ink-chart img', (image) => {
+    const context = new OffscreenCanvas(image.width, 20).getContext('2d')
+    context.drawImage(image, 0, 0, image.width, image.height)
+    let x = 0
+    while (x < image.width && context.getImageData(x, 0, 1, 20).data.every((value) => value > 200)) x++
+    return image.getBoundingClientRect().left + x - document.querySelector('h1').getBoundingClientRect().left
+  })
+  assert.ok(indent <= 3, `${indent} pixels`)
+})
+
+test('only in dark mode, and only pictures on white, get a margin and soft corners', async (t) => {
+  const page = await openPage(t)
+  await page.setContent(report)
+  const frames = () =>
+    page.$$eval('img', (images) => images.map((image) => `${image.clientLeft} ${getComputedStyle(image).borderRadius}`))
+  assert.deepEqual(await frames(), ['0 0px', '0 0px', '0 0px'])
+  await page.emulateMedia({ colorScheme: 'dark' })
+  assert.deepEqual(await frames(), ['12 10px', '12 10px', '0 0px'])
+})
+
+test('table rules turn dark in the markup of Thunderbird, which drops media queries', async (t) => {
+  const page = await openPage(t, { colorScheme: 'dark' })
+  await page.setContent(report.replace(/@media .*?}}/g, ''))
+  const rule = () => page.$eval('.ink-table td', (cell) => getComputedStyle(cell).borderBottomColor)
+  const light = await rule()
+  await page.evaluate(() => document.body.classList.add('moz-text-html'))
+  assert.deepEqual([light, await rule()], ['rgb(221, 226, 232)', 'rgb(56, 66, 78)'])
 })

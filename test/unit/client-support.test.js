@@ -19,6 +19,9 @@ const harmless = {
   'css-at-media-prefers-color-scheme':
     'The mail stays light, or the client inverts it; charts have an opaque background.',
   'css-border-radius': 'Corners are square.',
+  'css-box-shadow': 'Only a rule for Thunderbird has it.',
+  'css-box-sizing': 'It goes with the margin of a picture in dark mode, which those clients do not apply.',
+  'css-opacity': 'A picture on white is not dimmed in dark mode.',
   'css-max-height': 'It only backs up display:none and mso-hide on the preheader.',
   'css-min-width': 'It makes columns wrap on a phone; classic Outlook has a table of its own for them.',
   'css-overflow': 'In classic Outlook a table too wide for the card widens it, and the window scrolls instead.',

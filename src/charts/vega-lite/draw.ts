@@ -6,6 +6,7 @@ import { colours, seriesColours } from '../../document/theme/palette.js'
 import type { ChartSvg } from '../../images/chart.js'
 import { FontSet } from '../../images/fonts/font-set.js'
 import { isBoldWeight } from '../../images/svg/text.js'
+import { endScalesOnTicks } from './scale-ends.js'
 import { nameYears } from './years.js'
 
 const mutedLabels = {
@@ -19,7 +20,8 @@ const mutedLabels = {
 const theme: Config = {
   font: 'Arimo',
   background: colours.card,
-  padding: 8,
+  // With no padding at the sides, the title lines up with the text of the mail.
+  padding: { left: 0, right: 2, top: 4, bottom: 4 },
   view: { stroke: null },
   mark: { color: colours.accent },
   scale: { barBandPaddingInner: 0.3, bandWithNestedOffsetPaddingInner: 0.3 },
@@ -27,7 +29,7 @@ const theme: Config = {
   line: { strokeWidth: 2.5 },
   text: { color: colours.text },
   range: { category: seriesColours, heatmap: { scheme: 'blues' }, ramp: { scheme: 'blues' } },
-  title: { anchor: 'start', color: colours.text, fontSize: 15, subtitleColor: colours.muted, offset: 12 },
+  title: { anchor: 'start', color: colours.text, fontSize: 15, subtitleColor: colours.muted, offset: 16 },
   axis: {
     ...mutedLabels,
     gridColor: '#e6eaef',
@@ -36,7 +38,7 @@ const theme: Config = {
     labelPadding: 4,
     titlePadding: 8,
   },
-  axisY: { domain: false, ticks: false },
+  axisY: { domain: false, ticks: false, labelPadding: 8 },
   axisX: { grid: false },
   legend: mutedLabels,
   header: { labelColor: colours.text, labelFontSize: 12, titleColor: colours.muted },
@@ -99,6 +101,10 @@ export async function draw(spec: Mapping, maxWidth: number): Promise<ChartSvg> {
   const config = labelsFitHorizontally(spec, maxWidth) ? { ...theme, axisXDiscrete: { labelAngle: 0 } } : theme
   const compiled = compile(fitToWidth(spec, maxWidth) as unknown as TopLevelSpec, { config, logger })
   nameYears(compiled.spec)
+  endScalesOnTicks(compiled.spec)
+  // A background of the author's shows the chart's edges, so the labels need to stand clear of them.
+  const { background, padding } = { ...(spec.config as Mapping | undefined), ...spec }
+  if (background && padding === undefined) compiled.spec.padding = 12
   const refuseToLoad = async (url: string): Promise<never> => {
     warnings.add(`The chart may load nothing, so ${JSON.stringify(url)} was left out.`)
     throw new Error('not loaded')

@@ -19,7 +19,7 @@ export const alert: Component = (node, { labels, direction }) => {
     { className: ['ink-alert-title'], style: `margin:0 0 4px;font-weight:bold;color:${foreground}` },
     title?.children ?? [defaultTitle],
   )
-  const style = `padding:12px 16px;background-color:${tint};border-${startSide(direction)}:4px solid ${foreground};border-radius:4px`
+  const style = `padding:16px;background-color:${tint};border-${startSide(direction)}:3px solid ${foreground};border-radius:6px`
   const heading = [defaultTitle.toUpperCase(), title && plainText(root([title]))].filter(Boolean).join(': ')
   const textForm = indent(`${heading}\n${plainText(root(content))}`.trimEnd(), '| ')
   return [{ ...panel({ className: ['ink-alert', `ink-${kind}`], style }, [label, ...content]), textForm }]

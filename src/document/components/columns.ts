@@ -5,6 +5,7 @@ import { gap } from '../theme/palette.js'
 import { forOutlook, panel, scaffold } from '../theme/scaffold.js'
 import { alignment, length, oneOf } from './attributes.js'
 import type { Directive } from './component.js'
+import { alignStats } from './stat.js'
 
 /** `:::column`. The enclosing `::::columns` sets its width. */
 export const column: Directive = {
@@ -30,6 +31,7 @@ export const columns: Directive = {
       )
       return parts
     }
+    const className = alignStats(parts) ? ['ink-columns', 'ink-stats'] : ['ink-columns']
     const share = `${Math.floor(10_000 / parts.length) / 100}%`
     const cells = parts.flatMap((part, index) => {
       // Uneven padding keeps the columns equally wide, and the outer two flush with the text around them.
@@ -55,7 +57,7 @@ export const columns: Directive = {
     )
     return [
       {
-        ...scaffold('div', { className: ['ink-columns'] }, [opening, ...cells, forOutlook('</tr></table>')]),
+        ...scaffold('div', { className }, [opening, ...cells, forOutlook('</tr></table>')]),
         textForm: plainText(root(parts)),
       },
     ]

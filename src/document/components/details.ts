@@ -13,6 +13,6 @@ export const details: Component = (node, { labels }) => {
     summary?.children ?? [text(labels.details)],
   )
   const content = [title, ...node.children.filter((child) => child !== summary)]
-  const style = `padding:12px 16px;border:1px solid ${colours.rule};border-radius:6px`
+  const style = `padding:16px;border:1px solid ${colours.rule};border-radius:6px`
   return [{ ...panel({ className: ['ink-details'], style }, content), textForm: plainText(root(content)) }]
 }

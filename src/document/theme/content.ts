@@ -1,14 +1,14 @@
 import type { Element, ElementContent, Parents, Root } from 'hast'
 import { entryOf } from '../../base/mapping.js'
 import { addDefaultStyle, styleOf } from '../../html/style.js'
-import { addClass, attribute, childElements, findAll, hasClass, isWhitespace } from '../../html/tree.js'
+import { addClass, attribute, childElements, findAll, hasClass, isWhitespace, textOf } from '../../html/tree.js'
 import { type Direction, startSide } from '../direction.js'
 import { isBlock } from '../text/blocks.js'
 import { codeBlock } from './code-block.js'
 import { isLight } from './contrast.js'
 import { dataTable, maxStyledCells } from './data-table.js'
 import { styleInline } from './inline-styles.js'
-import { colours, columnWidth, gap } from './palette.js'
+import { colours, columnWidth, gap, space } from './palette.js'
 import { outlookGap, panel } from './scaffold.js'
 import type { PageOptions } from './shell.js'
 
@@ -26,41 +26,71 @@ interface StyleContext {
   /** Whether the element is first or last in a padded box, and so needs no margin on that side. */
   atTop: boolean
   atBottom: boolean
+  /** Whether the element is in a box, a cell or a list item, where blocks stand closer together. */
+  isInBox: boolean
+  /** Whether the element comes right after a heading, which stays close to what it names. */
+  followsHeading: boolean
 }
 
 const headings: Record<string, { size: number; above: number; below: number }> = {
-  h1: { size: 28, above: 36, below: 16 },
-  h2: { size: 21, above: 32, below: 12 },
-  h3: { size: 17, above: 24, below: 8 },
-  h4: { size: 16, above: 20, below: 8 },
-  h5: { size: 14, above: 20, below: 8 },
-  h6: { size: 13, above: 20, below: 8 },
+  h1: { size: 28, above: space.section, below: space.text },
+  h2: { size: 21, above: space.section, below: space.text },
+  h3: { size: 17, above: space.figure, below: space.item },
+  h4: { size: 16, above: space.box, below: space.item },
+  h5: { size: 14, above: space.box, below: space.item },
+  h6: { size: 13, above: space.box, below: space.item },
 }
 
 /** Parents in which white space between children means nothing, and costs bytes. */
 const structural = /^(table|t(head|body|foot|r)|[uod]l)$/
 
+function isHeading(node: ElementContent | undefined): boolean {
+  return node?.type === 'element' && Object.hasOwn(headings, node.tagName)
+}
+
 function isTaskList(list: Element): boolean {
   return childElements(list, 'li').every((item) => hasClass(item, 'task-list-item'))
+}
+
+/** Whether a paragraph holds pictures and no text. */
+function isFigure(paragraph: Element): boolean {
+  return findAll(paragraph, 'img').length > 0 && !textOf(paragraph).trim()
+}
+
+/** The margin of a block that needs more space than text does, above it as well as below. */
+function marginAround(size: number, { atTop, atBottom, followsHeading }: StyleContext, sizeBelow = size): string {
+  const [above, below] = [atTop || followsHeading ? 0 : size, atBottom ? 0 : sizeBelow].map((length) =>
+    length ? `${length}px` : '0',
+  )
+  if (above !== below) return `${above} 0 ${below}`
+  return above === '0' ? '0' : `${above} 0`
 }
 
 /** Sets a block's margins, and wraps it where Outlook needs a cell to pad or to draw a border. */
 function styleBlock(node: Element, parent: Parents, context: StyleContext): ElementContent[] {
   const side = startSide(context.direction)
   const below = context.atBottom ? 0 : context.gap
+  const around = context.isInBox ? context.gap : context.gap && space.box
   const spaced = (block: Element) => {
-    if (!below) return [block]
-    // A box gets 4px more than text, whose line height already adds some space.
-    addDefaultStyle(block, `margin-bottom:${below + 4}px`)
-    return [block, outlookGap(below + 4)]
+    const margin = marginAround(around, context)
+    if (margin !== '0') addDefaultStyle(block, `margin:${margin}`)
+    return below ? [block, outlookGap(around)] : [block]
   }
+  // Columns have padding under them already, which keeps them apart when they stack.
+  if (around && hasClass(node, 'ink-columns'))
+    addDefaultStyle(node, `margin:${marginAround(around, context, around - context.gap)}`)
   const heading = entryOf(headings, node.tagName)
   if (node.scaffold) return node.tagName === 'table' && !node.isFlush ? spaced(node) : [node]
   if (heading) {
-    const margin = `${context.atTop ? 0 : heading.above}px 0 ${context.atBottom ? 0 : heading.below}px`
+    const above = context.followsHeading ? space.text : heading.above
+    const margin = `${context.atTop ? 0 : above}px 0 ${context.atBottom ? 0 : heading.below}px`
     addDefaultStyle(node, `margin:${margin};font-size:${heading.size}px;line-height:1.25;font-weight:bold`)
   }
   if (hasClass(node, 'ink-typed')) addDefaultStyle(node, `margin:0 0 ${below}px`)
+  if (node.tagName === 'p' && around && isFigure(node)) {
+    addDefaultStyle(node, `margin:${marginAround(hasClass(node, 'ink-chart') ? space.figure : around, context)}`)
+    return [node]
+  }
   switch (node.tagName) {
     case 'p':
     case 'dl':
@@ -72,11 +102,14 @@ function styleBlock(node: Element, parent: Parents, context: StyleContext): Elem
       const tasks = node.tagName === 'ul' && isTaskList(node)
       // Classic Outlook loses the bullets of a list that is indented by padding.
       const indent = tasks ? (isNested ? 24 : 2) : 28
-      addDefaultStyle(node, `margin:${isNested ? '4px 0' : `0 0 ${below}px`};margin-${side}:${indent}px;padding:0`)
+      addDefaultStyle(
+        node,
+        `margin:${isNested ? `${space.item}px 0` : `0 0 ${below}px`};margin-${side}:${indent}px;padding:0`,
+      )
       break
     }
     case 'li':
-      addDefaultStyle(node, `margin:0 0 ${childElements(node, 'p').length > 0 ? 10 : 4}px`)
+      addDefaultStyle(node, `margin:0 0 ${childElements(node, 'p').length > 0 ? space.text : space.item}px`)
       if (hasClass(node, 'task-list-item') && parent.type === 'element' && parent.tagName === 'ul')
         addDefaultStyle(node, 'list-style-type:none')
       node.properties.className = undefined
@@ -85,7 +118,7 @@ function styleBlock(node: Element, parent: Parents, context: StyleContext): Elem
       addDefaultStyle(node, `margin:0 0 8px;margin-${side}:24px`)
       break
     case 'hr':
-      addDefaultStyle(node, `margin:24px 0;border:0;border-top:1px solid ${colours.rule}`)
+      addDefaultStyle(node, `margin:${space.figure}px 0;border:0;border-top:1px solid ${colours.rule}`)
       break
     case 'pre':
       return spaced(codeBlock(node, context.availableWidth))
@@ -118,6 +151,7 @@ function styleChildren(parent: Parents, parentContext: StyleContext): void {
   const shown = all.filter((child) => !isWhitespace(child) && child.type !== 'raw')
   const children =
     parent.type === 'element' && structural.test(parent.tagName) ? all.filter((child) => !isWhitespace(child)) : all
+  const afterHeadings = new Set(shown.filter((_, index) => isHeading(shown[index - 1])))
   parent.children = children.flatMap((node): ElementContent[] => {
     if (node.type !== 'element') return [node]
     const direction =
@@ -129,12 +163,15 @@ function styleChildren(parent: Parents, parentContext: StyleContext): void {
       hasCustomBackground,
       atTop: parentContext.atTop && node === shown[0],
       atBottom: parentContext.atBottom && node === shown.at(-1),
+      followsHeading: afterHeadings.has(node),
     } as StyleContext
     const isBox = /^(td|th|li|dd|blockquote)$/.test(node.tagName)
     if (node.tagName !== 'pre')
       styleChildren(
         node,
-        isBox ? { ...context, availableWidth: context.availableWidth - 32, atTop: true, atBottom: true } : context,
+        isBox
+          ? { ...context, availableWidth: context.availableWidth - 32, isInBox: true, atTop: true, atBottom: true }
+          : context,
       )
     if (!node.scaffold) styleInline(node, hasCustomBackground)
     return isBlock(node) ? styleBlock(node, parent, context) : [node]
@@ -153,5 +190,7 @@ export function applyTheme(tree: Root, { direction, width, backdrop }: PageOptio
     hasCustomBackground: false,
     atTop: true,
     atBottom: true,
+    isInBox: false,
+    followsHeading: false,
   })
 }

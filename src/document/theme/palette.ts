@@ -70,5 +70,8 @@ export const seriesColours = [
   '#e58fc2',
 ]
 
-/** Space between blocks, in pixels. */
-export const gap = 16
+/** The scale that every space between blocks is taken from, in pixels. */
+export const space = { item: 8, text: 16, box: 24, figure: 32, section: 40 } as const
+
+/** Space between paragraphs, in pixels. */
+export const gap = space.text

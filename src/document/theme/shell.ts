@@ -125,6 +125,8 @@ export function finishShell(
 ): void {
   const all = findAll(page)
   const classes = new Set(all.flatMap((node) => (node.properties.className ? classesOf(node) : [])))
+  // Images get this class later, once their pixels are known.
+  if (all.some(({ tagName }) => tagName === 'img')) classes.add('ink-picture')
   const cell = all.find((node) => hasClass(node, 'ink-content')) as Element
   const font = styleOf(cell)
     .get('font-family')

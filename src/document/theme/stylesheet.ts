@@ -1,5 +1,5 @@
 import type { Accent } from './accent.js'
-import { alertColours, darkColours as dark, diffTints, fonts, tokenColours } from './palette.js'
+import { alertColours, colours, darkColours as dark, diffTints, fonts, tokenColours } from './palette.js'
 
 type Rule = [selector: string, declarations: string]
 
@@ -23,10 +23,18 @@ const phoneRules: Rule[] = [
   ['.ink-content', 'padding:24px 16px'],
   ['.ink-card h1', 'font-size:24px'],
   ['.ink-column', 'display:block;width:100%'],
+  ['.ink-blank', 'display:none'],
   ['.ink-column-cell', 'padding-left:0;padding-right:0'],
   ['.ink-aligned', 'font-size:11px'],
   ['.ink-table', 'font-size:13px'],
   ['.ink-table td,.ink-table th', 'padding:8px 6px'],
+]
+
+/** As cells of one row, stats keep one height when a label wraps. A percentage needs a height on the row to refer to. */
+const statRowRules: Rule[] = [
+  ['.ink-stats', 'display:table;table-layout:fixed;width:100%;height:1px'],
+  ['.ink-stats .ink-column', 'display:table-cell;min-width:0;height:100%'],
+  ['.ink-stats table,.ink-stats td', 'height:100%'],
 ]
 
 const darkRules: Rule[] = [
@@ -44,6 +52,7 @@ const darkRules: Rule[] = [
   ['.ink-quote', `color:${dark.muted};border-color:${dark.rule}`],
   ['.ink-box:not(.ink-painted)', `background-color:${dark.tint}`],
   ['.ink-stat', `color:${dark.text};background-color:${dark.tint}`],
+  ['.ink-picture', 'box-sizing:border-box;border:12px solid #fff;border-radius:10px;opacity:.92'],
   ['.ink-sponsor', `border-color:${dark.rule}`],
   ['.ink-label', `color:${dark.muted}`],
   ['.ink-rise', `color:${alertColours.tip.dark.foreground}`],
@@ -61,7 +70,8 @@ const darkRules: Rule[] = [
 
 /** The rules for phones, and an inherited font for cells, since Gmail's own stylesheet sets a font on every `<td>`. */
 export function baseSheet(classes: Set<string>): string {
-  return `.ink-content td{font-family:inherit}${mediaQuery('(max-width:600px)', usedRules(phoneRules, classes))}`
+  const statRows = classes.has('ink-stats') ? mediaQuery('(min-width:601px)', statRowRules) : ''
+  return `.ink-content td{font-family:inherit}${statRows}${mediaQuery('(max-width:600px)', usedRules(phoneRules, classes))}`
 }
 
 /** Dark rules for the logo, the accent, the footer and the plain theme. */
@@ -76,6 +86,22 @@ function identityRules(accent: Accent | undefined): Rule[] {
     ['.ink-plain code,.ink-plain .ink-code,.ink-plain .ink-table th', 'background-color:transparent'],
     ...button,
   ]
+}
+
+/**
+ * Thunderbird drops media queries. Its own dark mode removes light backgrounds and leaves borders as they are, so these
+ * rules hold in both schemes: the shadow is invisible on white, and a border that the user recoloured does not match.
+ */
+function thunderbirdRules(classes: Set<string>): string {
+  // Thunderbird writes a style that it has changed with rgb() colours.
+  const channels = [...Buffer.from(colours.rule.slice(1), 'hex')].join(', ')
+  const bordered = [colours.rule, channels].map((colour) => `.moz-text-html [style*="${colour}"]`)
+  const hasBorders = ['table', 'code', 'quote', 'details', 'divider', 'sponsor', 'footnotes'].some((name) =>
+    classes.has(`ink-${name}`),
+  )
+  const borders = `${bordered.join(',')}{border-color:light-dark(${colours.rule},${dark.rule})!important}`
+  const pictures = '.moz-text-html .ink-picture{border-radius:3px;box-shadow:0 0 0 10px #fff,inset 0 0 0 999px #fff}'
+  return (hasBorders ? borders : '') + (classes.has('ink-picture') ? pictures : '')
 }
 
 export function darkSheet(classes: Set<string>, accent?: Accent): string {

@@ -1,0 +1,47 @@
+import { constants, inflateSync } from 'node:zlib'
+
+/** The bytes of a pixel, for each colour type of an 8-bit PNG. */
+const bytesPerPixel: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 }
+const indexedColour = 3
+const darkestWhite = 250
+/** A mostly white row packs into fewer bytes than this. It also bounds the work on a large file. */
+const maxPackedBytes = 2048
+
+function firstChunk(png: Buffer, name: string): Buffer {
+  for (let at = 8; at + 8 <= png.length; at += png.readUInt32BE(at) + 12) {
+    if (png.toString('latin1', at + 4, at + 8) === name) return png.subarray(at + 8, at + 8 + png.readUInt32BE(at))
+  }
+  return Buffer.alloc(0)
+}
+
+/** Decodes only the top row, which needs no codec. It is short or empty if the data is. */
+function topRow(png: Buffer, pixelSize: number): Buffer {
+  let rows: Buffer
+  try {
+    rows = inflateSync(firstChunk(png, 'IDAT').subarray(0, maxPackedBytes), { finishFlush: constants.Z_SYNC_FLUSH })
+  } catch {
+    return Buffer.alloc(0)
+  }
+  const row = rows.subarray(1, 1 + png.readUInt32BE(16) * pixelSize)
+  // With no row above, each of the five filters adds a fixed share of the pixel to the left.
+  const share = [0, 1, 0, 0.5, 1][rows[0] ?? 0] ?? 0
+  for (let at = pixelSize; at < row.length; at++)
+    row[at] = (row[at] ?? 0) + Math.floor(share * (row[at - pixelSize] ?? 0))
+  return row
+}
+
+/** Whether a PNG is drawn on white, as most charts are, judging by its top row. */
+export function hasWhiteBackground(png: Buffer): boolean {
+  const [depth, colourType = -1, , , isInterlaced] = png.subarray(24, 29)
+  const pixelSize = bytesPerPixel[colourType]
+  if (depth !== 8 || !pixelSize || isInterlaced) return false
+  const row = topRow(png, pixelSize)
+  const palette = colourType === indexedColour ? firstChunk(png, 'PLTE') : undefined
+  let white = 0
+  for (let at = 0; at < row.length; at += pixelSize) {
+    const entry = 3 * (row[at] ?? 0)
+    const channels = palette ? palette.subarray(entry, entry + 3) : row.subarray(at, at + pixelSize)
+    if (channels.every((value) => value >= darkestWhite)) white++
+  }
+  return white >= 0.75 * png.readUInt32BE(16)
+}
