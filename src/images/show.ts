@@ -16,8 +16,8 @@ const minFramedWidth = 120
 /** A mail merge shows the same image in every message. */
 const onWhite = new WeakMap<Buffer, boolean>()
 
-function isOnWhite({ type, content, isTransparent }: PreparedImage): boolean {
-  if (!onWhite.has(content)) onWhite.set(content, isTransparent || (type === 'png' && hasWhiteBackground(content)))
+function isOnWhite({ type, content }: PreparedImage): boolean {
+  if (!onWhite.has(content)) onWhite.set(content, type === 'png' && hasWhiteBackground(content))
   return Boolean(onWhite.get(content))
 }
 

@@ -30,18 +30,22 @@ function topRow(png: Buffer, pixelSize: number): Buffer {
   return row
 }
 
-/** Whether a PNG is drawn on white, as most charts are, judging by its top row. */
+/** Whether a PNG is drawn on white or on nothing, as most charts are, judging by its top row. */
 export function hasWhiteBackground(png: Buffer): boolean {
   const [depth, colourType = -1, , , isInterlaced] = png.subarray(24, 29)
   const pixelSize = bytesPerPixel[colourType]
   if (depth !== 8 || !pixelSize || isInterlaced) return false
   const row = topRow(png, pixelSize)
-  const palette = colourType === indexedColour ? firstChunk(png, 'PLTE') : undefined
+  const [palette, alphas] = [firstChunk(png, 'PLTE'), firstChunk(png, 'tRNS')]
+  const hasAlpha = pixelSize % 2 === 0
   let white = 0
   for (let at = 0; at < row.length; at += pixelSize) {
-    const entry = 3 * (row[at] ?? 0)
-    const channels = palette ? palette.subarray(entry, entry + 3) : row.subarray(at, at + pixelSize)
-    if (channels.every((value) => value >= darkestWhite)) white++
+    const index = row[at] ?? 0
+    const [channels, alpha] =
+      colourType === indexedColour
+        ? [palette.subarray(3 * index, 3 * index + 3), alphas[index]]
+        : [row.subarray(at, at + pixelSize), hasAlpha ? row[at + pixelSize - 1] : undefined]
+    if (alpha === 0 || channels.every((value) => value >= darkestWhite)) white++
   }
   return white >= 0.75 * png.readUInt32BE(16)
 }

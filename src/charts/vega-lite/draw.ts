@@ -20,8 +20,8 @@ const mutedLabels = {
 const theme: Config = {
   font: 'Arimo',
   background: colours.card,
-  // With no padding at the sides, the title lines up with the text of the mail.
-  padding: { left: 0, right: 2, top: 4, bottom: 4 },
+  // With almost no padding at the sides, the title lines up with the text of the mail.
+  padding: { left: 1, right: 3, top: 4, bottom: 4 },
   view: { stroke: null },
   mark: { color: colours.accent },
   scale: { barBandPaddingInner: 0.3, bandWithNestedOffsetPaddingInner: 0.3 },

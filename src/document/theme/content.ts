@@ -28,8 +28,8 @@ interface StyleContext {
   atBottom: boolean
   /** Whether the element is in a box, a cell or a list item, where blocks stand closer together. */
   isInBox: boolean
-  /** Whether the element comes right after a heading, which stays close to what it names. */
-  followsHeading: boolean
+  /** The element before this one, on which the space above depends. */
+  previous?: ElementContent | undefined
 }
 
 const headings: Record<string, { size: number; above: number; below: number }> = {
@@ -57,9 +57,15 @@ function isFigure(paragraph: Element): boolean {
   return findAll(paragraph, 'img').length > 0 && !textOf(paragraph).trim()
 }
 
+/** A heading stays close to what it names, and columns end in padding that counts towards the space. */
+function spaceAbove(size: number, { atTop, previous, gap }: StyleContext): number {
+  if (atTop || isHeading(previous)) return 0
+  return previous?.type === 'element' && hasClass(previous, 'ink-columns') ? size - gap : size
+}
+
 /** The margin of a block that needs more space than text does, above it as well as below. */
-function marginAround(size: number, { atTop, atBottom, followsHeading }: StyleContext, sizeBelow = size): string {
-  const [above, below] = [atTop || followsHeading ? 0 : size, atBottom ? 0 : sizeBelow].map((length) =>
+function marginAround(size: number, context: StyleContext, sizeBelow = size): string {
+  const [above, below] = [spaceAbove(size, context), context.atBottom ? 0 : sizeBelow].map((length) =>
     length ? `${length}px` : '0',
   )
   if (above !== below) return `${above} 0 ${below}`
@@ -82,7 +88,7 @@ function styleBlock(node: Element, parent: Parents, context: StyleContext): Elem
   const heading = entryOf(headings, node.tagName)
   if (node.scaffold) return node.tagName === 'table' && !node.isFlush ? spaced(node) : [node]
   if (heading) {
-    const above = context.followsHeading ? space.text : heading.above
+    const above = isHeading(context.previous) ? space.text : spaceAbove(heading.above, context)
     const margin = `${context.atTop ? 0 : above}px 0 ${context.atBottom ? 0 : heading.below}px`
     addDefaultStyle(node, `margin:${margin};font-size:${heading.size}px;line-height:1.25;font-weight:bold`)
   }
@@ -151,7 +157,7 @@ function styleChildren(parent: Parents, parentContext: StyleContext): void {
   const shown = all.filter((child) => !isWhitespace(child) && child.type !== 'raw')
   const children =
     parent.type === 'element' && structural.test(parent.tagName) ? all.filter((child) => !isWhitespace(child)) : all
-  const afterHeadings = new Set(shown.filter((_, index) => isHeading(shown[index - 1])))
+  const previousOf = new Map(shown.map((child, index) => [child, shown[index - 1]]))
   parent.children = children.flatMap((node): ElementContent[] => {
     if (node.type !== 'element') return [node]
     const direction =
@@ -163,7 +169,7 @@ function styleChildren(parent: Parents, parentContext: StyleContext): void {
       hasCustomBackground,
       atTop: parentContext.atTop && node === shown[0],
       atBottom: parentContext.atBottom && node === shown.at(-1),
-      followsHeading: afterHeadings.has(node),
+      previous: previousOf.get(node),
     } as StyleContext
     const isBox = /^(td|th|li|dd|blockquote)$/.test(node.tagName)
     if (node.tagName !== 'pre')
@@ -191,6 +197,5 @@ export function applyTheme(tree: Root, { direction, width, backdrop }: PageOptio
     atTop: true,
     atBottom: true,
     isInBox: false,
-    followsHeading: false,
   })
 }

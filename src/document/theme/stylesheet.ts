@@ -96,18 +96,19 @@ function thunderbirdRules(classes: Set<string>): string {
   // Thunderbird writes a style that it has changed with rgb() colours.
   const channels = [...Buffer.from(colours.rule.slice(1), 'hex')].join(', ')
   const bordered = [colours.rule, channels].map((colour) => `.moz-text-html [style*="${colour}"]`)
-  const hasBorders = ['table', 'code', 'quote', 'details', 'divider', 'sponsor', 'footnotes'].some((name) =>
-    classes.has(`ink-${name}`),
-  )
   const borders = `${bordered.join(',')}{border-color:light-dark(${colours.rule},${dark.rule})!important}`
-  const pictures = '.moz-text-html .ink-picture{border-radius:3px;box-shadow:0 0 0 10px #fff,inset 0 0 0 999px #fff}'
-  return (hasBorders ? borders : '') + (classes.has('ink-picture') ? pictures : '')
+  const rules: Rule[] = [
+    ['.ink-picture', 'border-radius:1px;box-shadow:0 0 0 10px #fff,inset 0 0 0 999px #fff'],
+    ['.ink-stat', `box-shadow:inset 0 0 0 1px light-dark(transparent,${dark.rule})`],
+  ]
+  const others = usedRules(rules, classes).map(([selector, style]) => `.moz-text-html ${selector}{${style}}`)
+  return borders + others.join('')
 }
 
 export function darkSheet(classes: Set<string>, accent?: Accent): string {
   const links: Rule = ['.ink-content a', `color:${accent?.dark.link ?? dark.accent}`]
   const rules = [links, ...darkRules, ...identityRules(accent)]
-  return mediaQuery('(prefers-color-scheme:dark)', usedRules(rules, classes))
+  return mediaQuery('(prefers-color-scheme:dark)', usedRules(rules, classes)) + thunderbirdRules(classes)
 }
 
 /** Classic Outlook inherits no font into a nested cell. */
