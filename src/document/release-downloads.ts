@@ -4,6 +4,7 @@ import type { Asset, Release } from '../github/release/payload.js'
 import { attribute, element, findAll } from '../html/tree.js'
 import { decodePercent, withoutQuery } from '../html/urls.js'
 import type { Labels } from './labels.js'
+import { colours } from './theme/palette.js'
 
 /** More files than this would push the button far below the notes, so they become one link. */
 const maxListedFiles = 8
@@ -26,7 +27,9 @@ function comparable(url: string, tag: string): string {
 }
 
 function fileItem({ name, url, size }: Asset): Element {
-  return element('li', {}, [element('a', { href: url }, [name]), ` · ${formatBytes(size).replace(' ', '\u00a0')}`])
+  const quiet = { className: ['ink-label'], style: `font-size:14px;color:${colours.muted};white-space:nowrap` }
+  const sizeLabel = element('span', quiet, [`· ${formatBytes(size).replace(' ', '\u00a0')}`])
+  return element('li', {}, [element('a', { href: url }, [name]), ' ', sizeLabel])
 }
 
 /** The assets that the notes do not link. Checksums, signatures and a long list each fold into a link with a count. */
