@@ -126,5 +126,5 @@ test('the newsletter example builds with no warning', async () => {
     { path: 'examples/newsletter/news.md', recipients: 'examples/newsletter/readers.csv', strict: true },
     { workspace: project },
   )
-  assert.equal(subject, 'Your December at Ledger, Reader One')
+  assert.equal(subject, 'Your December at Ledger, Example Foods')
 })

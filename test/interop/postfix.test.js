@@ -101,7 +101,7 @@ function assertWhole(mail, { outputs }) {
   assert.deepEqual([mail.header('message-id'), mail.subject], [outputs['message-id'], outputs.subject])
   assert.deepEqual(
     mail.images.map(({ part }) => part.mimeType),
-    ['image/png'],
+    ['image/png', 'image/png'],
   )
 }
 

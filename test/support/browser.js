@@ -1,19 +1,7 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { after } from 'node:test'
-import { chromium } from 'playwright-core'
+import { launchChromium } from '../../scripts/chromium.js'
 
-function findChromium() {
-  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  )
-  const found = process.env.CHROMIUM ?? candidates.find(existsSync)
-  if (!found) throw new Error('Install Chromium, or set CHROMIUM to its path')
-  return found
-}
-
-const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic']
-const browser = await chromium.launch({ executablePath: findChromium(), args })
+const browser = await launchChromium()
 after(() => browser.close())
 
 /** A page that can reach nothing but loopback. */

@@ -1,0 +1,47 @@
+// Remakes the pictures in docs/: each is an example, built by the current source and shown in Chromium.
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { launchChromium } from './chromium.js'
+
+/** `args` go to `inkpost build`. A picture shows the top of the mail, down to the end of the element `through`. */
+const pictures = [{ file: 'docs/mail.png', args: ['examples/report/report.md'], width: 760, through: '.ink-table' }]
+
+/** Pictures stay in the repository's history, and a runner downloads them with the Action. */
+const maxBytes = 100_000
+const marginBelow = 16
+
+const project = fileURLToPath(new URL('..', import.meta.url))
+
+function htmlOf(args) {
+  const folder = mkdtempSync(join(tmpdir(), 'inkpost-picture-'))
+  try {
+    const command = ['build/package/dist/cli.js', 'build', ...args, '--strict', '--output-dir', folder]
+    execFileSync(process.execPath, command, { cwd: project })
+    return readFileSync(join(folder, 'message.html'), 'utf8')
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
+}
+
+async function screenshot(browser, { args, width, through = 'body', colorScheme = 'light' }) {
+  const page = await browser.newPage({ viewport: { width, height: 800 }, colorScheme, offline: true })
+  await page.setContent(htmlOf(args))
+  const { y, height } = await page.locator(through).first().boundingBox()
+  return page.screenshot({ fullPage: true, clip: { x: 0, y: 0, width, height: Math.ceil(y + height) + marginBelow } })
+}
+
+const browser = await launchChromium()
+try {
+  for (const picture of pictures) {
+    const png = await screenshot(browser, picture)
+    if (png.length > maxBytes)
+      throw new Error(`${picture.file} would be ${png.length} bytes, over ${maxBytes}. Show less of the mail.`)
+    writeFileSync(join(project, picture.file), png)
+    console.log(`${picture.file}: ${png.length} bytes`)
+  }
+} finally {
+  await browser.close()
+}
