@@ -76,6 +76,8 @@ for (const [name, html] of Object.entries(mails)) {
       await page.setContent(html)
       if (look === 'no <style>')
         await page.evaluate(() => [...document.querySelectorAll('style')].map((style) => style.remove()))
+      // axe-core takes a page with no background for white, even where the browser paints it dark.
+      await page.evaluate(() => document.documentElement.style.setProperty('background-color', 'Canvas'))
       await page.evaluate(axe.source)
       for (const width of [320, 375, 900]) {
         await page.setViewportSize({ width, height: 800 })

@@ -44,7 +44,8 @@ export function makePlain(tree: Root, direction: Direction): void {
     if (size) {
       const above = /^0(px)?\s/.test(styleOf(node).get('margin') ?? '') ? '0' : '1.3em'
       restyle(node, /^(margin|letter-spacing)/, `margin:${above} 0 0.5em;font-size:${size}`)
-    } else if (node.tagName === 'code' || hasClass(node, 'ink-code')) restyle(node, boxProperties)
+    } else if (node.tagName === 'code') restyle(node, boxProperties)
+    else if (hasClass(node, 'ink-code')) restyle(node, boxProperties, 'padding:0 12px')
     else if (hasClass(node, 'ink-table')) {
       restyle(node, /^font-size$/, 'font-size:1em')
       if (node.properties.width === '100%') node.properties.width = undefined
