@@ -27,10 +27,16 @@ const tokenOfScope = Object.fromEntries(
   ),
 )
 
+function tokenOf(node: Element): string | undefined {
+  const token = entryOf(tokenOfScope, classesOf(node)[0] ?? '')
+  // highlight.js counts a diff's changed line as an added one.
+  return token === 'added' && textOf(node).startsWith('!') ? 'changed' : token
+}
+
 function simplify(nodes: RootContent[]): ElementContent[] {
   return nodes.flatMap((node): ElementContent[] => {
     if (node.type !== 'element') return node.type === 'text' ? [node] : []
-    const token = entryOf(tokenOfScope, classesOf(node)[0] ?? '')
+    const token = tokenOf(node)
     return token ? [element('span', { className: [`ink-${token}`] }, simplify(node.children))] : simplify(node.children)
   })
 }

@@ -59,9 +59,11 @@ export function serialiseSvg(svg: Nodes): string {
 
 export function serialise(tree: Nodes): string {
   // Raw nodes come only from the theme's own conditional comments; sanitising leaves none of the user's.
-  return toHtml(tree, {
+  const html = toHtml(tree, {
     allowDangerousHtml: true,
     characterReferences: { useNamedReferences: true },
     allowParseErrors: true,
   })
+  // The quotes around a font's name need no escape inside double quotes, and a mail has hundreds of them.
+  return html.replace(/ style="[^"<>]*"/g, (style) => style.replaceAll('&#x27;', "'"))
 }

@@ -10,6 +10,7 @@ import { fillSlot } from '../document/slot.js'
 import { firstHeading, type Heading } from '../document/subject.js'
 import { plainText } from '../document/text/blocks.js'
 import { recolourLinks } from '../document/theme/accent.js'
+import { compact } from '../document/theme/compact.js'
 import { applyTheme } from '../document/theme/content.js'
 import { footerForUserPage } from '../document/theme/footer.js'
 import { makePlain } from '../document/theme/plain.js'
@@ -112,5 +113,6 @@ export async function buildPage(
     accent: pageOptions.accent,
     hasDarkMode: !isRecoloured || sheets.some(({ css }) => css.includes('prefers-color-scheme')),
   })
+  compact(page)
   return page
 }

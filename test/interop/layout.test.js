@@ -65,6 +65,8 @@ function measure() {
     misshapen: [...document.images].filter(isMisshapen).map(({ alt }) => alt),
     bareCells: [...document.querySelectorAll('.ink-table td')]
       .map((cell) => getComputedStyle(cell))
+      // The cells of a record are spaced by their row.
+      .filter((style) => style.display === 'table-cell')
       .filter((style) => style.paddingLeft === '0px' || style.borderBottomWidth === '0px').length,
   }
 }
@@ -175,4 +177,19 @@ test('table rules turn dark in the markup of Thunderbird, which drops media quer
   const light = await rule()
   await page.evaluate(() => document.body.classList.add('moz-text-html'))
   assert.deepEqual([light, await rule()], ['rgb(221, 226, 232)', 'rgb(56, 66, 78)'])
+})
+
+test('code of 80 columns and tables of text show whole; on a phone only aligned output and figures scroll', async (t) => {
+  const page = await openPage(t)
+  await page.setContent(mails['every feature'])
+  const scrolling = () =>
+    page.evaluate(() =>
+      [...document.querySelectorAll('.ink-scroll')]
+        .filter((region) => region.scrollWidth > region.clientWidth)
+        .map((region) => (region.querySelector('th') ?? region).textContent.split(' ')[0]),
+    )
+  const label = page.locator('.ink-record-label').first()
+  assert.deepEqual([(await scrolling()).filter((word) => word !== 'Region'), await label.isVisible()], [[], false])
+  await page.setViewportSize({ width: 375, height: 800 })
+  assert.deepEqual([await scrolling(), await label.isVisible()], [['file', 'Region'], true])
 })

@@ -27,8 +27,9 @@ const harmless = {
   'css-overflow': 'In classic Outlook a table too wide for the card widens it, and the window scrolls instead.',
   'css-table-layout': 'Classic Outlook takes the width from a table of its own.',
   'css-white-space': 'A real <pre> keeps line breaks, and long lines get breaks that only Outlook sees.',
-  'css-word-wrap': 'Long links and code spans also have word-break, which classic Outlook follows.',
+  'css-word-wrap': 'Long links and code spans get word-break from the stylesheet for classic Outlook.',
   'html-anchor-links': 'The link does nothing; its target is in the same mail.',
+  'html-wbr': 'Long links and code spans get word-break from the stylesheet for classic Outlook.',
   'html-meta-color-scheme': 'The client applies its own dark mode.',
 }
 

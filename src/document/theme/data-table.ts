@@ -1,9 +1,12 @@
 import type { Element } from 'hast'
 import { addDefaultStyle } from '../../html/style.js'
-import { addClass, childElements, findAll, isElement } from '../../html/tree.js'
+import { addClass, childElements, findAll, isElement, textOf } from '../../html/tree.js'
 import { rowsOf } from '../text/table.js'
+import { shortenGithubLinks } from './github-links.js'
 import { colours } from './palette.js'
 import { scaffold } from './scaffold.js'
+import { addRecordLabels, isFigure } from './table-records.js'
+import { breakAtJoints } from './word-breaks.js'
 
 /** With more cells than this in a mail, a style on each would take it past Gmail's limit. */
 export const maxStyledCells = 700
@@ -25,6 +28,19 @@ function dropBlankHeader(table: Element): void {
   table.children = table.children.filter((part) => !(isElement(part, 'thead') && isBlank(part)))
 }
 
+/** Keeps a figure with its unit, and text away from the figures that end right beside it. */
+function spaceCells(cells: Element[], side: 'left' | 'right'): void {
+  const otherSide = side === 'left' ? 'right' : 'left'
+  cells.forEach((cell, index) => {
+    const value = textOf(cell).trim()
+    if (/\d/.test(value) && /.[ -]/.test(value) && value.length <= 12 && isFigure(value))
+      addDefaultStyle(cell, 'white-space:nowrap')
+    if (cells[index - 1]?.properties.align !== otherSide || (cell.properties.align ?? side) !== side) return
+    addClass(cell, `ink-apart-${side}`)
+    addDefaultStyle(cell, `padding-${side}:24px`)
+  })
+}
+
 export interface TableOptions {
   usesTableAttributes: boolean
   side: 'left' | 'right'
@@ -33,11 +49,13 @@ export interface TableOptions {
 /** Styles a table of the author's, and wraps it so that it scrolls by itself when it cannot fit. */
 export function dataTable(table: Element, { usesTableAttributes, side }: TableOptions): Element {
   dropBlankHeader(table)
+  shortenGithubLinks(table)
   const rows = rowsOf(table).map((row) => childElements(row, 'td', 'th'))
   const isDense = rows.some((cells) => cells.length >= manyColumns)
   for (const cells of rows) {
     const isHeader = cells.every(({ tagName }) => tagName === 'th')
     const style = cellStyle(isHeader, usesTableAttributes, isDense)
+    if (!usesTableAttributes) spaceCells(cells, side)
     for (const cell of cells) {
       if (style) addDefaultStyle(cell, style)
       if (cell.tagName !== 'th') continue
@@ -46,6 +64,8 @@ export function dataTable(table: Element, { usesTableAttributes, side }: TableOp
     }
   }
   addClass(table, 'ink-table')
+  if (!usesTableAttributes) addRecordLabels(table, rows)
+  breakAtJoints(table)
   table.properties.cellSpacing ??= '0'
   table.properties.width ??= table.properties.align ? undefined : '100%'
   addDefaultStyle(

@@ -1,8 +1,9 @@
 import type { Element } from 'hast'
 import { entryOf } from '../../base/mapping.js'
 import { addDefaultStyle } from '../../html/style.js'
-import { hasClass, textOf } from '../../html/tree.js'
+import { addClass, hasClass, textOf } from '../../html/tree.js'
 import { colours, fonts } from './palette.js'
+import { breakAtJoints } from './word-breaks.js'
 
 const code = `padding:1px 5px;font-family:${fonts.code};font-size:88%;color:${colours.text};background-color:${colours.page};border-radius:4px`
 const raised = 'font-size:75%;line-height:0'
@@ -27,6 +28,9 @@ export function styleInline(node: Element, hasCustomBackground: boolean): void {
   const style = isLink ? `color:${hasCustomBackground ? 'inherit' : colours.accent}` : entryOf(styles, node.tagName)
   if (style) addDefaultStyle(node, style)
   if (hasClass(node, 'ink-check')) addDefaultStyle(node, "font-family:'Segoe UI Symbol',sans-serif")
-  // Neither classic Outlook nor a table cell wraps a long URL by itself.
-  if ((isLink || style === code) && /\S{40}/.test(textOf(node))) addDefaultStyle(node, 'word-break:break-all')
+  if ((isLink || style === code) && /\S{40}/.test(textOf(node))) {
+    breakAtJoints(node)
+    // Classic Outlook ignores <wbr>, so its own stylesheet lets this class break anywhere.
+    addClass(node, 'ink-long')
+  }
 }

@@ -48,11 +48,13 @@ export const tokenColours: Record<string, { light: string; dark: string }> = {
   name: { light: '#7040c8', dark: '#c9b0ff' },
   comment: { light: colours.muted, dark: darkColours.muted },
   added: { light: '#11612f', dark: '#8fdca8' },
+  changed: { light: '#7a4f00', dark: '#f0cd82' },
   removed: { light: '#a81d28', dark: '#ffa3a3' },
 }
 
 export const diffTints = {
   added: { light: '#dcf5e3', dark: '#173824' },
+  changed: { light: '#fff1c9', dark: '#3a3014' },
   removed: { light: '#ffe4e4', dark: '#452024' },
 }
 

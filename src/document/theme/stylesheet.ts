@@ -28,6 +28,21 @@ const phoneRules: Rule[] = [
   ['.ink-aligned', 'font-size:11px'],
   ['.ink-table', 'font-size:13px'],
   ['.ink-table td,.ink-table th', 'padding:8px 6px'],
+  ['.ink-apart-left,.ink-table .ink-apart-left', 'padding-left:18px'],
+  ['.ink-apart-right,.ink-table .ink-apart-right', 'padding-right:18px'],
+  ['.ink-records,.ink-records tbody,.ink-records caption', 'display:block;font-size:14px'],
+  // A row becomes a table of its own, and each of its cells a row of two: the label, and the value.
+  [
+    '.ink-records tr',
+    `display:table;width:100%;table-layout:fixed;border-collapse:separate;border-spacing:0 5px;margin-bottom:12px;padding-bottom:7px;border-bottom:1px solid ${colours.rule}`,
+  ],
+  ['.ink-records td,.ink-records th', 'display:table-row;text-align:inherit'],
+  ['.ink-records .ink-record-title', 'display:table-caption;padding:0;border:0;font-weight:bold'],
+  [
+    '.ink-record-label',
+    `display:table-cell;width:34%;padding-right:8px;white-space:normal;font-size:13px;color:${colours.muted}`,
+  ],
+  ['.ink-records .ink-record-omit', 'display:none'],
 ]
 
 /** As cells of one row, stats keep one height when a label wraps. A percentage needs a height on the row to refer to. */
@@ -49,6 +64,8 @@ const darkRules: Rule[] = [
   ['.ink-table,.ink-table td,.ink-table th', `border-color:${dark.rule}`],
   ['.ink-table th', `color:${dark.text};background-color:${dark.tint}`],
   ['.ink-code', `color:${dark.text};background-color:${dark.tint};border-color:${dark.rule}`],
+  ['.ink-records tr', `border-color:${dark.rule}`],
+  ['.ink-record-label', `color:${dark.muted}`],
   ['.ink-quote', `color:${dark.muted};border-color:${dark.rule}`],
   ['.ink-box:not(.ink-painted)', `background-color:${dark.tint}`],
   ['.ink-stat', `color:${dark.text};background-color:${dark.tint}`],
@@ -111,7 +128,7 @@ export function darkSheet(classes: Set<string>, accent?: Accent): string {
   return mediaQuery('(prefers-color-scheme:dark)', usedRules(rules, classes)) + thunderbirdRules(classes)
 }
 
-/** Classic Outlook inherits no font into a nested cell. */
+/** Classic Outlook inherits no font into a nested cell, and breaks a long word only when told to. */
 export function outlookSheet(font: string = fonts.text): string {
-  return `td,th{font-family:${font}}`
+  return `td,th{font-family:${font}}.ink-long{word-break:break-all}`
 }

@@ -1,0 +1,56 @@
+import type { Element, Root } from 'hast'
+import { limits } from '../../base/limits.js'
+import { serialise } from '../../html/html.js'
+import { addClass, attribute, element, findAll } from '../../html/tree.js'
+import { removeRecordLabels } from './table-records.js'
+
+/** Elements that still read well with a client's default style. */
+const textElements = ['p', 'li', 'ul', 'ol', 'a', 'code', 'span', 'h2', 'h3', 'h4', 'h5', 'h6']
+const decoration =
+  /^(margin|padding|font|line-height|letter-spacing|color|background|border|list-style)[\w-]*:[\w\s#%.,'-]+$/
+/** Gmail drops styles past 16 kB in all, and the other sheets need their share. */
+const maxSheetLength = 4000
+/** A page with fewer elements has too few styles to gain from this. */
+const minElements = 200
+
+/** Quoted-printable writes "=" and each byte outside ASCII as three, and adds three to every line of 75. */
+function mayBeClipped(page: Root): boolean {
+  const html = serialise(page)
+  const escaped = Buffer.byteLength(html.replace(/[^=\P{ASCII}]+/gu, '')) + (html.match(/\n/g)?.length ?? 0) / 2
+  // The last factor leaves room for the images' attributes, which are added later.
+  return (Buffer.byteLength(html) + 2 * escaped) * 1.04 * 1.05 > limits.gmailClipBytes
+}
+
+function moveRepeatedStyles(page: Root): void {
+  const byStyle = new Map<string, Element[]>()
+  for (const node of findAll(page, ...textElements)) {
+    const style = attribute(node, 'style')
+    // A link that inherits its colour is on a background where the default blue may not show.
+    if (!style || node.ownStyle || node.scaffold || style.includes('inherit')) continue
+    if (!byStyle.has(style)) byStyle.set(style, [])
+    byStyle.get(style)?.push(node)
+  }
+  const repeated = [...byStyle]
+    .filter(([style, nodes]) => nodes.length >= 5 && style.split(';').every((part) => decoration.test(part)))
+    .sort(([a, nodesOfA], [b, nodesOfB]) => b.length * nodesOfB.length - a.length * nodesOfA.length)
+  let sheet = ''
+  for (const [index, [style, nodes]] of repeated.entries()) {
+    if (sheet.length + style.length > maxSheetLength) break
+    // Classic Outlook reads only an element's first class.
+    const name = `ink-${index}`
+    sheet += `.${name}{${style}}`
+    for (const node of nodes) {
+      const others = attribute(node, 'className')
+      Object.assign(node.properties, { style: undefined, className: [name] })
+      if (others) addClass(node, others)
+    }
+  }
+  if (sheet) findAll(page, 'head')[0]?.children.push(element('style', {}, [sheet]))
+}
+
+/** Shrinks a finished page that Gmail would clip. It keeps all of the content. */
+export function compact(page: Root): void {
+  if (findAll(page).length < minElements || !mayBeClipped(page)) return
+  moveRepeatedStyles(page)
+  if (mayBeClipped(page)) removeRecordLabels(page)
+}

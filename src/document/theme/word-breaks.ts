@@ -1,0 +1,47 @@
+import type { ElementContent, Parents } from 'hast'
+import { element, text } from '../../html/tree.js'
+
+/** In characters. A shorter word stays whole, and no piece of a longer one is longer than this. */
+export const maxWordLength = 20
+const minPieceLength = 6
+
+const longWord = new RegExp(`([!-~]{${maxWordLength + 1},})`)
+/** After a separator, and between the words of a camelCase name. */
+const joint = /(?<=[/_.,:?&=\\-])(?=[^/_.,:?&=\\-])|(?<=[a-z]{2})(?=[A-Z][a-z])/
+const piecesOfLimitedLength = new RegExp(`.{1,${maxWordLength}}`, 'g')
+/** A provider fills in a tag such as `*|NAME|*` only if it finds it in one piece. */
+const mergeTag = /\{\{|\*\||[$%]\{|\[\[|%[a-z_][\w.]{2,}%/i
+
+function piecesOf(word: string): string[] {
+  const pieces: string[] = []
+  for (const part of word.split(joint).flatMap((between) => between.match(piecesOfLimitedLength) ?? [])) {
+    const last = pieces.at(-1)
+    if (last && last.length < minPieceLength && last.length + part.length <= maxWordLength)
+      pieces[pieces.length - 1] = last + part
+    else pieces.push(part)
+  }
+  return pieces
+}
+
+function withBreaks(value: string): ElementContent[] {
+  const nodes: ElementContent[] = []
+  let pending = ''
+  value.split(longWord).forEach((part, index) => {
+    const [first = '', ...others] = index % 2 ? piecesOf(part) : [part]
+    pending += first
+    for (const piece of others) {
+      nodes.push(text(pending), element('wbr'))
+      pending = piece
+    }
+  })
+  return [...nodes, text(pending)]
+}
+
+/** Lets long URLs and identifiers wrap at their joints. Unlike a zero-width space, `<wbr>` is not copied with them. */
+export function breakAtJoints(parent: Parents): void {
+  parent.children = (parent.children as ElementContent[]).flatMap((child) => {
+    if (child.type === 'element' && child.tagName !== 'pre') breakAtJoints(child)
+    const isLong = child.type === 'text' && longWord.test(child.value) && !mergeTag.test(child.value)
+    return isLong ? withBreaks(child.value) : [child]
+  })
+}
