@@ -22,6 +22,7 @@ const harmless = {
   'css-box-shadow': 'Only a rule for Thunderbird has it.',
   'css-box-sizing': 'It goes with the margin of a picture in dark mode, which those clients do not apply.',
   'css-opacity': 'A picture on white is not dimmed in dark mode.',
+  'css-border-spacing': 'Only the rules for phones have it, and classic Outlook does not read those.',
   'css-max-height': 'It only backs up display:none and mso-hide on the preheader.',
   'css-min-width': 'It makes columns wrap on a phone; classic Outlook has a table of its own for them.',
   'css-overflow': 'In classic Outlook a table too wide for the card widens it, and the window scrolls instead.',
@@ -29,7 +30,7 @@ const harmless = {
   'css-white-space': 'A real <pre> keeps line breaks, and long lines get breaks that only Outlook sees.',
   'css-word-wrap': 'Long links and code spans get word-break from the stylesheet for classic Outlook.',
   'html-anchor-links': 'The link does nothing; its target is in the same mail.',
-  'html-wbr': 'Long links and code spans get word-break from the stylesheet for classic Outlook.',
+  'html-wbr': 'A long word wraps by word-wrap or its table scrolls; classic Outlook gets word-break.',
   'html-meta-color-scheme': 'The client applies its own dark mode.',
 }
 

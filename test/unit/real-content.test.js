@@ -108,7 +108,7 @@ test('a mail that Gmail would clip states repeated styles once, the user’s inc
 })
 
 test('labels give way when they would take a mail past Gmail’s limit', async () => {
-  const rows = Array(130).fill(['SHOP_RETRY_INTERVAL', 'summary.json', 'optional', sentence, sentence])
+  const rows = Array(112).fill(['SHOP_RETRY_INTERVAL', 'summary.json', 'optional', sentence, sentence])
   const { all } = await render(table(['Name', 'Default', 'Kind', 'Meaning', 'Notes'], ...rows))
-  assert.deepEqual([all('.ink-record-label, .ink-records').length, all('.ink-table td').length], [0, 650])
+  assert.deepEqual([all('.ink-record-label, .ink-records').length, all('.ink-table td').length], [0, 560])
 })

@@ -1,7 +1,7 @@
 import type { Element, Root } from 'hast'
 import { limits } from '../../base/limits.js'
 import { serialise } from '../../html/html.js'
-import { addClass, attribute, element, findAll } from '../../html/tree.js'
+import { addClass, attribute, element, findAll, hasClass } from '../../html/tree.js'
 import { removeRecordLabels } from './table-records.js'
 
 /** Elements that still read well with a client's default style. */
@@ -14,11 +14,11 @@ const maxSheetLength = 4000
 const minElements = 200
 
 /** Quoted-printable writes "=" and each byte outside ASCII as three, and adds three to every line of 75. */
-function mayBeClipped(page: Root): boolean {
+function encodedSize(page: Root): number {
   const html = serialise(page)
   const escaped = Buffer.byteLength(html.replace(/[^=\P{ASCII}]+/gu, '')) + (html.match(/\n/g)?.length ?? 0) / 2
   // The last factor leaves room for the images' attributes, which are added later.
-  return (Buffer.byteLength(html) + 2 * escaped) * 1.04 * 1.05 > limits.gmailClipBytes
+  return (Buffer.byteLength(html) + 2 * escaped) * 1.04 * 1.02
 }
 
 function moveRepeatedStyles(page: Root): void {
@@ -50,7 +50,12 @@ function moveRepeatedStyles(page: Root): void {
 
 /** Shrinks a finished page that Gmail would clip. It keeps all of the content. */
 export function compact(page: Root): void {
-  if (findAll(page).length < minElements || !mayBeClipped(page)) return
+  if (findAll(page).length < minElements || encodedSize(page) <= limits.gmailClipBytes) return
   moveRepeatedStyles(page)
-  if (mayBeClipped(page)) removeRecordLabels(page)
+  const hasLabels = findAll(page, 'table').some((table) => hasClass(table, 'ink-records'))
+  if (!hasLabels || encodedSize(page) <= limits.gmailClipBytes) return
+  // A mail that is clipped with or without its labels keeps them.
+  const withoutLabels = structuredClone(page)
+  removeRecordLabels(withoutLabels)
+  if (encodedSize(withoutLabels) <= limits.gmailClipBytes) removeRecordLabels(page)
 }

@@ -6,7 +6,7 @@ import { shortenGithubLinks } from './github-links.js'
 import { colours } from './palette.js'
 import { scaffold } from './scaffold.js'
 import { addRecordLabels, isFigure } from './table-records.js'
-import { breakAtJoints } from './word-breaks.js'
+import { breakAtJoints, longWordInTightTable } from './word-breaks.js'
 
 /** With more cells than this in a mail, a style on each would take it past Gmail's limit. */
 export const maxStyledCells = 700
@@ -66,6 +66,9 @@ export function dataTable(table: Element, { usesTableAttributes, side }: TableOp
   addClass(table, 'ink-table')
   if (!usesTableAttributes) addRecordLabels(table, rows)
   breakAtJoints(table)
+  if (rows.some((cells) => cells.length >= 4 && cells.some((cell) => textOf(cell).length > 100)))
+    for (const code of findAll(table, 'code').filter((node) => !textOf(node).includes('\n')))
+      breakAtJoints(code, longWordInTightTable)
   table.properties.cellSpacing ??= '0'
   table.properties.width ??= table.properties.align ? undefined : '100%'
   addDefaultStyle(

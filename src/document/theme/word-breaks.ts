@@ -6,6 +6,8 @@ export const maxWordLength = 20
 const minPieceLength = 6
 
 const longWord = new RegExp(`([!-~]{${maxWordLength + 1},})`)
+/** In a table of many columns, even a word of this length takes room that the prose beside it needs. */
+export const longWordInTightTable = /([!-~]{14,})/
 /** After a separator, and between the words of a camelCase name. */
 const joint = /(?<=[/_.,:?&=\\-])(?=[^/_.,:?&=\\-])|(?<=[a-z]{2})(?=[A-Z][a-z])/
 const piecesOfLimitedLength = new RegExp(`.{1,${maxWordLength}}`, 'g')
@@ -23,10 +25,10 @@ function piecesOf(word: string): string[] {
   return pieces
 }
 
-function withBreaks(value: string): ElementContent[] {
+function withBreaks(value: string, word: RegExp): ElementContent[] {
   const nodes: ElementContent[] = []
   let pending = ''
-  value.split(longWord).forEach((part, index) => {
+  value.split(word).forEach((part, index) => {
     const [first = '', ...others] = index % 2 ? piecesOf(part) : [part]
     pending += first
     for (const piece of others) {
@@ -38,10 +40,10 @@ function withBreaks(value: string): ElementContent[] {
 }
 
 /** Lets long URLs and identifiers wrap at their joints. Unlike a zero-width space, `<wbr>` is not copied with them. */
-export function breakAtJoints(parent: Parents): void {
+export function breakAtJoints(parent: Parents, word = longWord): void {
   parent.children = (parent.children as ElementContent[]).flatMap((child) => {
-    if (child.type === 'element' && child.tagName !== 'pre') breakAtJoints(child)
-    const isLong = child.type === 'text' && longWord.test(child.value) && !mergeTag.test(child.value)
-    return isLong ? withBreaks(child.value) : [child]
+    if (child.type === 'element' && child.tagName !== 'pre') breakAtJoints(child, word)
+    const isLong = child.type === 'text' && word.test(child.value) && !mergeTag.test(child.value)
+    return isLong ? withBreaks(child.value, word) : [child]
   })
 }
