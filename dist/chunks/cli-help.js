@@ -1,4 +1,4 @@
-import{in as e}from"./start-base.js";import{a as t,l as n}from"./cli-terminal.js";const r={done:0,badInput:1,usage:2,notAccepted:3,unknown:4},[i,a]=[28,100];function o(e,t){let n=t.replaceAll("`",``).match(RegExp(`\\S.{0,${a-i}}(?=\\s|$)`,`g`))??[];return`  ${e}`.padEnd(i-1)+(e.length>i-3?`
+import{sn as e}from"./start-base.js";import{a as t,l as n}from"./cli-terminal.js";const r={done:0,badInput:1,usage:2,notAccepted:3,unknown:4},[i,a]=[28,100];function o(e,t){let n=t.replaceAll("`",``).match(RegExp(`\\S.{0,${a-i}}(?=\\s|$)`,`g`))??[];return`  ${e}`.padEnd(i-1)+(e.length>i-3?`
 ${` `.repeat(i)}`:` `)+n.join(`
 ${` `.repeat(i)}`)}function s(){let i=[...new Set(e.map(([,{group:e}])=>e))].map(t=>`${t}
 ${e.filter(([,e])=>e.group===t).map(([e,t])=>{let r=t.choices?`${t.choices.join(`, `)}. `:``,i=t.default?` Default: ${t.default}.`:``;return o(t.secret?n(e):`--${e}`,`${r}${t.description}${i}`)}).join(`

@@ -130,7 +130,7 @@ export declare const optionTable: {
         readonly type: 'text';
         readonly group: 'Templates';
         readonly default: 'UTC';
-        readonly description: 'The time zone of dates in templates, such as `Europe/Berlin`.';
+        readonly description: 'The time zone of dates in templates and of the date of a release, such as `Europe/Berlin`.';
     };
     readonly shard: {
         readonly type: 'text';
@@ -153,6 +153,27 @@ export declare const optionTable: {
         readonly type: 'path';
         readonly group: 'Look';
         readonly description: 'A file that replaces the generated text part.';
+    };
+    readonly theme: {
+        readonly type: 'choice';
+        readonly group: 'Look';
+        readonly choices: readonly ["card", "plain"];
+        readonly description: '`plain` looks like mail that a person typed. By default `card`, but `plain` for plain text and the sendmail filter.';
+    };
+    readonly logo: {
+        readonly type: 'path';
+        readonly group: 'Look';
+        readonly description: 'An image above the content: a file or a URL.';
+    };
+    readonly accent: {
+        readonly type: 'text';
+        readonly group: 'Look';
+        readonly description: "A CSS colour for links, buttons and charts. In YAML, put it in quotes: `'#0b6e4f'`.";
+    };
+    readonly footer: {
+        readonly type: 'verbatim';
+        readonly group: 'Look';
+        readonly description: 'Markdown in small print below the mail. It is a template when templating is on.';
     };
     readonly css: {
         readonly type: 'paths';
