@@ -15,8 +15,10 @@ export const limits = {
   dataColumns: 1000,
   /** The parts of an .xlsx file that are read. The file itself has the limit of a text file. */
   workbookUnpackedBytes: 100 * megabyte,
-  /** For any one step that cannot be bounded by size alone. */
+  /** Processor time for any one step that cannot be bounded by size alone. */
   stepSeconds: 8,
+  /** Time on the clock after which a step ends, however little of the processor a busy machine gave it. */
+  clockSeconds: 120,
 
   images: 500,
   imageBytes: 25 * megabyte,

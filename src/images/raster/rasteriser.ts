@@ -8,6 +8,7 @@ import { InkpostError } from '../../base/diagnostics.js'
 import { limits } from '../../base/limits.js'
 import { CorruptImageError } from '../corrupt-image.js'
 import type { Answer, Jobs } from './jobs.js'
+import { watchProcessorTime } from './processor-time.js'
 
 interface Task {
   id: number
@@ -43,8 +44,8 @@ export class Rasteriser {
   private isClosed = false
   private lastId = 0
   private lastIdWhenChecked = 0
-  /** The timeout of the oldest running task. */
-  private timer: NodeJS.Timeout | undefined
+  /** Cancels the time limit of the oldest running task. */
+  private cancelTimeout: (() => void) | undefined
 
   /** Starts the child process, unless it is running already. */
   start(): ChildProcess {
@@ -115,15 +116,12 @@ export class Rasteriser {
   }
 
   private restartTimeout(): void {
-    clearTimeout(this.timer)
+    this.cancelTimeout?.()
     const [oldest] = this.running
     if (!oldest) return
-    // If this process was blocked, the answer may have arrived unread. The extra 100 ms let it be read first.
-    const timeOut = () =>
-      this.running.has(oldest) && this.finish(oldest, { failure: `it took more than ${limits.stepSeconds} seconds` })
-    this.timer = setTimeout(() => {
-      this.timer = setTimeout(timeOut, 100)
-    }, limits.stepSeconds * 1000)
+    this.cancelTimeout = watchProcessorTime(this.start().pid, limits.stepSeconds, (seconds) =>
+      this.finish(oldest, { failure: `it took more than ${seconds} seconds` }),
+    )
   }
 
   private finish(task: Task, answer: Answer): void {
@@ -146,7 +144,7 @@ export class Rasteriser {
   /** Kills the child, and returns the tasks that it had. */
   private stop(): Task[] {
     const interrupted = [...this.running]
-    clearTimeout(this.timer)
+    this.cancelTimeout?.()
     this.running.clear()
     this.child?.kill('SIGKILL')
     this.child?.unref()

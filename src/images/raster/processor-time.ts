@@ -1,0 +1,80 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { limits } from '../../base/limits.js'
+
+/** Seconds of processor time, by thread. Only on Linux are pictures drawn in parallel, so elsewhere one total is enough. */
+type ThreadTimes = Map<string, number>
+
+/** Linux reports processor time in hundredths of a second, whatever the kernel's own tick is. */
+const ticksPerSecond = 100
+
+function linuxTimes(pid: number): ThreadTimes {
+  return new Map(
+    readdirSync(`/proc/${pid}/task`).map((thread) => {
+      const stat = readFileSync(`/proc/${pid}/task/${thread}/stat`, 'utf8')
+      // The thread's name may contain spaces, so fields are counted from its end. See proc_pid_stat(5).
+      const [user, system] = stat
+        .slice(stat.lastIndexOf(')') + 2)
+        .split(' ')
+        .slice(11)
+      return [thread, (Number(user) + Number(system)) / ticksPerSecond]
+    }),
+  )
+}
+
+/** Reads `seconds`, `minutes:seconds` or `hours:minutes:seconds`. Any other text gives NaN. */
+export function parseSeconds(text: string): number {
+  return text.split(':').reduce((seconds, part) => seconds * 60 + Number.parseFloat(part), 0)
+}
+
+async function threadTimes(pid: number): Promise<ThreadTimes> {
+  if (process.platform === 'linux') return linuxTimes(pid)
+  const [{ execFile }, { promisify }] = await Promise.all([import('node:child_process'), import('node:util')])
+  // Windows looks for a program in the working folder first, so that must not be the user's repository.
+  const options = { cwd: dirname(process.execPath), timeout: 20_000, windowsHide: true }
+  const run = (program: string, ...args: string[]) => promisify(execFile)(program, args, options)
+  const { stdout } = await (process.platform === 'win32'
+    ? run('powershell.exe', '-NoProfile', '-NonInteractive', '-Command', `[string](Get-Process -Id ${pid}).CPU`)
+    : run('/bin/ps', '-o', 'time=', '-p', String(pid)))
+  const seconds = parseSeconds(stdout)
+  if (Number.isNaN(seconds)) throw new Error(`Not a processor time: ${stdout}`)
+  return new Map([['all', seconds]])
+}
+
+/** Nearly every job ends sooner than this, and so is never measured. It counts as used in full. */
+const unmeasuredSeconds = 1
+
+/**
+ * Calls `onExceeded` once a thread of another process has used `seconds` of processor time from now, or the limit on
+ * the clock has passed. Waiting for a busy processor does not count. Returns a function that stops watching.
+ */
+export function watchProcessorTime(
+  pid: number | undefined,
+  seconds: number,
+  onExceeded: (exceededSeconds: number) => void,
+): () => void {
+  const startTime = performance.now()
+  let first: ThreadTimes | undefined
+  let isStopped = false
+  let timer = setTimeout(check, unmeasuredSeconds * 1000)
+
+  async function check(): Promise<void> {
+    const times = pid === undefined ? undefined : await threadTimes(pid).catch(() => undefined)
+    if (isStopped) return
+    first ??= times
+    const elapsed = (performance.now() - startTime) / 1000
+    // Where the system does not tell the processor time, the clock has to do.
+    const used = times
+      ? unmeasuredSeconds + Math.max(0, ...[...times].map(([thread, time]) => time - (first?.get(thread) ?? 0)))
+      : elapsed
+    const left = Math.min(seconds - used, limits.clockSeconds - elapsed)
+    // If this process was blocked, the job's answer may have arrived unread. The extra 100 ms let it be read first.
+    if (left <= 0) timer = setTimeout(onExceeded, 100, used >= seconds ? seconds : limits.clockSeconds)
+    else timer = setTimeout(check, Math.max(left, 0.2) * 1000)
+  }
+
+  return () => {
+    isStopped = true
+    clearTimeout(timer)
+  }
+}
