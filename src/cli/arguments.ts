@@ -18,7 +18,7 @@ export const commands = ['send', 'build', 'check', 'preview'] as const
 export const cliFlags = {
   root: {
     type: 'string',
-    description: 'The folder that no path may leave. By default the git work tree, else the current folder.',
+    description: 'The folder that all paths must be inside. By default the git work tree, else the current folder.',
   },
   config: { type: 'string', description: 'A file to read in place of inkpost.yml.' },
   json: { type: 'boolean', description: 'Print the result as JSON.' },
@@ -87,7 +87,7 @@ export function parseArguments(args: string[]): Arguments {
       )
     if (spec?.secret)
       throw new UsageError(
-        `--${name} is no flag, since others can read a command line. Set ${variableFor(name)} instead.`,
+        `--${name} is not a flag, because other users can read a command line. Set ${variableFor(name)} instead.`,
       )
     // Otherwise "--subject --dry-run" would send real mail.
     const lacksValue = token.value === undefined || (!token.inlineValue && /^--[a-z]/.test(token.value))

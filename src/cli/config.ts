@@ -41,7 +41,7 @@ function withoutBlanks(values: Mapping): Mapping {
 
 async function readLayer(file: string): Promise<Mapping> {
   const { version = 1, ...config } = await readConfigFile(file)
-  if (version !== 1) refuse('This configuration is for a newer Inkpost. Upgrade.', { file })
+  if (version !== 1) refuse('This configuration is for a newer Inkpost. Upgrade Inkpost.', { file })
   const known = [...options.map(([name]) => name), passwordCommand]
   for (const key of Object.keys(config).filter((name) => !known.includes(name)))
     refuse(`There is no option ${key}.${didYouMean(key, known) || ' Remove it.'}`, { file })

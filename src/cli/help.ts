@@ -32,7 +32,7 @@ Usage
   inkpost check FILE...     Print the problems, and nothing else
   inkpost build FILE        Write the .eml and a browser-ready .html
   inkpost send FILE         Send it; an .eml file is sent again as it is
-  inkpost sendmail ...      Stand in for sendmail or muttdown (see inkpost sendmail --help)
+  inkpost sendmail ...      Use in place of sendmail or muttdown (see inkpost sendmail --help)
 
   FILE may be - for standard input.
 
@@ -43,7 +43,7 @@ Examples
   inkpost send report.md --to team@example.com --smtp-service gmail --smtp-username me@example.com
   inkpost send news.md --recipients readers.csv --journal news.jsonl
 
-Flags win over INKPOST_* variables, which win over inkpost.yml. A secret has no flag.
+Flags override INKPOST_* variables, which override inkpost.yml. A secret has no flag.
 
 Command line
 ${Object.entries(cliFlags)

@@ -14,7 +14,7 @@ function checkUsage({ command = '', files, cliOptions }: Arguments): void {
   if (cliOptions.watch && (command !== 'build' || files[0] === '-'))
     throw new UsageError('--watch works only with build, on a file.')
   if (cliOptions.port && (command !== 'preview' || !/^\d+$/.test(cliOptions.port) || Number(cliOptions.port) > 65535))
-    throw new UsageError("--port is preview's, and takes a number. For the mail server, use --smtp-port.")
+    throw new UsageError('--port works only with preview, and takes a number. For the mail server, use --smtp-port.')
 }
 
 async function dispatch(argv: string[]): Promise<number> {

@@ -73,7 +73,7 @@ export async function dispatch(
   const acceptedEarlier = countOf(collector.results, 'accepted')
   if (collector.results.length > 0)
     log.info(
-      `The journal has ${collector.results.length} of these recipients from an earlier run; they are not sent to again.`,
+      `The journal has ${collector.results.length} of these recipients from an earlier run; they do not get the message again.`,
     )
 
   const { connections, rate } = sendingLimits(settings, createTransport.host)

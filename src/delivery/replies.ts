@@ -28,13 +28,13 @@ export function limitIn(reply: string, sender: string): Pick<Outcome, 'limit' | 
   if (text.startsWith('5') && (sendAsDenied.test(text) || isUnverified)) {
     return {
       limit: 'sender',
-      advice: `The account has no permission to send as ${sender}. Set from to its own address, or have it granted Send As (Microsoft) or the address verified. ${resumeAdvice}`,
+      advice: `The account has no permission to send as ${sender}. Set from to its own address, or give the account the Send As permission (Microsoft), or verify the address with your provider. ${resumeAdvice}`,
     }
   }
   if (!isThrottling) return undefined
   return {
     limit: 'rate',
-    advice: `The server limits how fast this account may send. Set rate to the messages a minute that it allows, or lower connections. ${resumeAdvice}`,
+    advice: `The server limits how fast this account may send. Set rate to the number of messages a minute that it allows, or lower connections. ${resumeAdvice}`,
   }
 }
 

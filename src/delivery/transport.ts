@@ -31,7 +31,7 @@ export interface Transport {
 export interface Timeouts {
   /** How long to wait for the reply to a command. */
   reply: number
-  /** How long to wait for the reply to the final dot. A short wait causes duplicate mail (RFC 5321 §4.5.3.2.6). */
+  /** How long to wait for the reply to the end of the message. A short wait causes duplicates (RFC 5321 §4.5.3.2.6). */
   afterDot: number
 }
 

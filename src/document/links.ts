@@ -56,7 +56,7 @@ function resolveLink(link: Element, anchors: Set<string>, context: DocumentConte
   } else {
     link.properties.href = repositoryUrl(href, context)
     if (link.properties.href) return
-    const message = `The link to ${quote(href)} was dropped: it is relative, and no repository is known. Use a full address, or add a git remote.`
+    const message = `The link to ${quote(href)} was dropped: it is relative, and no repository is known. Use a full URL, or add a git remote.`
     context.problems.warn(message, placeOf(link, context.origin))
   }
 }
@@ -64,9 +64,7 @@ function resolveLink(link: Element, anchors: Set<string>, context: DocumentConte
 /** Builds a link for a component, checked and resolved like a link in the text. */
 export function componentLink(href: string, children: Child[], at: Element, context: DocumentContext): Element {
   if (!isSafeUrl(href, 'link'))
-    refuse(
-      `The address ${quote(href.slice(0, 60))} has a scheme that is unsafe in mail. Use https:, or a relative path.`,
-    )
+    refuse(`The URL ${quote(href.slice(0, 60))} has a scheme that is unsafe in mail. Use https:, or a relative path.`)
   const link = { ...element('a', { href: href.trim() }, children), position: at.position }
   if (!href.startsWith('#')) resolveLink(link, new Set(), context)
   return link

@@ -157,7 +157,7 @@ async function embedInComment(comment: Comment, context: EmbedContext): Promise<
       if (!(error instanceof InkpostError)) throw error
       // Outlook can still load a remote image for itself.
       if (!isRemote(url))
-        problems.warn(`Classic Outlook will lack an image of a conditional comment. ${error.message}`, {
+        problems.warn(`Classic Outlook will not show an image that is in a conditional comment. ${error.message}`, {
           file: origin.name,
         })
     }

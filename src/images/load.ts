@@ -14,7 +14,7 @@ export interface LoadedImage {
 
 export function decodeDataUri(uri: string): Buffer {
   const comma = uri.indexOf(',')
-  if (comma < 0) refuse('A data: URI has no comma before its content. Encode the image again.')
+  if (comma < 0) refuse('A data: URL has no comma before its content. Encode the image again.')
   const payload = Buffer.from(uri.slice(comma + 1))
     .toString('latin1')
     .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))

@@ -35,7 +35,7 @@ function readSender({ from, smtpUsername, dryRun }: Settings): Mailbox | undefin
   if (dryRun && !smtpUsername) return undefined
   if (!login)
     refuse(
-      `from is ${quote(from)}, which is not one address but a name, and smtp-username is no address to join it to. Write from as Name <name@example.com>.`,
+      `from is ${quote(from)}, which is a name and not one address, and smtp-username is not an address either. Write from as Name <name@example.com>.`,
     )
   return { name, address: login.address }
 }

@@ -32,11 +32,11 @@ export function readSigner({ dkimDomain, dkimSelector, dkimPrivateKey }: Setting
       'dkim-private-key': dkimPrivateKey,
     }).filter(([, value]) => !value)
     refuse(
-      `DKIM is half set up: ${missing.map(([name]) => name).join(' and ')} must be set too. If it comes from a secret, check that the secret is set.`,
+      `DKIM is not fully set up: ${missing.map(([name]) => name).join(' and ')} must be set too. If it comes from a secret, check that the secret is set.`,
     )
   }
   if (!/^[\p{L}\p{N}._-]+$/u.test(dkimDomain + dkimSelector))
-    refuse('dkim-domain and dkim-selector may hold only letters, digits, dots and hyphens. Correct them.')
+    refuse('dkim-domain and dkim-selector may contain only letters, digits, dots and hyphens. Fix them.')
   const privateKey = dkimPrivateKey.replaceAll('\\n', '\n')
   const bits = rsaKeyBits(privateKey)
   // Given a bad key, nodemailer sends the message unsigned and says nothing.

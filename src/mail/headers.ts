@@ -45,7 +45,7 @@ function customHeader(name: string, value: unknown): Header {
       name,
     )
   )
-    refuse(`headers cannot set ${name}, which is Inkpost's to write. Remove it.`)
+    refuse(`headers cannot set ${name}, because Inkpost sets it. Remove it.`)
   // Providers such as SendGrid take JSON in a header.
   const typed = (isMapping(value) ? JSON.stringify(value) : String(value ?? '')).trim()
   const text = isJson(typed) ? foldableJson(typed) : typed

@@ -7,7 +7,7 @@ import { attribute, findAll } from '../html/tree.js'
 const advice = {
   tables: 'Shorten the longest tables, or attach them.',
   'code blocks': 'Shorten the longest ones, or attach them.',
-  'style rules': 'Remove the rules and embedded fonts that the mail can do without.',
+  'style rules': 'Remove the rules and embedded fonts that the mail does not need.',
   'inline styles': 'Use less CSS, or attach the page.',
   'link URLs': 'Use fewer links, or shorter ones.',
   'conditional comments': 'Shorten the markup for Outlook.',

@@ -15,7 +15,7 @@ export function unsubscribeHeaders(entries: string[]): Header[] {
       /^(https:\/\/[^\s<>]+|mailto:[^\s<>]+@[^<>]+)$/i.test(entry) && URL.canParse(entry) && entry.length < 900
     return isValid
       ? new URL(entry).href.replaceAll(' ', '%20')
-      : refuse(`unsubscribe holds ${quote(entry)}. Use an https: or a mailto: address.`)
+      : refuse(`unsubscribe holds ${quote(entry)}. Use an https: or a mailto: URL.`)
   })
   return [
     ['List-Unsubscribe', urls.map((url) => `<${url}>`).join(', ')],

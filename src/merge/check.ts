@@ -85,7 +85,7 @@ export async function checkAll(
       known.add(describe(diagnostic))
       const namesRow = row && (index > 0 || isError(diagnostic))
       problems.add(
-        namesRow ? { ...diagnostic, message: `${diagnostic.message} (First met for ${row.label}.)` } : diagnostic,
+        namesRow ? { ...diagnostic, message: `${diagnostic.message} (First found in ${row.label}.)` } : diagnostic,
       )
     }
     if (index % 50 === 49) {

@@ -39,7 +39,7 @@ export async function openMailing(
 ): Promise<Mailing> {
   const { settings, problems } = context
   const { recipients, shard } = settings
-  if (shard && !recipients) refuse('shard is set, but there are no recipients to share. Set recipients.')
+  if (shard && !recipients) refuse('shard is set, but there are no recipients to split. Set recipients.')
   if (settings.where && !recipients) refuse('where is set, but there are no recipients to choose from. Set recipients.')
   const list = recipients
     ? await (await import('./rows.js')).readRows(recipients, {

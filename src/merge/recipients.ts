@@ -126,7 +126,7 @@ export function readRecipients(
     if (!mailboxes) {
       const shown = quote(maskAddress(typed))
       problems.error(
-        `The ${column} on ${label} is ${shown}, which is not one address. Correct it, or remove the row.`,
+        `The ${column} on ${label} is ${shown}, which is not one address. Fix it, or remove the row.`,
         place,
       )
       return []

@@ -76,7 +76,7 @@ export class Spool {
       writeFileSync(this.descriptor, bytes)
     } catch (error) {
       refuse(
-        `The messages cannot be kept in ${this.folder} (${codeOf(error)}). Make room there, or split the list with shard.`,
+        `The messages cannot be kept in ${this.folder} (${codeOf(error)}). Free some disk space there, or split the list with shard.`,
       )
     }
     this.length += bytes.length

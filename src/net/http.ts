@@ -35,7 +35,7 @@ export interface HttpResponse<Body = Buffer> {
 
 async function createRequest(url: URL, request: HttpRequest, signal: AbortSignal): Promise<ClientRequest> {
   const isSecure = url.protocol === 'https:'
-  if (!isSecure && url.protocol !== 'http:') throw new Error(`it leads to a ${url.protocol} address`)
+  if (!isSecure && url.protocol !== 'http:') throw new Error(`it leads to a ${url.protocol} URL`)
   const [host, port] = [withoutBrackets(url.hostname), Number(url.port) || (isSecure ? 443 : 80)]
   const proxy = await request.proxies.find({ protocol: isSecure ? 'https' : 'http', host, port })
   const pinned = await request.checkDestination?.(url, Boolean(proxy))

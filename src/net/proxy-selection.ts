@@ -51,5 +51,5 @@ export function selectProxy({ host, port }: Destination, proxy: string, noProxy:
   if (!selected) return undefined
   if (URL.canParse(selected) && /^https?:/i.test(selected)) return new URL(selected)
   // The value stays out of the message, since it may hold a password.
-  return refuse('HTTPS_PROXY or HTTP_PROXY is not the address of an HTTP proxy. Write it as http://host:port.')
+  return refuse('HTTPS_PROXY or HTTP_PROXY is not the URL of an HTTP proxy. Write it as http://host:port.')
 }

@@ -44,7 +44,7 @@ async function buildRow(mailing: Mailing, row: Recipient | undefined, job: Job):
   for (const found of job.problems.all) checked.problems.add(found)
   for (const found of problems.all)
     checked.problems.add(
-      row && isError(found) ? { ...found, message: `${found.message} (Met for ${row.label}.)` } : found,
+      row && isError(found) ? { ...found, message: `${found.message} (Found in ${row.label}.)` } : found,
     )
   if (!passesChecks(checked) || !built) throw new InkpostError(diagnosticsOf(checked))
   return {

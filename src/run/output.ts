@@ -27,7 +27,7 @@ export function outputWriter({ settings, files, workspace, keeps }: Job): Writer
     } catch (error) {
       if (error instanceof InkpostError) throw error
       return refuse(
-        `The output folder cannot be written to (${codeOf(error) ?? messageOf(error)}). Set output-dir to one that can.`,
+        `The output folder cannot be written to (${codeOf(error) ?? messageOf(error)}). Set output-dir to a folder that you can write to.`,
       )
     }
   }

@@ -43,13 +43,13 @@ function reportRepeats(to: string[], known: RecipientResult[], { settings, probl
   const say = (message: string) => (settings.envelopeTo ? log.info(message) : problems.warn(message))
   if (known.length === 0 && to.length > 0)
     log.info(
-      `No ${reportName} beside this message says who has had it. Its recipients may have it already, and get it again.`,
+      `No ${reportName} beside this message says who has received it. Its recipients may have it already, and get it again.`,
     )
   if (accepted.length > 0) {
     say(
       accepted.length === known.length
-        ? 'Every recipient has had this message already, and gets it again.'
-        : `These recipients have had this message already, and get it again: ${named(accepted)}.`,
+        ? 'Every recipient has received this message already, and gets it again.'
+        : `These recipients have received this message already, and get it again: ${named(accepted)}.`,
     )
   }
   if (unconfirmed.length > 0) {
@@ -98,7 +98,9 @@ export async function resend(typedPath: string, job: Job, write: Writer): Promis
     !settings.envelopeTo &&
     readMailboxes('to', settings.to, problems).some(({ address }) => !named.includes(address))
   ) {
-    problems.error('to names someone whom this saved message is not addressed to. Set envelope-to to send it to them.')
+    problems.error(
+      'to has an address that is not a recipient of this saved message. Set envelope-to to send it to them.',
+    )
   }
   masker.hide(to.filter((address) => !named.includes(address)))
   const from = readOneMailbox('envelope-from', settings.envelopeFrom ?? (report?.envelopeFrom || author)).address

@@ -111,7 +111,7 @@ async function rewriteEntity(source: string, filter: FilterOptions, lineEnd: str
   return raw(headers.filter((header) => !describesBody(header))) + lines.join(lineEnd)
 }
 
-/** Gives each Markdown part an HTML sibling. Removes Bcc headers, and changes no other byte. */
+/** Adds an HTML version of each Markdown part. Removes Bcc headers, and changes no other byte. */
 export async function filterMessage(message: Buffer, filter: FilterOptions): Promise<Buffer> {
   const source = withoutBcc(message.toString('latin1'))
   return Buffer.from(await rewriteEntity(source, filter, /\r?\n/.exec(source)?.[0] ?? '\n', 0), 'latin1')

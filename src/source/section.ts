@@ -150,7 +150,7 @@ export function pickSection(markdown: string, typed: string, file: string): { bo
   const end = later.find((next) => endsSection(heading, next))?.start ?? lines.length
   if (isEmptyUpTo(end)) {
     throw new MissingInputError(
-      `The section ${quote(typed)} is empty, and a blank message is never sent. Write its entries.`,
+      `The section ${quote(typed)} is empty, and a blank message is never sent. Add text under its heading.`,
       {
         file,
         line: heading.start + 1,

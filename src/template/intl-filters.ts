@@ -63,7 +63,7 @@ export function intlFilters({ locale, phrases, cells }: LocaleContext) {
           (count === 0 ? phrase.zero : undefined) ??
           phrase[form] ??
           phrase.other ??
-          refuse(`The phrase ${quote(key)} lacks the form "${form}". Add it.`)
+          refuse(`The phrase ${quote(key)} does not have the form "${form}". Add it.`)
       }
       return String(phrase).replace(/\{\{\s*(\w+)\s*\}\}|%?\{(\w+)\}/g, (_, liquid?: string, plain?: string) => {
         const name = liquid ?? plain ?? ''

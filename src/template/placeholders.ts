@@ -120,7 +120,7 @@ export class Placeholders {
     return this.text(template, (value) => {
       if (!opensWithPlaceholder.test(template) && !leavesFolder.test(value)) return encodeURIComponent(value)
       return refuse(
-        `The value ${quote(value)} cannot choose a file. Use an https: address, or write the folder yourself, as in charts/{{ id }}.png.`,
+        `The value ${quote(value)} cannot choose a file. Use an https: URL, or write the folder yourself, as in charts/{{ id }}.png.`,
       )
     })
   }

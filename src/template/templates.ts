@@ -55,7 +55,7 @@ function reasonFor(cause: unknown, { isExpression }: TemplateText, scope: Mappin
   if (filter !== undefined) return `There is no filter ${filter}. Check its spelling.`
   if (/limit exceeded/.test(reason))
     return `The template is over the limit of ${limits.templateSeconds} seconds, or of memory. Shorten its loops.`
-  return `The template cannot be read: ${reason}. Correct it${orUseRaw}.`
+  return `The template cannot be read: ${reason}. Fix it${orUseRaw}.`
 }
 
 const liquidForHandlebars: Record<string, string> = {

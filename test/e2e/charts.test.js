@@ -106,7 +106,7 @@ test('a chart can load nothing from the network', async (t) => {
   const inputs = { 'image-hosts': '127.0.0.1' }
   assert.match(await refusalOfBody(bars(`{ url: "${server.url}/a.csv" }`), { inputs }), /not a file of the repository/)
   const marks = `data: { values: [{ u: "${server.url}/a.png" }] }\nmark: { type: image, width: 9, height: 9 }\nencoding: { url: { field: u } }`
-  assert.match((await buildBody(fence('vega-lite', marks), { inputs })).warnings.join(), /may load nothing/)
+  assert.match((await buildBody(fence('vega-lite', marks), { inputs })).warnings.join(), /cannot load files or URLs/)
   assert.deepEqual(server.requests, [])
 })
 

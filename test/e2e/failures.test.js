@@ -52,7 +52,7 @@ test('the wrong TLS mode names smtp-security, in either direction', async (t) =>
   const [upgrading, secure] = [await startSmtp(t), await startSmtp(t, { secure: true })]
   assert.match(
     (await runAction({ ...upgrading.inputs, 'smtp-security': 'tls' })).errors[0],
-    /^Port \d+ does not speak TLS from the start\. Set smtp-security to starttls/,
+    /^Port \d+ does not use TLS from the start\. Set smtp-security to starttls/,
   )
   assert.equal(upgrading.connections, 1)
   assert.match((await runAction({ ...secure.inputs, timeout: 1, retries: 0 })).errors[0], /set smtp-security to tls/)

@@ -142,7 +142,7 @@ test('renderAll gives each row its own warnings, and throws at a row with a mist
   const summary = ({ value }) => [value.to, value.text, value.diagnostics.length]
   assert.deepEqual(summary(await messages.next()), [['r1@example.test'], 'a', 1])
   assert.deepEqual(summary(await messages.next()), [['r2@example.test'], 'b', 0])
-  await assert.rejects(messages.next(), /absent is not set.*Met for/)
+  await assert.rejects(messages.next(), /absent is not set.*Found in/)
 
   assert.equal((await inkpost.render(options)).text, 'a')
   await assert.rejects(inkpost.render({ ...options, strict: true }), /iframe/)

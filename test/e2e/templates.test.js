@@ -151,5 +151,5 @@ test('{% raw %} is advised in Markdown, and not in a block layout, which has no 
       { files: { 'a.json': JSON.stringify({ children: [{ type: 'text', value }] }) } },
     )
   assert.match(await inLayout('{{ nope }}'), /The variable nope is not set\. Add it to data or recipients\.$/)
-  assert.match(await inLayout('{{ a[ }}'), /The template cannot be read: .*\. Correct it\.$/)
+  assert.match(await inLayout('{{ a[ }}'), /The template cannot be read: .*\. Fix it\.$/)
 })

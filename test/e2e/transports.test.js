@@ -27,7 +27,7 @@ test('a refused token, and a password where only tokens are taken, each say what
     (await runAction({ ...smtp.inputs, ...noLogin, 'smtp-access-token': 'stale' })).errors[0],
     /^The server refused the access token.*\n535/,
   )
-  assert.match((await runAction(smtp.inputs)).errors[0], /takes no password.*smtp-access-token/)
+  assert.match((await runAction(smtp.inputs)).errors[0], /does not accept passwords.*smtp-access-token/)
   assert.equal(smtp.connections, 2)
 })
 

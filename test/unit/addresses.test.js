@@ -63,7 +63,7 @@ test('the sender may be a name alone, or have a comma in its name', () => {
     for (const from of [name, `"${name}"`]) assert.deepEqual(sender(from, address), { name, address })
     assert.deepEqual(sender(`${name} <${address}>`, 'apikey'), { name, address })
   }
-  assert.match(sender('Build Bot', 'apikey'), /smtp-username is no address/)
+  assert.match(sender('Build Bot', 'apikey'), /smtp-username is not an address/)
   for (const from of ['ci@', 'Bot <>', 'Bot\nBcc: x', 'a@example.test, Bo <b@example.test>'])
     assert.match(sender(from, address), /not one address/)
 })

@@ -22,7 +22,7 @@ test('no example of the CommonMark spec loses visible text, unless that is repor
     const mail = await renderHere({ markdown: `Start\n\n<!-- -->\n${markdown.replaceAll('→', '\t')}` })
     const expected = squeeze(readHtml(html.replaceAll('→', '\t')).visible)
     const isReported = mail.diagnostics.some(({ message }) =>
-      /^<\w+> was removed, as mail cannot carry it\. /.test(message),
+      /^<\w+> was removed, as mail does not support it\. /.test(message),
     )
     if (!isReported && !(isSubsequence(expected, squeeze(mail.visible)) && isSubsequence(expected, squeeze(mail.text))))
       lost.push(number)

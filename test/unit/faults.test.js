@@ -106,7 +106,7 @@ test('each mistake in the TLS settings gets its own advice, and is not retried',
     [{ secure: true }, { security: 'tls', certificate: undefined }, /is not trusted/],
     [selfSigned, {}, /is not trusted/],
     [selfSigned, { certificate: otherName.cert }, /is for another name/],
-    [{}, { security: 'tls' }, /does not speak TLS from the start/],
+    [{}, { security: 'tls' }, /does not use TLS from the start/],
   ]
   for (const [options, server, expectedAdvice] of cases) {
     const smtp = await startSmtp(t, options)

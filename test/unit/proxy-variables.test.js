@@ -37,7 +37,7 @@ test('each protocol has its variable, SMTP takes either, and a proxy with no sch
 test('a proxy of another kind is refused without its password, and the environment is left as it was', async () => {
   const { env } = process
   await assert.rejects(find({ HTTPS_PROXY: 'socks5://me:hunter2@a.test' }), {
-    message: 'HTTPS_PROXY or HTTP_PROXY is not the address of an HTTP proxy. Write it as http://host:port.',
+    message: 'HTTPS_PROXY or HTTP_PROXY is not the URL of an HTTP proxy. Write it as http://host:port.',
   })
   assert.equal(process.env, env)
 })

@@ -158,7 +158,7 @@ test('whatever the API answers, the notice has what the runner knows, and the lo
     [refusals.rateLimit, /rate limit/],
     [refusals.secondaryRateLimit, /rate limit/],
     [refusals.serverError, /502/],
-    ['<html>Sign in</html>', /not one of GitHub's API/],
+    ['<html>Sign in</html>', /not from GitHub's API/],
   ]
   for (const [answer, reason] of cases) {
     const { subject, text, log, diagnostics } = await notice(

@@ -95,7 +95,7 @@ export async function draw(spec: Mapping, maxWidth: number): Promise<ChartSvg> {
     else if (/Infinite extent/.test(message))
       warnings.add(`The chart has nothing to show: ${message}. Check its data and field names.`)
     else if (!/fit-[xy]|"fit"|version|schema|event source/i.test(message))
-      warnings.add(`Vega-Lite says of this chart: ${message}`)
+      warnings.add(`Vega-Lite warns about this chart: ${message}`)
   })
 
   const config = labelsFitHorizontally(spec, maxWidth) ? { ...theme, axisXDiscrete: { labelAngle: 0 } } : theme
@@ -106,7 +106,7 @@ export async function draw(spec: Mapping, maxWidth: number): Promise<ChartSvg> {
   const { background, padding } = { ...(spec.config as Mapping | undefined), ...spec }
   if (background && padding === undefined) compiled.spec.padding = 12
   const refuseToLoad = async (url: string): Promise<never> => {
-    warnings.add(`The chart may load nothing, so ${JSON.stringify(url)} was left out.`)
+    warnings.add(`A chart cannot load files or URLs, so ${JSON.stringify(url)} was left out.`)
     throw new Error('not loaded')
   }
   const loader: vega.Loader = { load: refuseToLoad, sanitize: refuseToLoad, http: refuseToLoad, file: refuseToLoad }

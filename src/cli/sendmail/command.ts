@@ -15,7 +15,7 @@ const exitCodes = { ok: 0, usage: 64, dataError: 65, unavailable: 69, temporary:
 
 const help = `Usage: inkpost sendmail [-c CONFIG] [-f FROM] [-p] [-s] [-t] [--root FOLDER] -- TO...
 
-Reads a message on standard input. Each text part that starts with !m gets an HTML sibling.
+Reads a message on standard input. Each text part that starts with !m also gets an HTML version.
 
   -c CONFIG      muttdown's YAML file. By default ~/.muttdown.yaml.
   -f FROM        The envelope sender. By default the From header.

@@ -14,14 +14,14 @@ const activities: Record<Stage, string> = {
   login: 'logging in',
   envelope: 'naming the sender and recipients',
   body: 'sending the message',
-  dot: 'waiting for the answer to the final dot',
+  dot: 'waiting for the answer to the end of the message',
 }
 
 export const sizeAdvice = 'Link to the large files instead, or scale the images down.'
 
 function loginAdvice(reply: string, { login, host }: Server): string {
   if (/5\.7\.139|SmtpClientAuthentication/.test(reply)) {
-    return 'Microsoft 365 has turned this way of logging in off. Use OAuth2 (the oauth options or smtp-access-token), and have an administrator enable SMTP AUTH for the mailbox: that tenant setting can block OAuth2 too.'
+    return 'Microsoft 365 has turned off this way of logging in. Use OAuth2 (the oauth options or smtp-access-token), and have an administrator enable SMTP AUTH for the mailbox: that tenant setting can block OAuth2 too.'
   }
   if (login && !('password' in login))
     return 'The server refused the access token. Check its scope and expiry, and that it may use the mailbox of smtp-username.'
@@ -45,8 +45,8 @@ export function adviceOnReply(stage: Stage, reply: string, server: Server, messa
     return `${describeSize(message)} That is too large for the server. ${sizeAdvice}`
   if (reply.startsWith('530'))
     return /STARTTLS/i.test(reply)
-      ? 'The server wants encryption. Set smtp-security to auto.'
-      : `The server wants a login. Set smtp-username and smtp-password.`
+      ? 'The server requires encryption. Set smtp-security to auto.'
+      : `The server requires a login. Set smtp-username and smtp-password.`
   if (isTemporary) return 'The server kept answering with a temporary failure. Run again later, or raise retries.'
   if (stage === 'greeting')
     return 'The server refuses connections from this machine. Check smtp-host and smtp-port, and its allow list.'
@@ -73,22 +73,22 @@ function adviceWithoutReply(error: SmtpError, { host, port, security }: Server):
   const { stage, details } = error
   if (details.advice) return details.advice
   if (stage === 'token')
-    return 'No access token could be had. Check the oauth options; a refresh token or client secret may have expired.'
+    return 'Inkpost could not get an access token. Check the oauth options; a refresh token or client secret may have expired.'
   if (stage === 'login' && details.isPermanent)
-    return 'The server takes no password. Log in with OAuth2: set smtp-access-token, or the oauth options.'
+    return 'The server does not accept passwords. Log in with OAuth2: set smtp-access-token, or the oauth options.'
   if (isCertificateError(error)) {
     return details.code === 'ERR_TLS_CERT_ALTNAME_INVALID'
-      ? `The certificate of ${host} is for another name. Set smtp-host to the name that it bears.`
+      ? `The certificate of ${host} is for another name. Set smtp-host to the name in the certificate.`
       : `The certificate of ${host} is not trusted. If a private authority issued it, give that authority's certificate in smtp-ca.`
   }
   if (stage === 'tls' && security === 'tls' && !details.isTimeout)
-    return `Port ${port} does not speak TLS from the start. Set smtp-security to starttls, or use the server's TLS port, usually 465.`
+    return `Port ${port} does not use TLS from the start. Set smtp-security to starttls, or use the server's TLS port, usually 465.`
   const what = `The connection to ${host}:${port} ${details.isTimeout ? 'timed out' : 'failed'} while ${activities[stage]}.`
   if (stage === 'dot') return `${what} ${mayHaveArrived}`
   if (stage === 'greeting' && security !== 'tls')
     return `${what} If this port expects TLS from the start, set smtp-security to tls.`
   if (stage === 'connect')
-    return `${what} Check smtp-host and smtp-port${port === 25 ? '; many clouds block port 25, so try 587' : ', and any firewall'}.`
+    return `${what} Check smtp-host and smtp-port${port === 25 ? '; many cloud providers block port 25, so try 587' : ', and any firewall'}.`
   return `${what} Run again, or raise ${details.isTimeout ? 'timeout' : 'retries'}.`
 }
 

@@ -38,7 +38,7 @@ function sliceWriter(destination: NodeJS.WritableStream): Writable {
 
 /**
  * A message as a stream for nodemailer to pipe. It is read in slices, so that `end` is emitted only when nearly all
- * of it has gone to the socket. A connection that fails before `end` has not carried the final dot.
+ * of it has gone to the socket. A connection that fails before `end` has not sent the end of the message.
  */
 export class BodyStream extends Readable {
   private readonly slices: Generator<Piece, void>

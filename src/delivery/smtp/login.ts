@@ -24,7 +24,7 @@ interface LoginContext {
 export type Login = { username: string } & ({ password: string } | { token: string } | { grant: Grant })
 
 export const unsetSecret =
-  'If it comes from a secret, that secret is unset, misspelt, or withheld, as in a pull request from a fork.'
+  'If it comes from a secret, that secret is not set, is misspelt, or is not given to this run, as in a pull request from a fork.'
 
 function readIssuer(settings: Settings, issuer: IdTokenIssuer | undefined): IdTokenIssuer | undefined {
   if (!settings.oauthOidc) return undefined
@@ -50,11 +50,11 @@ function readGrant(settings: Settings, { host, idTokenIssuer }: LoginContext): G
     !clientSecret && !refreshToken && !settings.oauthOidc && 'oauth-client-secret',
   ]
   if (!address || !clientId || missing.some(Boolean))
-    refuse(`OAuth2 is half set up: ${missing.filter(Boolean).join(' and ')} must be set too. ${unsetSecret}`)
+    refuse(`OAuth2 is not fully set up: ${missing.filter(Boolean).join(' and ')} must be set too. ${unsetSecret}`)
   const url = URL.canParse(address) ? new URL(address) : undefined
   const isLocal = url?.protocol === 'http:' && isLoopback(withoutBrackets(url.hostname))
   if (!url || (url.protocol !== 'https:' && !isLocal))
-    refuse('oauth-token-url is not an https: address, and secrets are sent to no other. Correct it.')
+    refuse('oauth-token-url is not an https: URL. Secrets are sent only over HTTPS, so fix the URL.')
   const defaultScope =
     url.hostname === 'login.microsoftonline.com' && !refreshToken ? 'https://outlook.office365.com/.default' : undefined
   return {

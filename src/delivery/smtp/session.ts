@@ -29,7 +29,7 @@ export interface SessionSetup {
 export interface Transaction {
   /** The reply to each recipient that RCPT refused. */
   refusals: Map<string, string>
-  /** The reply to the final dot, or the error that prevented one. */
+  /** The reply to the end of the message, or the error that prevented one. */
   result: string | SmtpError
 }
 

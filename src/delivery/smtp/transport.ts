@@ -28,7 +28,7 @@ function checkServerLimits(ehloReply: string, message: Message, utf8Address: str
     status: 'rejected',
     limit: 'account',
     reply: 'The server does not offer SMTPUTF8.',
-    advice: `${utf8Address} has letters outside ASCII before its @, which this server cannot carry. Use another address or server.`,
+    advice: `${utf8Address} has letters outside ASCII before its @, which this server does not support. Use another address or server.`,
   }
 }
 

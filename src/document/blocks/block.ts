@@ -49,7 +49,7 @@ export class Block {
     const type = this.text('type')
     return allowed.includes(type)
       ? type
-      : this.fail('type', `${quote(type)} cannot stand here.${didYouMean(type, allowed)} Use ${allowed.join(', ')}.`)
+      : this.fail('type', `${quote(type)} is not allowed here.${didYouMean(type, allowed)} Use ${allowed.join(', ')}.`)
   }
 
   child(key: string): Block {

@@ -13,7 +13,7 @@ export const button: Directive = {
   attributes: { href: anyText, background: colour, color: colour, align: alignment, padding: spacing, radius: length },
   build(node, { href, background: chosen, color, align, padding = '12px 24px', radius = '6px' }, context) {
     if (!href || !textOf(node).trim())
-      refuse('A button needs a label and an address. Write ::button[Label]{href="https://example.com"}.')
+      refuse('A button needs a label and a URL. Write ::button[Label]{href="https://example.com"}.')
     const accent = chosen ? undefined : context.accent?.light
     const background = chosen ?? accent?.button ?? colours.accent
     const foreground = color ?? accent?.buttonText ?? (isLight(background) ? colours.text : '#ffffff')

@@ -29,7 +29,7 @@ export const directive: Component = (node, context) => {
     warn(
       known.isContainer
         ? `${name} holds other blocks. Open it with :::${name}, and close it with :::.`
-        : `${name} stands on one line. Write ::${name}, with two colons.`,
+        : `${name} is a one-line component. Write ::${name}, with two colons.`,
     )
   }
   const names = Object.keys(known.attributes)

@@ -92,7 +92,7 @@ export async function inlineStylesheets(page: Root, sheets: Stylesheet[], contex
       if (simple) declare(plain, property, remToPixels(simple).replaceAll('"', "'"))
       else
         context.problems.warn(
-          `The style "${property}: ${value}" was dropped: it uses an unset variable or an invalid colour. Correct it.`,
+          `The style "${property}: ${value}" was dropped: it uses an unset variable or an invalid colour. Fix it.`,
           place,
         )
     }

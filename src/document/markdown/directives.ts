@@ -31,7 +31,7 @@ export function markDirectives(tree: Root, markdown: string, warn: (message: str
         .forEach((line, index) => {
           if (!/^\s*:{2,}[a-z]+[[{]/.test(line)) return
           warn(
-            `${quote(line.trim())} is shown as typed. A component stands alone on its line, and a value that holds "=", a space or a quote needs double quotes.`,
+            `${quote(line.trim())} is shown as typed. A component must be alone on its line, and a value that contains "=", a space or a quote needs double quotes.`,
             (start?.line ?? 1) + index,
           )
         })

@@ -58,7 +58,7 @@ function cleanAttributes(node: Element, isPage: boolean, warn: Warn): void {
     node.properties[name] = isSafe ? url : undefined
     if (!isSafe)
       warn(
-        `The address ${quote(url.slice(0, 60))} was removed, as its scheme is unsafe in mail. Use https:, or a relative path.`,
+        `The URL ${quote(url.slice(0, 60))} was removed, as its scheme is unsafe in mail. Use https:, or a relative path.`,
       )
   }
 }
@@ -81,12 +81,12 @@ function replacementFor(node: Element, isPage: boolean, warn: Warn): ElementCont
   }
   if (removed.has(name)) {
     warn(
-      `<${name}> was removed, as mail cannot carry it. ${name === 'style' ? 'Move its rules to a file that css names.' : 'Delete it, or link to a web page.'}`,
+      `<${name}> was removed, as mail does not support it. ${name === 'style' ? 'Move its rules to a file, and set css to that file.' : 'Delete it, or link to a web page.'}`,
     )
     return []
   }
   if (name === 'form' || name === 'button')
-    warn(`<${name}> was removed, as mail cannot carry it; its text stays. Link to a web page instead.`)
+    warn(`<${name}> was removed, as mail does not support it; its text stays. Link to a web page instead.`)
   if (!knownTags.has(name) && !name.includes(':')) {
     warn(
       `<${name}> is not HTML and was removed; its content stays. If it is meant as text, ${isPage ? 'write its < as &lt;' : 'put it in backticks'}.`,
@@ -100,7 +100,7 @@ function replacementFor(node: Element, isPage: boolean, warn: Warn): ElementCont
   const hadSource = Boolean(node.properties.src)
   cleanAttributes(node, isPage, warn)
   if (name !== 'img' || node.properties.src) return undefined
-  if (!hadSource) warn('An image has no address, so only its alt text is shown. Give it one.')
+  if (!hadSource) warn('An image has no URL, so only its alt text is shown. Give it one.')
   return [text(attribute(node, 'alt'))]
 }
 

@@ -75,7 +75,7 @@ export function removeScripts(page: Root, { origin, problems }: DocumentContext)
   })
   problems.warn(
     drawsOnCanvas || isFilledByScript(body, scripts)
-      ? 'A script builds this page, and mail runs no scripts, so the mail may lack content. Attach the page instead: name it in attachments.'
+      ? 'A script builds this page, and mail runs no scripts, so content may be missing. Attach the page instead: name it in attachments.'
       : '<script> was removed, with any controls that need it, as mail runs no scripts. If readers need them, attach the page too.',
     placeOf(first, origin),
   )

@@ -26,7 +26,7 @@ export async function fetchRelease(
   const { data } = await request.catch((error: unknown) => refuseFailedRequest(error, { name, api, ...errorAdvice }))
   const release =
     releaseFrom(data, repository) ??
-    refuse(`${name} could not be read: ${api} did not answer with a release. Check that address.`)
+    refuse(`${name} could not be read: ${api} did not answer with a release. Check that URL.`)
   // Relative links in the notes point to the files at the release's tag, whichever commit is checked out.
   return { ...release, repository: { ...repository, commit: release.tag, prefix: '' } }
 }

@@ -40,7 +40,7 @@ export class RunApi {
     const name = `Run ${this.id}`
     if (this.signal.aborted)
       return `${name} could not be read: GitHub's API took more than ${limits.runApiSeconds} seconds.`
-    if (!(error instanceof RequestError)) return `${name} could not be read: the answer is not one of GitHub's API.`
+    if (!(error instanceof RequestError)) return `${name} could not be read: the answer is not from GitHub's API.`
     if (error.status === 410) return `${name} could not be read: GitHub no longer keeps all of it (410).`
     try {
       const notFoundHint = `it is a run of ${this.repository.slug}`

@@ -147,7 +147,7 @@ export class BrowserProcess {
         this.pending.delete(id)
       }
     } catch {
-      this.end(new BrowserError('does not answer as Chrome does'))
+      this.end(new BrowserError('does not answer like Chrome'))
     }
   }
 }

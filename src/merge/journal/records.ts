@@ -84,8 +84,8 @@ export function parseJournal(text: string, file: string): { version: number | un
   if (!version && !text.split('\n').every(isTornHeader)) {
     refuse(
       first?.inkpostJournal
-        ? 'This journal is from a newer Inkpost. Upgrade.'
-        : 'This file is not a journal, and was left alone. Set journal to a new path.',
+        ? 'This journal is from a newer Inkpost. Upgrade Inkpost.'
+        : 'This file is not a journal, and was not changed. Set journal to a new path.',
       { file },
     )
   }

@@ -62,7 +62,7 @@ export function adoptVersion1(
   }
   if (unrecorded.size > 0) {
     log.info(
-      `This journal is from Inkpost 1.0, which did not record ${[...unrecorded].join(', ')}. Those values are taken as unchanged this once. If they have changed, set journal to a new path.`,
+      `This journal is from Inkpost 1.0, which did not record ${[...unrecorded].join(', ')}. Those values are treated as unchanged for this run only. If they have changed, set journal to a new path.`,
     )
   }
   return adopted

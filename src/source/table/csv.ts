@@ -149,7 +149,7 @@ export function parseCsv(saved: string, file: string, problems: Problems): Table
     }
     if (cells.length < columns.length) {
       problems.warn(
-        `This row has ${cells.length} of ${columns.length} cells, so its last ones are taken as empty. Complete it, or remove it.`,
+        `This row has ${cells.length} of ${columns.length} cells, so its last cells are treated as empty. Complete it, or remove it.`,
         { file, line },
       )
     }

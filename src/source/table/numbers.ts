@@ -50,12 +50,12 @@ export function detectDecimalMark(cells: unknown[]): DecimalMark | undefined {
 export function readAmount(text: string, delimiter: string, knownMark: () => DecimalMark | undefined): number | string {
   const digits = digitsOf(text)
   const possible = digits === undefined ? [] : marksFor(digits)
-  if (!digits || possible.length === 0) return 'is not a number. Correct it'
+  if (!digits || possible.length === 0) return 'is not a number. Fix it'
   // Assume a decimal point in a comma-separated file, or if the number has a point and the delimiter is not ";".
   const defaultMark = delimiter === ',' || (delimiter !== ';' && digits.includes('.')) ? '.' : undefined
   const decimal = possible.length === 1 || !/[.,]/.test(digits) ? possible[0] : (knownMark() ?? defaultMark)
   if (!decimal)
-    return 'could have a decimal mark or a thousands separator. Save the numbers without separators, or with another count of decimals'
+    return 'could have a decimal mark or a thousands separator. Save the numbers without separators, or with a different number of decimal places'
   const { open, sign = '+', lateSign, exponent = '' } = numberPattern.exec(text)?.groups ?? {}
   const size = Number(digits.replaceAll(decimal === '.' ? ',' : '.', '').replace(',', '.') + exponent)
   return open || lateSign || sign !== '+' ? -size : size

@@ -56,7 +56,7 @@ export function referencedTable(
 /** Reads a JSON or YAML file. */
 export async function readStructured(file: FoundFile, files: Files, keepDigits = true): Promise<unknown> {
   if (!/\.(\w*json|ya?ml)$/i.test(file.name))
-    refuse(`${file.name} is not a kind of file that holds data. Use .csv, .tsv, .xlsx, .json or .yml.`)
+    refuse(`${file.name} is not a supported type of data file. Use .csv, .tsv, .xlsx, .json or .yml.`)
   const text = files.readText(file)
   if (/json$/i.test(file.name)) return parseJson(text, { file: file.name }, keepDigits)
   return (await import('../yaml.js')).parseYaml(text, { what: 'This YAML', place: { file: file.name }, keepDigits })

@@ -88,7 +88,11 @@ export class CellReader {
     const text = String(value ?? '').trim()
     // Only a single separator before three digits can be read in two ways.
     const inColumns = /[.,]\d{3}(?!\d)/.test(text)
-      ? this.agreed(text, ({ delimiter, mark }) => readAmount(text, delimiter, mark), 'Use one decimal mark in all')
+      ? this.agreed(
+          text,
+          ({ delimiter, mark }) => readAmount(text, delimiter, mark),
+          'Use one decimal mark in all of them',
+        )
       : undefined
     const delimiter = this.tables.find((table) => table.delimiter)?.delimiter ?? ','
     const amount = inColumns ?? readAmount(text, delimiter, () => this.markOfFirstTable?.())

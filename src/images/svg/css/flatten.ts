@@ -150,6 +150,7 @@ export async function flattenCss(
       (declaration) =>
         `"${declaration}" uses an unset variable or an invalid colour, so a shape may be black or missing. Give it a plain colour.`,
     )
-  if (sheets?.isBroken) warnings.push('its stylesheet cannot be read, so it is drawn without. Export it again.')
+  if (sheets?.isBroken)
+    warnings.push('its stylesheet cannot be read, so it is drawn without those styles. Export it again.')
   return { faces: sheets?.faces ?? [], styles, warnings }
 }
