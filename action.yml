@@ -6,200 +6,200 @@ branding:
   color: blue
 inputs:
   path:
-    description: "The source: Markdown, plain text (`.txt`, `.log`), HTML, or a `.json` block layout."
+    description: "The file to send: Markdown, plain text (`.txt`, `.log`), HTML, or a `.json` block layout."
+  from:
+    description: "The sender: `a@example.com` or `Name <a@example.com>`. If `smtp-username` is an address, you can leave this out or give only a name."
+  to:
+    description: The addresses to send to, separated by commas, semicolons or newlines.
+  smtp-host:
+    description: The mail server, such as `smtp.example.com`. For a well-known provider, you can set `smtp-service` instead.
+  smtp-username:
+    description: The user name for the mail server. Leave it out if the server needs no login.
+  smtp-password:
+    description: The password or API key.
+  subject:
+    description: The subject. By default it comes from the front matter, a `#!` line, the name of the release or the first heading.
+  subject-prefix:
+    description: Text to put before the subject, such as `[Ledger]`.
+  preheader:
+    description: The preview text that an inbox shows after the subject.
+  cc:
+    description: The addresses that get a copy. It can be a template, such as `{{ manager }}`.
+  bcc:
+    description: The addresses that get a hidden copy. It can be a template.
+  reply-to:
+    description: The address that replies go to.
+  attachments:
+    description: Files to attach, as paths or globs. Start one with `?` if it is optional, or with `!` to exclude it. Each can be a template, such as `bills/{{ id }}.pdf`.
+  priority:
+    description: "`high`, `normal`, `low`. The priority that mail clients show."
+  unsubscribe:
+    description: "`https:` and `mailto:` URLs for the List-Unsubscribe header. An `https:` URL also turns on one-click unsubscribe."
+  headers:
+    description: More headers, as a YAML or JSON mapping.
+  message-id:
+    description: A Message-ID of your own, such as `<v2.4@example.com>`.
+  in-reply-to:
+    description: The Message-ID of the mail that this one answers. If you give several, the last is used. It also sets the References header.
+  envelope-from:
+    description: The address that bounces go to. By default `from`.
+  envelope-to:
+    description: The addresses that really get the message, even if the headers name others. By default `to`, `cc` and `bcc`.
   markdown:
-    description: The source as Markdown, in place of `path`.
+    description: Markdown to send, instead of a file.
   body:
-    description: The source as plain text. Every line stays as typed.
+    description: Plain text to send, instead of a file. Every line stays as typed.
   html:
-    description: "The source as HTML: a whole page or a fragment."
-  syntax:
-    description: "`markdown`, `text`, `html`. How to read `path` or standard input. By default the extension decides."
-  breaks:
-    description: A single newline in Markdown breaks the line.
-    default: "false"
+    description: "HTML to send, instead of a file: a whole page or a fragment."
   release:
-    description: "The source is this release's notes: a tag, or `latest`. With no source at all, the release of the event is used."
+    description: "Send the notes of this release: a tag, or `latest`. On a release event, that release is sent if you set no source."
   job-summary:
-    description: Send what the earlier steps of this job wrote to their summaries, after any other source.
+    description: Send the summaries that earlier steps of this job wrote. They come after any other source.
     default: "false"
-  workflow-run:
-    description: "Report on this workflow run: `current`, or an ID. With no source at all, the run of a `workflow_run` event is used."
-  job-status:
-    description: "`success`, `failure`, `cancelled`, `skipped`. The state of the job that is running, for `workflow-run: current`."
-    default: ${{ job.status }}
-  notify:
-    description: "`always`, `failure`, `change`. When a run is worth a mail. `failure` skips a good run. `change` sends the first failure and the recovery."
-    default: always
-  log-lines:
-    description: How many lines of each failed job's log a run's notice shows.
-    default: "20"
-  github-token:
-    description: For reading a release and its pictures, or a workflow run.
-    default: ${{ github.token }}
   section:
-    description: Send only the part under this heading, such as a changelog's version.
+    description: Send only the part under this heading, such as one version of a changelog.
   if-empty:
     description: "`fail`, `skip`. What to do when the source is missing or empty. In a merge, `skip` leaves out the rows whose message is empty."
     default: fail
-  data:
-    description: A JSON, YAML or CSV file, or an inline YAML or JSON mapping. It turns templating on.
-  recipients:
-    description: "A list with one message for each row: a CSV, `.xlsx`, JSON or YAML file, or the list itself, as from a secret. It turns templating on."
-  duplicates:
-    description: "`skip`, `send`. What to do with further rows of `recipients` that have the same address."
-    default: skip
-  where:
-    description: A Liquid condition that a row of `recipients` must meet, such as `due > 0`.
-  time-zone:
-    description: The time zone of dates in templates and of the date of a release, such as `Europe/Berlin`.
-    default: UTC
-  shard:
-    description: This job's share of `recipients`, such as `2/8`.
-  journal:
-    description: A file that records what was sent, so that a second run sends only the rest.
-  format:
-    description: "`both`, `html`, `text`. Which parts the message has."
-    default: both
-  text:
-    description: A file that replaces the generated text part.
-  theme:
-    description: "`card`, `plain`. `plain` looks like mail that a person typed. By default `card`, but `plain` for plain text and the sendmail filter."
+  syntax:
+    description: "`markdown`, `text`, `html`. How to read `path` or standard input. By default the extension decides."
+  breaks:
+    description: Start a new line at every newline in Markdown.
+    default: "false"
+  github-token:
+    description: The token for reading a release, its images, or a workflow run.
+    default: ${{ github.token }}
+  workflow-run:
+    description: "Send a notice about this workflow run: `current`, or a run ID. On a `workflow_run` event, that run is used if you set no source."
+  notify:
+    description: "`always`, `failure`, `change`. When to send the notice. `failure` skips a run that passed. `change` sends the first failure, and the first run that passes again."
+    default: always
+  log-lines:
+    description: How many log lines the notice shows for each failed job.
+    default: "20"
+  job-status:
+    description: "`success`, `failure`, `cancelled`, `skipped`. The status of the current job, for `workflow-run: current`. You do not need to set it in a workflow."
+    default: ${{ job.status }}
   logo:
     description: "An image above the content: a file or a URL."
   accent:
     description: "A CSS colour for links, buttons and charts. In YAML, put it in quotes: `'#0b6e4f'`."
   footer:
     description: Markdown in small print below the mail. It is a template when templating is on.
+  theme:
+    description: "`card`, `plain`. `plain` looks like mail that a person typed. By default `card`, but `plain` for plain text and the sendmail filter."
   css:
-    description: Stylesheets that are inlined over the theme.
+    description: Your own CSS files. Their rules win over the theme.
   layout:
-    description: A Markdown or HTML frame around the content, which it places with `{{ content }}`.
+    description: A Markdown or HTML file that goes around the content. Write `{{ content }}` where the content belongs.
   width:
-    description: The width of the column, in pixels.
+    description: The width of the mail, in pixels.
     default: "700"
+  locale:
+    description: The language, such as `de` or `pt-BR`. By default `locale` in the front matter, or else `en`.
+  format:
+    description: "`both`, `html`, `text`. Whether the message has an HTML part, a text part, or both."
+    default: both
+  text:
+    description: A file that replaces the generated text part.
+  remote-images:
+    description: "`embed`, `link`. `embed` downloads images from URLs into the message. `link` lets the reader's mail client load them."
+    default: embed
+  image-hosts:
+    description: Hosts on a private network or on this machine that images may be downloaded from.
   fonts:
     description: More TrueType or OpenType files for the text in SVG images and charts.
   browser:
-    description: "What draws an SVG that the built-in renderer cannot: `auto` for the Chrome, Chromium or Edge on the machine, `never`, or a program."
+    description: "The browser for an SVG that Inkpost cannot draw itself: `auto` (Chrome, Chromium or Edge, if installed), `never`, or a program."
     default: auto
-  remote-images:
-    description: "`embed`, `link`. Fetch remote images into the message, or leave them to the reader's client."
-    default: embed
-  image-hosts:
-    description: Private or loopback hosts that images may be fetched from.
-  locale:
-    description: The language, such as `de` or `pt-BR`. By default the front matter's, else `en`.
-  subject:
-    description: The subject. By default the front matter's, a `#!` line, the release's name or the first heading, in that order.
-  subject-prefix:
-    description: Text to put before the subject, such as `[Ledger]`.
-  preheader:
-    description: The preview text that an inbox shows after the subject.
-  from:
-    description: "The sender: `a@example.com` or `Name <a@example.com>`. If `smtp-username` is an address, it is the default, and a name alone is enough."
-  to:
-    description: Recipients, separated by commas, semicolons or newlines.
-  cc:
-    description: Recipients of a copy. It can be a template, such as `{{ manager }}`.
-  bcc:
-    description: Recipients whom no header names. It can be a template.
-  reply-to:
-    description: Where replies go.
-  envelope-from:
-    description: Where bounces go. By default `from`.
-  envelope-to:
-    description: Who gets the message, whatever the headers say. By default `to`, `cc` and `bcc`.
-  message-id:
-    description: A Message-ID of your own, such as `<v2.4@example.com>`.
-  in-reply-to:
-    description: The Message-ID that this answers; of several, the last. It sets References too.
-  priority:
-    description: "`high`, `normal`, `low`. How urgent a client marks it."
-  headers:
-    description: More headers, as a YAML or JSON mapping.
-  unsubscribe:
-    description: "`https:` and `mailto:` addresses for List-Unsubscribe. An `https:` one also turns on one-click."
-  attachments:
-    description: Paths and globs. A leading `?` marks one as optional, and `!` excludes. Each can be a template, such as `bills/{{ id }}.pdf`.
+  data:
+    description: "Values for the template: a JSON, YAML, CSV or `.xlsx` file, or a YAML or JSON mapping written here. It turns templating on."
+  recipients:
+    description: A list of people. Each row gets its own message. Give a CSV, `.xlsx`, JSON or YAML file, or the list itself, for example from a secret. It turns templating on.
+  where:
+    description: Send only to the rows of `recipients` that meet this Liquid condition, such as `due > 0`.
+  duplicates:
+    description: "`skip`, `send`. What to do when an address is in `recipients` more than once. `skip` sends only its first row."
+    default: skip
+  journal:
+    description: A file that records what was sent, so that a second run sends only the rest.
+  shard:
+    description: The part of `recipients` that this job sends. `2/8` is the second of eight parts.
+  time-zone:
+    description: The time zone of dates in templates and of the date of a release, such as `Europe/Berlin`.
+    default: UTC
   smtp-service:
     description: A well-known provider, such as `gmail` or `microsoft365`. It sets host, port and security.
-  smtp-host:
-    description: The name of the mail server.
   smtp-port:
-    description: "Its port. By default 587, or 465 with `smtp-security: tls`."
-  smtp-username:
-    description: The login. Leave it out for a relay that needs none.
-  smtp-password:
-    description: The password or API key.
+    description: "The port of the mail server. By default 587, or 465 with `smtp-security: tls`."
   smtp-security:
-    description: "`auto`, `tls`, `starttls`, `none`. `auto` is TLS on port 465. Elsewhere it is STARTTLS, which is required whenever there are credentials."
+    description: "`auto`, `tls`, `starttls`, `none`. How the connection is encrypted. `auto` uses TLS on port 465 and STARTTLS on other ports. With a login, `auto` never sends without encryption."
     default: auto
   smtp-ca:
-    description: "A further certificate to trust: PEM text or a file."
+    description: "An extra certificate to trust: PEM text or a file."
   smtp-name:
-    description: The name to greet the server with. By default the sender's domain.
+    description: The host name that Inkpost gives the server in EHLO. By default the sender's domain.
+  sendmail:
+    description: Send through this program instead of SMTP. Arguments may follow it. No shell is used.
   smtp-access-token:
-    description: An OAuth2 access token, in place of a password.
+    description: An OAuth2 access token, instead of a password.
   oauth-token-url:
-    description: Where to fetch an access token.
+    description: The URL that gives out OAuth2 access tokens.
   oauth-client-id:
-    description: The OAuth2 client.
+    description: The OAuth2 client ID.
   oauth-client-secret:
-    description: Its secret.
+    description: The OAuth2 client secret.
   oauth-oidc:
-    description: "Use the job's OIDC token in place of a client secret. The job needs `id-token: write`."
+    description: "Use the job's OIDC token instead of a client secret. The job needs `id-token: write`."
     default: "false"
   oauth-refresh-token:
-    description: With one, the refresh grant is used; without, client credentials.
+    description: An OAuth2 refresh token. Without one, Inkpost uses the client credentials grant.
   oauth-scope:
-    description: The scope to ask for. With Microsoft's client credentials, by default the one for SMTP.
+    description: The OAuth2 scope to ask for. With client credentials at Microsoft, the default is the scope for SMTP.
   dkim-domain:
-    description: The domain that signs the message.
+    description: The domain that signs the message with DKIM.
   dkim-selector:
-    description: The selector of its public key in DNS.
+    description: The selector of the DKIM public key in DNS.
   dkim-private-key:
-    description: Its RSA private key, as PEM text.
-  sendmail:
-    description: Deliver through this program instead of SMTP. Arguments may follow it; no shell is used.
-  retries:
-    description: Further tries after a temporary failure.
-    default: "3"
-  timeout:
-    description: Seconds to wait for any reply. By default 30, but 10 minutes after the final dot.
-  connections:
-    description: Parallel connections in a merge.
-    default: "3"
-  rate:
-    description: The most messages a minute in a merge.
-  max-size:
-    description: The largest message, in megabytes once encoded.
-    default: "25"
-  strict:
-    description: Warnings are errors, and nothing is sent. The notice of a workflow run is sent all the same.
-    default: "false"
+    description: The RSA private key for DKIM, as PEM text.
   dry-run:
-    description: Build everything and open no SMTP connection. Needs no SMTP option and no address.
+    description: Build the mail, but do not send it. This needs no SMTP option and no address.
     default: "false"
   test-to:
-    description: "Send a trial to this one address, and to nobody else: the mail, or the first three of a merge. The journal is not used."
-  allow-paths:
-    description: Folders outside the root in which an option may name a file, such as `~/reports`.
+    description: Send a test to this one address, and to nobody else. A merge sends its first three messages. The journal is not used.
+  strict:
+    description: Treat warnings as errors, so that a mail with a warning is not sent. The notice of a workflow run is still sent.
+    default: "false"
   output-dir:
-    description: Where the `.eml`, a browser-ready `.html` and the report go. By default a new temporary folder.
+    description: The folder for the `.eml` file, an `.html` preview and the report. By default a new temporary folder.
+  retries:
+    description: How many times to try again after a temporary failure.
+    default: "3"
+  timeout:
+    description: Seconds to wait for each reply of the server. By default 30, but 10 minutes for the reply that accepts the message.
+  connections:
+    description: How many connections a merge uses at the same time.
+    default: "3"
+  rate:
+    description: The most messages that a merge sends in one minute.
+  max-size:
+    description: The size limit for one encoded message, in megabytes.
+    default: "25"
+  allow-paths:
+    description: Folders outside the root (the workspace) whose files an option may name, such as `~/reports`.
 outputs:
   message-id:
-    description: The Message-ID header as sent, with its angle brackets. In a merge, this and the next three are of the first message.
+    description: The Message-ID header as sent, with its angle brackets. In a merge, this and the next three outputs describe the first message.
   subject:
     description: The subject.
   eml-path:
-    description: The message, as a file.
+    description: The path of the message, as an `.eml` file.
   html-path:
-    description: The HTML part as a page that a browser can open, with its images.
+    description: The path of a preview that a browser can open, with its images.
   server-message-id:
     description: The ID that the server gave the first message, if its reply has one. Use it to search the provider's logs.
   status:
-    description: "`sent`, `partial`, `failed`, `unknown` (the server never answered the final dot), `dry-run` or `skipped`."
+    description: "`sent`, `partial`, `failed`, `unknown` (the server got the message but never answered, so it may have arrived), `dry-run` or `skipped`."
   accepted:
     description: How many recipients the server accepted. With a journal, this counts earlier runs too.
   accepted-now:
@@ -207,7 +207,7 @@ outputs:
   rejected:
     description: How many recipients certainly did not get the message.
   report-path:
-    description: A JSON file with each recipient's Message-ID, status and server reply.
+    description: The path of a JSON file with each recipient's Message-ID, status and server reply.
 runs:
   using: node24
   main: dist/action.js

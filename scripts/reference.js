@@ -43,15 +43,29 @@ function optionsPage() {
 
 # Options
 
-Each option is an Action input (\`smtp-host\`), a flag (\`--smtp-host\`), an environment variable for the command line (\`INKPOST_SMTP_HOST\`), a key in its \`inkpost.yml\`, and a field of the library (\`smtpHost\`). A secret has no flag.
+Most workflows need only the first six options:
 
-An empty value means the default, and a value that is not understood is an error. Lists take commas or newlines. Paths are relative to the root, which in the Action is the workspace.
+\`\`\`yaml
+- uses: OWNER/inkpost@v1
+  with:
+    path: report.md
+    from: Reports <reports@example.com>
+    to: team@example.com
+    smtp-host: smtp.example.com
+    smtp-username: \${{ secrets.SMTP_USERNAME }}
+    smtp-password: \${{ secrets.SMTP_PASSWORD }}
+\`\`\`
+
+- The Action's input \`smtp-host\` is \`smtpHost\` in the [library](library.md). On the [command line](command-line.md) it is the flag \`--smtp-host\`, the variable \`INKPOST_SMTP_HOST\`, or the key \`smtp-host\` in \`inkpost.yml\`. A secret has no flag.
+- An empty value means the default. A value that Inkpost does not understand is an error.
+- Separate the items of a list with commas or newlines.
+- Paths start at the root. In the Action, the root is the workspace. A path in a flag starts at the current folder.
 
 ${groups.join('\n\n')}
 
 ## Outputs
 
-They are set when the step fails too.
+Outputs are also set when the step fails.
 
 | Output | Value |
 |---|---|

@@ -16,7 +16,17 @@ export interface OptionSpec {
     | 'number'
     | 'choice'
     | 'mapping'
-  group: 'Source' | 'Templates' | 'Look' | 'Message' | 'Connection' | 'Run'
+  group:
+    | 'Essentials'
+    | 'Message'
+    | 'Other sources'
+    | 'Failure notices'
+    | 'Look'
+    | 'Images'
+    | 'Templates and mail merge'
+    | 'Connection'
+    | 'OAuth2 and DKIM'
+    | 'Testing and sending'
   description: string
   default?: string | number | boolean
   /** An expression that only a runner can fill in. */
@@ -27,140 +37,187 @@ export interface OptionSpec {
   secret?: true
 }
 
-/** The one list of options. The Action's inputs, the flags and the reference are all made from it. */
+/** The one list of options. The Action's inputs, the flags and the reference are all made from it, in this order. */
 export const optionTable = {
   path: {
     type: 'path',
-    group: 'Source',
-    description: 'The source: Markdown, plain text (`.txt`, `.log`), HTML, or a `.json` block layout.',
+    group: 'Essentials',
+    description: 'The file to send: Markdown, plain text (`.txt`, `.log`), HTML, or a `.json` block layout.',
   },
-  markdown: { type: 'verbatim', group: 'Source', description: 'The source as Markdown, in place of `path`.' },
-  body: { type: 'verbatim', group: 'Source', description: 'The source as plain text. Every line stays as typed.' },
-  html: { type: 'verbatim', group: 'Source', description: 'The source as HTML: a whole page or a fragment.' },
-  syntax: {
+  from: {
+    type: 'addresses',
+    group: 'Essentials',
+    description:
+      'The sender: `a@example.com` or `Name <a@example.com>`. If `smtp-username` is an address, you can leave this out or give only a name.',
+  },
+  to: {
+    type: 'addresses',
+    group: 'Essentials',
+    description: 'The addresses to send to, separated by commas, semicolons or newlines.',
+  },
+  'smtp-host': {
+    type: 'text',
+    group: 'Essentials',
+    description:
+      'The mail server, such as `smtp.example.com`. For a well-known provider, you can set `smtp-service` instead.',
+  },
+  'smtp-username': {
+    type: 'text',
+    group: 'Essentials',
+    description: 'The user name for the mail server. Leave it out if the server needs no login.',
+  },
+  'smtp-password': { type: 'verbatim', group: 'Essentials', secret: true, description: 'The password or API key.' },
+
+  subject: {
+    type: 'text',
+    group: 'Message',
+    description:
+      'The subject. By default it comes from the front matter, a `#!` line, the name of the release or the first heading.',
+  },
+  'subject-prefix': {
+    type: 'text',
+    group: 'Message',
+    description: 'Text to put before the subject, such as `[Ledger]`.',
+  },
+  preheader: { type: 'text', group: 'Message', description: 'The preview text that an inbox shows after the subject.' },
+  cc: {
+    type: 'addresses',
+    group: 'Message',
+    description: 'The addresses that get a copy. It can be a template, such as `{{ manager }}`.',
+  },
+  bcc: {
+    type: 'addresses',
+    group: 'Message',
+    description: 'The addresses that get a hidden copy. It can be a template.',
+  },
+  'reply-to': { type: 'addresses', group: 'Message', description: 'The address that replies go to.' },
+  attachments: {
+    type: 'paths',
+    group: 'Message',
+    description:
+      'Files to attach, as paths or globs. Start one with `?` if it is optional, or with `!` to exclude it. Each can be a template, such as `bills/{{ id }}.pdf`.',
+  },
+  priority: {
     type: 'choice',
-    group: 'Source',
-    choices: ['markdown', 'text', 'html'],
-    description: 'How to read `path` or standard input. By default the extension decides.',
+    group: 'Message',
+    choices: ['high', 'normal', 'low'],
+    description: 'The priority that mail clients show.',
   },
-  breaks: {
-    type: 'boolean',
-    group: 'Source',
-    default: false,
-    description: 'A single newline in Markdown breaks the line.',
+  unsubscribe: {
+    type: 'addresses',
+    group: 'Message',
+    description:
+      '`https:` and `mailto:` URLs for the List-Unsubscribe header. An `https:` URL also turns on one-click unsubscribe.',
+  },
+  headers: { type: 'mapping', group: 'Message', description: 'More headers, as a YAML or JSON mapping.' },
+  'message-id': {
+    type: 'text',
+    group: 'Message',
+    description: 'A Message-ID of your own, such as `<v2.4@example.com>`.',
+  },
+  'in-reply-to': {
+    type: 'text',
+    group: 'Message',
+    description:
+      'The Message-ID of the mail that this one answers. If you give several, the last is used. It also sets the References header.',
+  },
+  'envelope-from': {
+    type: 'addresses',
+    group: 'Message',
+    description: 'The address that bounces go to. By default `from`.',
+  },
+  'envelope-to': {
+    type: 'addresses',
+    group: 'Message',
+    description:
+      'The addresses that really get the message, even if the headers name others. By default `to`, `cc` and `bcc`.',
+  },
+
+  markdown: { type: 'verbatim', group: 'Other sources', description: 'Markdown to send, instead of a file.' },
+  body: {
+    type: 'verbatim',
+    group: 'Other sources',
+    description: 'Plain text to send, instead of a file. Every line stays as typed.',
+  },
+  html: {
+    type: 'verbatim',
+    group: 'Other sources',
+    description: 'HTML to send, instead of a file: a whole page or a fragment.',
   },
   release: {
     type: 'text',
-    group: 'Source',
+    group: 'Other sources',
     description:
-      "The source is this release's notes: a tag, or `latest`. With no source at all, the release of the event is used.",
+      'Send the notes of this release: a tag, or `latest`. On a release event, that release is sent if you set no source.',
   },
   'job-summary': {
     type: 'boolean',
-    group: 'Source',
+    group: 'Other sources',
     default: false,
-    description: 'Send what the earlier steps of this job wrote to their summaries, after any other source.',
-  },
-  'workflow-run': {
-    type: 'text',
-    group: 'Source',
-    description:
-      'Report on this workflow run: `current`, or an ID. With no source at all, the run of a `workflow_run` event is used.',
-  },
-  'job-status': {
-    type: 'choice',
-    group: 'Source',
-    choices: ['success', 'failure', 'cancelled', 'skipped'],
-    actionDefault: '${{ job.status }}',
-    description: 'The state of the job that is running, for `workflow-run: current`.',
-  },
-  notify: {
-    type: 'choice',
-    group: 'Source',
-    choices: ['always', 'failure', 'change'],
-    default: 'always',
-    description:
-      'When a run is worth a mail. `failure` skips a good run. `change` sends the first failure and the recovery.',
-  },
-  'log-lines': {
-    type: 'integer',
-    group: 'Source',
-    range: [0, 1000],
-    default: 20,
-    description: "How many lines of each failed job's log a run's notice shows.",
-  },
-  'github-token': {
-    type: 'text',
-    group: 'Source',
-    secret: true,
-    actionDefault: '${{ github.token }}',
-    description: 'For reading a release and its pictures, or a workflow run.',
+    description: 'Send the summaries that earlier steps of this job wrote. They come after any other source.',
   },
   section: {
     type: 'text',
-    group: 'Source',
-    description: "Send only the part under this heading, such as a changelog's version.",
+    group: 'Other sources',
+    description: 'Send only the part under this heading, such as one version of a changelog.',
   },
   'if-empty': {
     type: 'choice',
-    group: 'Source',
+    group: 'Other sources',
     choices: ['fail', 'skip'],
     default: 'fail',
     description:
       'What to do when the source is missing or empty. In a merge, `skip` leaves out the rows whose message is empty.',
   },
-
-  data: {
-    type: 'mapping',
-    group: 'Templates',
-    description: 'A JSON, YAML or CSV file, or an inline YAML or JSON mapping. It turns templating on.',
-  },
-  recipients: {
-    type: 'table',
-    group: 'Templates',
-    description:
-      'A list with one message for each row: a CSV, `.xlsx`, JSON or YAML file, or the list itself, as from a secret. It turns templating on.',
-  },
-  duplicates: {
+  syntax: {
     type: 'choice',
-    group: 'Templates',
-    choices: ['skip', 'send'],
-    default: 'skip',
-    description: 'What to do with further rows of `recipients` that have the same address.',
+    group: 'Other sources',
+    choices: ['markdown', 'text', 'html'],
+    description: 'How to read `path` or standard input. By default the extension decides.',
   },
-  where: {
+  breaks: {
+    type: 'boolean',
+    group: 'Other sources',
+    default: false,
+    description: 'Start a new line at every newline in Markdown.',
+  },
+  'github-token': {
     type: 'text',
-    group: 'Templates',
-    description: 'A Liquid condition that a row of `recipients` must meet, such as `due > 0`.',
-  },
-  'time-zone': {
-    type: 'text',
-    group: 'Templates',
-    default: 'UTC',
-    description: 'The time zone of dates in templates and of the date of a release, such as `Europe/Berlin`.',
-  },
-  shard: { type: 'text', group: 'Templates', description: "This job's share of `recipients`, such as `2/8`." },
-  journal: {
-    type: 'path',
-    group: 'Templates',
-    description: 'A file that records what was sent, so that a second run sends only the rest.',
+    group: 'Other sources',
+    secret: true,
+    actionDefault: '${{ github.token }}',
+    description: 'The token for reading a release, its images, or a workflow run.',
   },
 
-  format: {
-    type: 'choice',
-    group: 'Look',
-    choices: ['both', 'html', 'text'],
-    default: 'both',
-    description: 'Which parts the message has.',
-  },
-  text: { type: 'path', group: 'Look', description: 'A file that replaces the generated text part.' },
-  theme: {
-    type: 'choice',
-    group: 'Look',
-    choices: ['card', 'plain'],
+  'workflow-run': {
+    type: 'text',
+    group: 'Failure notices',
     description:
-      '`plain` looks like mail that a person typed. By default `card`, but `plain` for plain text and the sendmail filter.',
+      'Send a notice about this workflow run: `current`, or a run ID. On a `workflow_run` event, that run is used if you set no source.',
   },
+  notify: {
+    type: 'choice',
+    group: 'Failure notices',
+    choices: ['always', 'failure', 'change'],
+    default: 'always',
+    description:
+      'When to send the notice. `failure` skips a run that passed. `change` sends the first failure, and the first run that passes again.',
+  },
+  'log-lines': {
+    type: 'integer',
+    group: 'Failure notices',
+    range: [0, 1000],
+    default: 20,
+    description: 'How many log lines the notice shows for each failed job.',
+  },
+  'job-status': {
+    type: 'choice',
+    group: 'Failure notices',
+    choices: ['success', 'failure', 'cancelled', 'skipped'],
+    actionDefault: '${{ job.status }}',
+    description: 'The status of the current job, for `workflow-run: current`. You do not need to set it in a workflow.',
+  },
+
   logo: { type: 'path', group: 'Look', description: 'An image above the content: a file or a URL.' },
   accent: {
     type: 'text',
@@ -172,109 +229,105 @@ export const optionTable = {
     group: 'Look',
     description: 'Markdown in small print below the mail. It is a template when templating is on.',
   },
-  css: { type: 'paths', group: 'Look', description: 'Stylesheets that are inlined over the theme.' },
+  theme: {
+    type: 'choice',
+    group: 'Look',
+    choices: ['card', 'plain'],
+    description:
+      '`plain` looks like mail that a person typed. By default `card`, but `plain` for plain text and the sendmail filter.',
+  },
+  css: { type: 'paths', group: 'Look', description: 'Your own CSS files. Their rules win over the theme.' },
   layout: {
     type: 'path',
     group: 'Look',
-    description: 'A Markdown or HTML frame around the content, which it places with `{{ content }}`.',
+    description:
+      'A Markdown or HTML file that goes around the content. Write `{{ content }}` where the content belongs.',
   },
   width: {
     type: 'integer',
     group: 'Look',
     range: [280, 1600],
     default: 700,
-    description: 'The width of the column, in pixels.',
-  },
-  fonts: {
-    type: 'paths',
-    group: 'Look',
-    description: 'More TrueType or OpenType files for the text in SVG images and charts.',
-  },
-  browser: {
-    type: 'text',
-    group: 'Look',
-    default: 'auto',
-    description:
-      'What draws an SVG that the built-in renderer cannot: `auto` for the Chrome, Chromium or Edge on the machine, `never`, or a program.',
-  },
-  'remote-images': {
-    type: 'choice',
-    group: 'Look',
-    choices: ['embed', 'link'],
-    default: 'embed',
-    description: "Fetch remote images into the message, or leave them to the reader's client.",
-  },
-  'image-hosts': {
-    type: 'list',
-    group: 'Look',
-    description: 'Private or loopback hosts that images may be fetched from.',
+    description: 'The width of the mail, in pixels.',
   },
   locale: {
     type: 'text',
     group: 'Look',
-    description: "The language, such as `de` or `pt-BR`. By default the front matter's, else `en`.",
+    description: 'The language, such as `de` or `pt-BR`. By default `locale` in the front matter, or else `en`.',
   },
-
-  subject: {
-    type: 'text',
-    group: 'Message',
-    description:
-      "The subject. By default the front matter's, a `#!` line, the release's name or the first heading, in that order.",
-  },
-  'subject-prefix': {
-    type: 'text',
-    group: 'Message',
-    description: 'Text to put before the subject, such as `[Ledger]`.',
-  },
-  preheader: { type: 'text', group: 'Message', description: 'The preview text that an inbox shows after the subject.' },
-  from: {
-    type: 'addresses',
-    group: 'Message',
-    description:
-      'The sender: `a@example.com` or `Name <a@example.com>`. If `smtp-username` is an address, it is the default, and a name alone is enough.',
-  },
-  to: { type: 'addresses', group: 'Message', description: 'Recipients, separated by commas, semicolons or newlines.' },
-  cc: {
-    type: 'addresses',
-    group: 'Message',
-    description: 'Recipients of a copy. It can be a template, such as `{{ manager }}`.',
-  },
-  bcc: { type: 'addresses', group: 'Message', description: 'Recipients whom no header names. It can be a template.' },
-  'reply-to': { type: 'addresses', group: 'Message', description: 'Where replies go.' },
-
-  'envelope-from': { type: 'addresses', group: 'Message', description: 'Where bounces go. By default `from`.' },
-  'envelope-to': {
-    type: 'addresses',
-    group: 'Message',
-    description: 'Who gets the message, whatever the headers say. By default `to`, `cc` and `bcc`.',
-  },
-  'message-id': {
-    type: 'text',
-    group: 'Message',
-    description: 'A Message-ID of your own, such as `<v2.4@example.com>`.',
-  },
-  'in-reply-to': {
-    type: 'text',
-    group: 'Message',
-    description: 'The Message-ID that this answers; of several, the last. It sets References too.',
-  },
-  priority: {
+  format: {
     type: 'choice',
-    group: 'Message',
-    choices: ['high', 'normal', 'low'],
-    description: 'How urgent a client marks it.',
+    group: 'Look',
+    choices: ['both', 'html', 'text'],
+    default: 'both',
+    description: 'Whether the message has an HTML part, a text part, or both.',
   },
-  headers: { type: 'mapping', group: 'Message', description: 'More headers, as a YAML or JSON mapping.' },
-  unsubscribe: {
-    type: 'addresses',
-    group: 'Message',
-    description: '`https:` and `mailto:` addresses for List-Unsubscribe. An `https:` one also turns on one-click.',
+  text: { type: 'path', group: 'Look', description: 'A file that replaces the generated text part.' },
+
+  'remote-images': {
+    type: 'choice',
+    group: 'Images',
+    choices: ['embed', 'link'],
+    default: 'embed',
+    description: "`embed` downloads images from URLs into the message. `link` lets the reader's mail client load them.",
   },
-  attachments: {
+  'image-hosts': {
+    type: 'list',
+    group: 'Images',
+    description: 'Hosts on a private network or on this machine that images may be downloaded from.',
+  },
+  fonts: {
     type: 'paths',
-    group: 'Message',
+    group: 'Images',
+    description: 'More TrueType or OpenType files for the text in SVG images and charts.',
+  },
+  browser: {
+    type: 'text',
+    group: 'Images',
+    default: 'auto',
     description:
-      'Paths and globs. A leading `?` marks one as optional, and `!` excludes. Each can be a template, such as `bills/{{ id }}.pdf`.',
+      'The browser for an SVG that Inkpost cannot draw itself: `auto` (Chrome, Chromium or Edge, if installed), `never`, or a program.',
+  },
+
+  data: {
+    type: 'mapping',
+    group: 'Templates and mail merge',
+    description:
+      'Values for the template: a JSON, YAML, CSV or `.xlsx` file, or a YAML or JSON mapping written here. It turns templating on.',
+  },
+  recipients: {
+    type: 'table',
+    group: 'Templates and mail merge',
+    description:
+      'A list of people. Each row gets its own message. Give a CSV, `.xlsx`, JSON or YAML file, or the list itself, for example from a secret. It turns templating on.',
+  },
+  where: {
+    type: 'text',
+    group: 'Templates and mail merge',
+    description: 'Send only to the rows of `recipients` that meet this Liquid condition, such as `due > 0`.',
+  },
+  duplicates: {
+    type: 'choice',
+    group: 'Templates and mail merge',
+    choices: ['skip', 'send'],
+    default: 'skip',
+    description: 'What to do when an address is in `recipients` more than once. `skip` sends only its first row.',
+  },
+  journal: {
+    type: 'path',
+    group: 'Templates and mail merge',
+    description: 'A file that records what was sent, so that a second run sends only the rest.',
+  },
+  shard: {
+    type: 'text',
+    group: 'Templates and mail merge',
+    description: 'The part of `recipients` that this job sends. `2/8` is the second of eight parts.',
+  },
+  'time-zone': {
+    type: 'text',
+    group: 'Templates and mail merge',
+    default: 'UTC',
+    description: 'The time zone of dates in templates and of the date of a release, such as `Europe/Berlin`.',
   },
 
   'smtp-service': {
@@ -282,134 +335,148 @@ export const optionTable = {
     group: 'Connection',
     description: 'A well-known provider, such as `gmail` or `microsoft365`. It sets host, port and security.',
   },
-  'smtp-host': { type: 'text', group: 'Connection', description: 'The name of the mail server.' },
   'smtp-port': {
     type: 'integer',
     group: 'Connection',
     range: [1, 65535],
-    description: 'Its port. By default 587, or 465 with `smtp-security: tls`.',
+    description: 'The port of the mail server. By default 587, or 465 with `smtp-security: tls`.',
   },
-  'smtp-username': {
-    type: 'text',
-    group: 'Connection',
-    description: 'The login. Leave it out for a relay that needs none.',
-  },
-  'smtp-password': { type: 'verbatim', group: 'Connection', secret: true, description: 'The password or API key.' },
   'smtp-security': {
     type: 'choice',
     group: 'Connection',
     choices: ['auto', 'tls', 'starttls', 'none'],
     default: 'auto',
     description:
-      '`auto` is TLS on port 465. Elsewhere it is STARTTLS, which is required whenever there are credentials.',
+      'How the connection is encrypted. `auto` uses TLS on port 465 and STARTTLS on other ports. With a login, `auto` never sends without encryption.',
   },
-  'smtp-ca': { type: 'path', group: 'Connection', description: 'A further certificate to trust: PEM text or a file.' },
-
+  'smtp-ca': { type: 'path', group: 'Connection', description: 'An extra certificate to trust: PEM text or a file.' },
   'smtp-name': {
     type: 'text',
     group: 'Connection',
-    description: "The name to greet the server with. By default the sender's domain.",
-  },
-  'smtp-access-token': {
-    type: 'text',
-    group: 'Connection',
-    secret: true,
-    description: 'An OAuth2 access token, in place of a password.',
-  },
-  'oauth-token-url': { type: 'text', group: 'Connection', description: 'Where to fetch an access token.' },
-  'oauth-client-id': { type: 'text', group: 'Connection', description: 'The OAuth2 client.' },
-  'oauth-client-secret': { type: 'text', group: 'Connection', secret: true, description: 'Its secret.' },
-  'oauth-oidc': {
-    type: 'boolean',
-    default: false,
-    group: 'Connection',
-    description: "Use the job's OIDC token in place of a client secret. The job needs `id-token: write`.",
-  },
-  'oauth-refresh-token': {
-    type: 'text',
-    group: 'Connection',
-    secret: true,
-    description: 'With one, the refresh grant is used; without, client credentials.',
-  },
-  'oauth-scope': {
-    type: 'text',
-    group: 'Connection',
-    description: "The scope to ask for. With Microsoft's client credentials, by default the one for SMTP.",
-  },
-  'dkim-domain': { type: 'text', group: 'Connection', description: 'The domain that signs the message.' },
-  'dkim-selector': { type: 'text', group: 'Connection', description: 'The selector of its public key in DNS.' },
-  'dkim-private-key': {
-    type: 'text',
-    group: 'Connection',
-    secret: true,
-    description: 'Its RSA private key, as PEM text.',
+    description: "The host name that Inkpost gives the server in EHLO. By default the sender's domain.",
   },
   sendmail: {
     type: 'text',
     group: 'Connection',
-    description: 'Deliver through this program instead of SMTP. Arguments may follow it; no shell is used.',
+    description: 'Send through this program instead of SMTP. Arguments may follow it. No shell is used.',
   },
 
-  retries: {
-    type: 'integer',
-    group: 'Run',
-    range: [0, 20],
-    default: 3,
-    description: 'Further tries after a temporary failure.',
+  'smtp-access-token': {
+    type: 'text',
+    group: 'OAuth2 and DKIM',
+    secret: true,
+    description: 'An OAuth2 access token, instead of a password.',
   },
-  timeout: {
-    type: 'number',
-    group: 'Run',
-    range: [0.05, 3600],
-    description: 'Seconds to wait for any reply. By default 30, but 10 minutes after the final dot.',
+  'oauth-token-url': {
+    type: 'text',
+    group: 'OAuth2 and DKIM',
+    description: 'The URL that gives out OAuth2 access tokens.',
   },
-  connections: {
-    type: 'integer',
-    group: 'Run',
-    range: [1, 50],
-    default: 3,
-    description: 'Parallel connections in a merge.',
+  'oauth-client-id': { type: 'text', group: 'OAuth2 and DKIM', description: 'The OAuth2 client ID.' },
+  'oauth-client-secret': {
+    type: 'text',
+    group: 'OAuth2 and DKIM',
+    secret: true,
+    description: 'The OAuth2 client secret.',
   },
-  rate: {
-    type: 'number',
-    group: 'Run',
-    range: [0.01, 1_000_000],
-    description: 'The most messages a minute in a merge.',
-  },
-  'max-size': {
-    type: 'number',
-    group: 'Run',
-    range: [0.001, 200],
-    default: 25,
-    description: 'The largest message, in megabytes once encoded.',
-  },
-  strict: {
+  'oauth-oidc': {
     type: 'boolean',
-    group: 'Run',
     default: false,
-    description: 'Warnings are errors, and nothing is sent. The notice of a workflow run is sent all the same.',
+    group: 'OAuth2 and DKIM',
+    description: "Use the job's OIDC token instead of a client secret. The job needs `id-token: write`.",
   },
+  'oauth-refresh-token': {
+    type: 'text',
+    group: 'OAuth2 and DKIM',
+    secret: true,
+    description: 'An OAuth2 refresh token. Without one, Inkpost uses the client credentials grant.',
+  },
+  'oauth-scope': {
+    type: 'text',
+    group: 'OAuth2 and DKIM',
+    description:
+      'The OAuth2 scope to ask for. With client credentials at Microsoft, the default is the scope for SMTP.',
+  },
+  'dkim-domain': {
+    type: 'text',
+    group: 'OAuth2 and DKIM',
+    description: 'The domain that signs the message with DKIM.',
+  },
+  'dkim-selector': {
+    type: 'text',
+    group: 'OAuth2 and DKIM',
+    description: 'The selector of the DKIM public key in DNS.',
+  },
+  'dkim-private-key': {
+    type: 'text',
+    group: 'OAuth2 and DKIM',
+    secret: true,
+    description: 'The RSA private key for DKIM, as PEM text.',
+  },
+
   'dry-run': {
     type: 'boolean',
-    group: 'Run',
+    group: 'Testing and sending',
     default: false,
-    description: 'Build everything and open no SMTP connection. Needs no SMTP option and no address.',
+    description: 'Build the mail, but do not send it. This needs no SMTP option and no address.',
   },
   'test-to': {
     type: 'addresses',
-    group: 'Run',
+    group: 'Testing and sending',
     description:
-      'Send a trial to this one address, and to nobody else: the mail, or the first three of a merge. The journal is not used.',
+      'Send a test to this one address, and to nobody else. A merge sends its first three messages. The journal is not used.',
   },
-  'allow-paths': {
-    type: 'paths',
-    group: 'Run',
-    description: 'Folders outside the root in which an option may name a file, such as `~/reports`.',
+  strict: {
+    type: 'boolean',
+    group: 'Testing and sending',
+    default: false,
+    description:
+      'Treat warnings as errors, so that a mail with a warning is not sent. The notice of a workflow run is still sent.',
   },
   'output-dir': {
     type: 'path',
-    group: 'Run',
-    description: 'Where the `.eml`, a browser-ready `.html` and the report go. By default a new temporary folder.',
+    group: 'Testing and sending',
+    description:
+      'The folder for the `.eml` file, an `.html` preview and the report. By default a new temporary folder.',
+  },
+  retries: {
+    type: 'integer',
+    group: 'Testing and sending',
+    range: [0, 20],
+    default: 3,
+    description: 'How many times to try again after a temporary failure.',
+  },
+  timeout: {
+    type: 'number',
+    group: 'Testing and sending',
+    range: [0.05, 3600],
+    description:
+      'Seconds to wait for each reply of the server. By default 30, but 10 minutes for the reply that accepts the message.',
+  },
+  connections: {
+    type: 'integer',
+    group: 'Testing and sending',
+    range: [1, 50],
+    default: 3,
+    description: 'How many connections a merge uses at the same time.',
+  },
+  rate: {
+    type: 'number',
+    group: 'Testing and sending',
+    range: [0.01, 1_000_000],
+    description: 'The most messages that a merge sends in one minute.',
+  },
+  'max-size': {
+    type: 'number',
+    group: 'Testing and sending',
+    range: [0.001, 200],
+    default: 25,
+    description: 'The size limit for one encoded message, in megabytes.',
+  },
+  'allow-paths': {
+    type: 'paths',
+    group: 'Testing and sending',
+    description: 'Folders outside the root (the workspace) whose files an option may name, such as `~/reports`.',
   },
 } as const satisfies Record<string, OptionSpec>
 
