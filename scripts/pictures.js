@@ -6,29 +6,45 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { launchChromium } from './chromium.js'
 
-/** `args` go to `inkpost build`. A picture shows the top of the mail, down to the end of the element `through`. */
-const pictures = [{ file: 'docs/mail.png', args: ['examples/report/report.md'], width: 760, through: '.ink-table' }]
-
-/** Pictures stay in the repository's history, and a runner downloads them with the Action. */
-const maxBytes = 100_000
-const marginBelow = 16
-
 const project = fileURLToPath(new URL('..', import.meta.url))
 
-function htmlOf(args) {
+/** The first code block of a page, so that its picture shows just what a reader would copy. */
+function firstExample(page) {
+  return /^(`{3,})\w+\n(.*?)^\1$/ms.exec(readFileSync(join(project, page), 'utf8'))[2]
+}
+
+/**
+ * `args` go to `inkpost build`. A picture shows the top of the mail, down to the end of the element `through`.
+ * `maxBytes` keeps it small: pictures stay in the repository's history, and a runner downloads them with the Action.
+ */
+const pictures = [
+  { file: 'docs/mail.png', args: ['examples/report/report.md'], width: 760, through: '.ink-table', maxBytes: 100_000 },
+  ...['charts', 'components', 'theme'].map((page) => ({
+    file: `docs/${page}.png`,
+    args: ['-', '--subject', 'Example'],
+    input: firstExample(`docs/${page}.md`),
+    width: 760,
+    through: page === 'theme' ? '.ink-footer' : '.ink-card',
+    maxBytes: 50_000,
+  })),
+]
+
+const marginBelow = 16
+
+function htmlOf(args, input) {
   const folder = mkdtempSync(join(tmpdir(), 'inkpost-picture-'))
   try {
     const command = ['build/package/dist/cli.js', 'build', ...args, '--strict', '--output-dir', folder]
-    execFileSync(process.execPath, command, { cwd: project })
+    execFileSync(process.execPath, command, { cwd: project, input })
     return readFileSync(join(folder, 'message.html'), 'utf8')
   } finally {
     rmSync(folder, { recursive: true })
   }
 }
 
-async function screenshot(browser, { args, width, through = 'body', colorScheme = 'light' }) {
+async function screenshot(browser, { args, input, width, through = 'body', colorScheme = 'light' }) {
   const page = await browser.newPage({ viewport: { width, height: 800 }, colorScheme, offline: true })
-  await page.setContent(htmlOf(args))
+  await page.setContent(htmlOf(args, input))
   const { y, height } = await page.locator(through).first().boundingBox()
   return page.screenshot({ fullPage: true, clip: { x: 0, y: 0, width, height: Math.ceil(y + height) + marginBelow } })
 }
@@ -37,8 +53,8 @@ const browser = await launchChromium()
 try {
   for (const picture of pictures) {
     const png = await screenshot(browser, picture)
-    if (png.length > maxBytes)
-      throw new Error(`${picture.file} would be ${png.length} bytes, over ${maxBytes}. Show less of the mail.`)
+    if (png.length > picture.maxBytes)
+      throw new Error(`${picture.file} would be ${png.length} bytes, over ${picture.maxBytes}. Show less of the mail.`)
     writeFileSync(join(project, picture.file), png)
     console.log(`${picture.file}: ${png.length} bytes`)
   }
