@@ -1,7 +1,7 @@
 import * as core from '@actions/core'
 import { exitIfCancelled } from '../base/cancellation.js'
 import { isError, reportBug } from '../base/diagnostics.js'
-import { keepHeapSmall } from '../base/memory.js'
+import { allowHeapFlags, keepHeapSmall } from '../base/memory.js'
 import type { Outputs } from '../options/outputs.js'
 import type { RawOptions } from '../options/settings.js'
 import { options } from '../options/table.js'
@@ -40,6 +40,7 @@ function setOutputs(result: RunResult): void {
 }
 
 export async function main(): Promise<void> {
+  allowHeapFlags()
   if (core.getInput('recipients')) await keepHeapSmall()
   const host = runnerHost()
   const inputs = readInputs()

@@ -32,7 +32,7 @@ export const limits = {
   svgNesting: 3,
   /** Pixels of a PNG drawn from an SVG. A larger picture is drawn at less than twice its size. */
   rasterPixels: 16_000_000,
-  /** For a browser to start, and again for each picture that it draws. */
+  /** For a browser to start, and again for each picture that it draws. Only time with a processor free counts. */
   browserSeconds: 20,
   fetchSeconds: 8,
   redirects: 5,
@@ -47,7 +47,9 @@ export const limits = {
   runLogsSeconds: 30,
 
   templateBytes: 2 * megabyte,
+  /** Processor time. */
   templateSeconds: 3,
+  conditionCharacters: 10_000,
   recipients: 100_000,
   /** A list in `recipients` itself. Every line of the log is searched for each of its cells. */
   inlineListBytes: megabyte,

@@ -2,10 +2,24 @@
  * Makes V8 collect garbage sooner, which saves a merge some 250 MB. It sets flags for the whole process, so the library
  * must not call it.
  */
-export async function keepHeapSmall(): Promise<void> {
+export async function keepHeapSmall(growingPercent = 100): Promise<void> {
   const { setFlagsFromString } = await import('node:v8')
   setFlagsFromString('--semi-space-growth-factor=1')
-  setFlagsFromString('--heap-growing-percent=100')
+  setFlagsFromString(`--heap-growing-percent=${growingPercent}`)
+}
+
+/** Parsing Markdown holds up to 600 bytes for each character, and V8 would let the heap grow to four times that. */
+const largeDocument = 100_000
+let maySetFlags = false
+
+/** Says that the process is Inkpost's own, and not that of a program which uses the library. */
+export function allowHeapFlags(): void {
+  maySetFlags = true
+}
+
+/** Makes V8 collect garbage sooner if Markdown of this length needs it, and `allowHeapFlags` was called. */
+export async function prepareHeapFor(characters: number): Promise<void> {
+  if (maySetFlags && characters > largeDocument) await keepHeapSmall(50)
 }
 
 /**

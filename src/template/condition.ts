@@ -1,5 +1,6 @@
 import { Context, type Token, Tokenizer, TypeGuards, toValueSync, Value } from 'liquidjs'
 import { quote, refuse } from '../base/diagnostics.js'
+import { limits } from '../base/limits.js'
 import type { Mapping } from '../base/mapping.js'
 import { prepareCondition } from './cells/conditions.js'
 import type { LocaleContext } from './intl-filters.js'
@@ -19,6 +20,8 @@ function isComplete(postfix: Token[]): boolean {
 
 /** Parses a condition that stands alone, with no `{% if %}` around it. It throws Liquid's errors as they are. */
 export function parseCondition(text: string, localeContext: LocaleContext): (scope: Mapping) => boolean {
+  if (text.length > limits.conditionCharacters)
+    refuse(`The condition is over the limit of ${limits.conditionCharacters} characters. Shorten it.`)
   const liquid = createLiquid(localeContext)
   const tokenizer = new Tokenizer(text, liquid.options.operators)
   const { postfix } = tokenizer.readExpression()

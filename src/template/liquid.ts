@@ -15,6 +15,7 @@ import {
 import { refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
 import { isMapping, type Mapping } from '../base/mapping.js'
+import { processorTimer } from '../base/time-limit.js'
 import { offsetAt } from '../base/time-zone.js'
 import { cellOperators, equals, prepareCondition } from './cells/conditions.js'
 import { listFilters } from './cells/list-filters.js'
@@ -158,11 +159,20 @@ function registerFilters(liquid: Liquid, localeContext: LocaleContext): void {
   for (const [name, filter] of Object.entries(filters)) liquid.registerFilter(name, filter as FilterImplOptions)
 }
 
-/** Liquid limits time and allocation, but neither depth nor output. */
+/** Liquid calls this check before each tag, also in partials. Its own follows the clock, and fails on a busy machine. */
+function limitProcessorTime({ renderLimit }: Context): void {
+  const isUsedUp = processorTimer(limits.templateSeconds)
+  renderLimit.check = () => {
+    if (isUsedUp()) refuse(`The template is over the limit of ${limits.templateSeconds} seconds. Shorten its loops.`)
+  }
+}
+
+/** Limits time, depth and output. Liquid itself limits allocation. */
 function limitRendering({ renderer }: Liquid): void {
   const render = renderer.renderTemplates.bind(renderer)
   renderer.renderTemplates = function* (templates, context, emitter) {
     const state = stateOf(context)
+    if (state.depth === 0) limitProcessorTime(context)
     if (++state.depth > limits.nesting)
       refuse(`The template nests more than ${limits.nesting} deep. Check for a partial that includes itself.`)
     const output: unknown = yield render(templates, context, emitter)
@@ -185,7 +195,6 @@ export function createLiquid(localeContext: LocaleContext, fs?: FS, ownFilters: 
     locale: localeContext.locale,
     timezoneOffset: cells.timeZone === 'UTC' ? 0 : cells.timeZone,
     operators: cellOperators(cells),
-    renderLimit: limits.templateSeconds * 1000,
     memoryLimit: 5 * limits.templateBytes,
     outputEscape(this: { context: Context }, value: unknown) {
       if (value === contentSlot) return contentSlot

@@ -1,7 +1,6 @@
 import { type Liquid, LiquidError, type Template, Tokenizer, TypeGuards } from 'liquidjs'
 import { InkpostError, messageOf, type Place, quote, refuse } from '../base/diagnostics.js'
 import { didYouMean } from '../base/did-you-mean.js'
-import { limits } from '../base/limits.js'
 import type { Mapping } from '../base/mapping.js'
 import { remember } from '../base/memo.js'
 import { callHook } from '../options/call-hook.js'
@@ -53,8 +52,7 @@ function reasonFor(cause: unknown, { isExpression }: TemplateText, scope: Mappin
   const reason = messageOf(cause).replace(/(, file:.*)?, line:\d+, col:\d+$/s, '')
   const filter = /^undefined filter: (.*)/.exec(reason)?.[1]
   if (filter !== undefined) return `There is no filter ${filter}. Check its spelling.`
-  if (/limit exceeded/.test(reason))
-    return `The template is over the limit of ${limits.templateSeconds} seconds, or of memory. Shorten its loops.`
+  if (/limit exceeded/.test(reason)) return 'The template is over the limit of memory. Shorten its loops.'
   return `The template cannot be read: ${reason}. Fix it${orUseRaw}.`
 }
 

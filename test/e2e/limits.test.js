@@ -91,6 +91,13 @@ const excesses = {
     ],
     /over the limit of 100000/,
   ],
+  'a long where': [
+    () => [
+      { markdown: '# T', recipients: 'a.csv', where: `${'a or '.repeat(3000)}a` },
+      { 'a.csv': 'email,a\na@example.test,1' },
+    ],
+    /where.*over the limit of 10000 characters/,
+  ],
   'attachments over max-size': [
     () => [{ markdown: '# T', attachments: 'a.bin' }, { 'a.bin': Buffer.alloc(30e6) }],
     /over the max-size/,

@@ -3,6 +3,7 @@ import type { Root as MarkdownRoot } from 'mdast'
 import { remark } from 'remark'
 import remarkGfm from 'remark-gfm'
 import { quote } from '../../base/diagnostics.js'
+import { prepareHeapFor } from '../../base/memory.js'
 import { withTimeLimit } from '../../base/time-limit.js'
 import type { DocumentContext } from '../context.js'
 import { checkMarkdown, checkTree } from '../size-checks.js'
@@ -61,6 +62,7 @@ export async function parseMarkdown(
   const at = (line?: number) => ({ file, line: line && lineMap(line) })
   const warn: Warn = (message, line) => context.problems.warn(message, at(line))
   checkMarkdown(typed, at)
+  await prepareHeapFor(typed.length)
   const respelled = !context.isUntrusted && typed.includes(':::') ? respellAlerts(typed) : undefined
   const markdown = respelled?.markdown ?? typed
   const processor = remark().use(remarkGfm).data('micromarkExtensions', [mathSyntax])
@@ -75,7 +77,7 @@ export async function parseMarkdown(
     const { newlineToBreak } = await import('mdast-util-newline-to-break')
     processor.use(() => newlineToBreak)
   }
-  return withTimeLimit('This Markdown', markdown.length, { file }, () => {
+  const read = () => {
     const tree = processor.parse(markdown)
     checkTree(tree, at)
     respelled?.restore(tree)
@@ -93,5 +95,6 @@ export async function parseMarkdown(
     liftBlockMath(tree)
     for (const block of tree.children) if (block.type === 'blockquote') markAlert(block)
     return compile(processor.runSync(tree) as MarkdownRoot, lineMap, file)
-  })
+  }
+  return withTimeLimit('This Markdown', markdown.length, { file }, read, { canRestart: true })
 }

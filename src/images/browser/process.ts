@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import type { Readable, Writable } from 'node:stream'
 import { codeOf } from '../../base/diagnostics.js'
+import { startTimer } from './timer.js'
 
 const flags = [
   '--headless',
@@ -109,8 +110,7 @@ export class BrowserProcess {
 
   /** Ends the browser if `work` takes too long, since a page that is drawing cannot be interrupted. */
   within<Result>(seconds: number, work: Promise<Result>): Promise<Result> {
-    const timer = setTimeout(() => this.end(new BrowserError(`took more than ${seconds} seconds`)), seconds * 1000)
-    return work.finally(() => clearTimeout(timer))
+    return work.finally(startTimer(seconds, (passed) => this.end(new BrowserError(`took more than ${passed} seconds`))))
   }
 
   /** Kills the browser, removes its files, and fails every open request. */
