@@ -8,18 +8,24 @@ type ThreadTimes = Map<string, number>
 /** Linux reports processor time in hundredths of a second, whatever the kernel's own tick is. */
 const ticksPerSecond = 100
 
+function linuxThreadTime(folder: string): number {
+  try {
+    const stat = readFileSync(`${folder}/stat`, 'utf8')
+    // The thread's name may contain spaces, so fields are counted from its end. See proc_pid_stat(5).
+    const [user, system] = stat
+      .slice(stat.lastIndexOf(')') + 2)
+      .split(' ')
+      .slice(11)
+    return (Number(user) + Number(system)) / ticksPerSecond
+  } catch {
+    // The thread has ended since it was listed.
+    return 0
+  }
+}
+
 function linuxTimes(pid: number): ThreadTimes {
-  return new Map(
-    readdirSync(`/proc/${pid}/task`).map((thread) => {
-      const stat = readFileSync(`/proc/${pid}/task/${thread}/stat`, 'utf8')
-      // The thread's name may contain spaces, so fields are counted from its end. See proc_pid_stat(5).
-      const [user, system] = stat
-        .slice(stat.lastIndexOf(')') + 2)
-        .split(' ')
-        .slice(11)
-      return [thread, (Number(user) + Number(system)) / ticksPerSecond]
-    }),
-  )
+  const folder = `/proc/${pid}/task`
+  return new Map(readdirSync(folder).map((thread) => [thread, linuxThreadTime(`${folder}/${thread}`)]))
 }
 
 /** Reads `seconds`, `minutes:seconds` or `hours:minutes:seconds`. Any other text gives NaN. */
