@@ -1,15 +1,17 @@
 // Times the committed bundle against baselines, on Linux. Name rows to run only those: npm run bench -- note report
+// BENCH_BUNDLE names another bundle folder to time, such as the dist/ of an earlier commit.
 import { execFileSync, spawnSync } from 'node:child_process'
 import { cpus } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { folderWith, project } from '../test/support/workspace.js'
 import { compare, measure } from './measure.js'
 import { startSink } from './sink.js'
-import { merge, note, report } from './workloads.js'
+import { diagram, merge, note, report } from './workloads.js'
 
 const node = process.versions.node.startsWith('24.')
   ? process.execPath
   : execFileSync('bash', ['.ci/node24'], { cwd: project, encoding: 'utf8' }).trim()
+const bundle = resolve(project, process.env.BENCH_BUNDLE ?? 'dist')
 const python = '/usr/bin/python3'
 const sink = await startSink()
 
@@ -26,7 +28,7 @@ function program(command, files, inputs = { to: 'team@example.test' }, messages 
   return { command, cwd, messages, env: { ...runner, ...Object.fromEntries(variables) } }
 }
 
-const inkpost = (...rest) => program([node, join(project, 'dist/action.js')], ...rest)
+const inkpost = (...rest) => program([node, join(bundle, 'action.js')], ...rest)
 const personal = (count) => inkpost(merge(count), { recipients: 'list.csv' }, count)
 const baseline = (name) => join(project, 'bench/baselines', name)
 
@@ -52,6 +54,13 @@ const rows = {
     21,
   ],
   report: async () => ['Six charts and 40 rows; against Python', inkpost(report()), pythonScript(), 11],
+  floor: async () => [
+    'resvg alone on the six charts; against Python',
+    program([node, baseline('resvg.js'), join(bundle, 'assets')], report(), {}, 0),
+    pythonScript(),
+    11,
+  ],
+  mermaid: async () => ['The note with a Mermaid flowchart; against the note', inkpost(diagram), inkpost(note), 5],
   merge: async () => [
     '1,000 personal copies; against a nodemailer pool',
     personal(1000),

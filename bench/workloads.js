@@ -51,6 +51,15 @@ No setting has changed.
 `,
 }
 
+const flowchart = `flowchart TD
+  push[Push] --> build[Build] --> tests{Tests pass?}
+  tests -- yes --> stage[Deploy to staging] --> approve{Approved?}
+  tests -- no --> fix[Fix the code] --> push
+  approve -- yes --> release([Release])
+  approve -- no --> fix`
+
+export const diagram = { 'mail.md': `${note['mail.md']}\n\`\`\`mermaid\n${flowchart}\n\`\`\`\n` }
+
 export function report({ charts = 6, rows = 40, greeting = '' } = {}) {
   const sections = sequence(
     charts,

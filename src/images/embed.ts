@@ -30,6 +30,9 @@ export interface EmbedContext {
 /** An image at least this wide is taken to be content, not decoration, and so needs alt text. */
 const minWidthNeedingAlt = 300
 
+/** A message with this many images needs much memory, so it is worth some time to save memory. */
+const manyImages = 30
+
 /** A page of the user's may be as wide as a screen, whatever the `width` option says. */
 const screenWidth = 1920
 
@@ -218,5 +221,6 @@ export async function embedImages(page: Root, context: EmbedContext): Promise<In
     }),
   )
   for (const comment of conditionalComments(page)) parts.push(await embedInComment(comment, context))
+  if (found.length >= manyImages) context.imagePipeline.releaseRasteriser()
   return [...new Map(parts.flat().map((part) => [part.cid, part])).values()]
 }

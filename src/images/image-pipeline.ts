@@ -17,6 +17,7 @@ import { type Fit, type InlineImage, type Picture, toInlineImage } from './pictu
 import type { Backing } from './raster/backing.js'
 import type { Rasteriser } from './raster/rasteriser.js'
 import { sniff } from './sniff.js'
+import type { SvgQueue } from './svg/queue.js'
 
 export interface PreparedImage extends Picture {
   part: InlineImage
@@ -37,6 +38,8 @@ interface PipelineContext {
 export class ImagePipeline {
   private readonly prepared = new Map<string, Promise<PreparedImage>>()
   private readonly fetched = new Map<string, Promise<Buffer>>()
+  /** One for each depth of nesting, because an SVG keeps its place in the queue while it waits for those inside it. */
+  private readonly svgQueues = new Map<number, SvgQueue>()
   private readonly runEnded = new AbortController()
   private readonly fontFiles: FoundFile[]
   /** The files that `cid:` URLs can show. They are set once they have been read. */
@@ -68,6 +71,11 @@ export class ImagePipeline {
   /** Stops the rasteriser's process, to free its memory, if it has had no job since the last call. */
   stopRasteriserIfIdle(): void {
     this.context.rasteriser.stopIfIdle()
+  }
+
+  /** Frees the rasteriser's memory once a message has its images, unless the next message of a merge may need it. */
+  releaseRasteriser(): void {
+    if (!this.context.settings.recipients) this.context.rasteriser.stopUnlessBusy()
   }
 
   /** Ends the browser, if a picture needed one. None starts after this. */
@@ -167,11 +175,12 @@ export class ImagePipeline {
     let picture: Picture
     if (type === 'svg') {
       if (depth > limits.svgNesting) refuse(`${image.name} is nested more than ${limits.svgNesting} pictures deep.`)
-      const { drawSvg } = await import('./svg/draw.js')
+      const { drawSvg, SvgQueue } = await import('./svg/draw.js')
       const loadNested = (href: string, nestedFit: Fit) => this.prepare(href, image.origin, nestedFit, depth + 1)
       picture = await drawSvg(image, fit, {
         rasteriser,
         browser: this.browser,
+        queue: remember(this.svgQueues, depth, () => new SvgQueue()),
         loadNested,
         fonts: await this.userFonts(),
       })

@@ -56,6 +56,18 @@ function chunk(name: string, content: Buffer): Buffer {
   return framed
 }
 
+function pngFile({ width, height }: Pixels, channels: 3 | 4, compressedRows: Buffer): Buffer {
+  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, channels === 3 ? 2 : 6, 0, 0, 0])
+  header.writeUInt32BE(width)
+  header.writeUInt32BE(height, 4)
+  return Buffer.concat([
+    Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
+    chunk('IHDR', header),
+    chunk('IDAT', compressedRows),
+    chunk('IEND', Buffer.alloc(0)),
+  ])
+}
+
 /** Encodes with zlib, which packs a screenshot far tighter than the codecs' own fast setting. */
 export function encodePng(pixels: Pixels): Buffer {
   const { data, width, height } = pixels
@@ -68,13 +80,14 @@ export function encodePng(pixels: Pixels): Buffer {
       if (channels === 4 || from % 4 !== 3) rows[to++] = (data[from] ?? 0) - (y ? (data[from - width * 4] ?? 0) : 0)
     }
   }
-  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, channels === 3 ? 2 : 6, 0, 0, 0])
-  header.writeUInt32BE(width)
-  header.writeUInt32BE(height, 4)
-  return Buffer.concat([
-    Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
-    chunk('IHDR', header),
-    chunk('IDAT', deflateSync(rows)),
-    chunk('IEND', Buffer.alloc(0)),
-  ])
+  return pngFile(pixels, channels, deflateSync(rows))
+}
+
+/** Encodes with no filter and light compression. That suits the flat colours of a chart, but not a photo. */
+export function encodePngQuickly(pixels: Pixels): Buffer {
+  const { data, width, height } = pixels
+  const rowBytes = width * 4
+  const rows = Buffer.alloc((rowBytes + 1) * height)
+  for (let y = 0; y < height; y++) rows.set(data.subarray(y * rowBytes, (y + 1) * rowBytes), y * (rowBytes + 1) + 1)
+  return pngFile(pixels, 4, deflateSync(rows, { level: 3 }))
 }

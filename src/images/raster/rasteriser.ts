@@ -92,6 +92,11 @@ export class Rasteriser {
     this.lastIdWhenChecked = this.lastId
   }
 
+  /** Ends the child unless it has a job. Another starts if more work comes. */
+  stopUnlessBusy(): void {
+    if (this.running.size === 0) this.stop()
+  }
+
   /** Ends the child, and removes the files that were saved for it. */
   close(): void {
     this.isClosed = true

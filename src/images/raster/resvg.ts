@@ -5,7 +5,7 @@ import { shippedFile } from '../../base/assets.js'
 import { limitConcurrency } from '../../base/concurrency.js'
 import { lazy, remember } from '../../base/memo.js'
 import { collectGarbage } from '../../base/memory.js'
-import { isOneColour } from './pixels.js'
+import { encodePngQuickly, isOneColour } from './pixels.js'
 
 export interface SvgJob {
   svg: string
@@ -39,10 +39,30 @@ interface Addon {
 
 const fontDefaults = { loadSystemFonts: false, defaultFontFamily: 'Arimo', defaultFontSize: 16 }
 
-/** Rendered images hold native memory until they are garbage collected, so a collection is forced this often. */
-const pixelsBetweenCollections = 16_000_000
+/**
+ * Rendered images hold native memory until they are garbage collected, so collections are forced. The first comes
+ * later, so that a report with a few charts needs none.
+ */
+const [pixelsBeforeFirstCollection, pixelsBetweenCollections] = [5_000_000, 2_000_000]
 
-function encode(image: Image) {
+/** The quick encoder copies the pixels twice, which takes too much memory for a larger picture. */
+const maxPixelsForQuickEncoding = 4_000_000
+
+/** A PNG with more bytes for each pixel than this probably holds a photo or a gradient. */
+const maxBytesPerFlatPixel = 0.15
+
+/** resvg's own encoder takes four times as long as the quick one, and almost as long as drawing. */
+function encode(image: Image, { background }: SvgJob) {
+  const { width, height } = image
+  // resvg's pixels are multiplied by their alpha, so only opaque ones can go into a PNG as they are.
+  if (background !== 'white' || width * height > maxPixelsForQuickEncoding) return encodeWithResvg(image)
+  const pixels = { data: image.pixels, width, height }
+  const quick = encodePngQuickly(pixels)
+  const filtered = quick.length > maxBytesPerFlatPixel * width * height ? Buffer.from(image.asPng()) : quick
+  return { png: filtered.length < quick.length ? filtered : quick, isOneColour: isOneColour(pixels) }
+}
+
+function encodeWithResvg(image: Image) {
   const { width, height } = image
   const png = Buffer.from(image.asPng())
   // Reading `pixels` copies them all, so it is skipped when the PNG is too large to be of one colour.
@@ -64,17 +84,17 @@ function loadNative(): Engine | undefined {
   const limited = limitConcurrency(Math.min(availableParallelism(), 4))
   const optionsFor = ({ fontFiles, background }: SvgJob) =>
     JSON.stringify({ font: { ...fontDefaults, fontFiles }, background, logLevel: 'off' })
-  let pixelsSinceCollection = 0
+  let pixelsUntilCollection = pixelsBeforeFirstCollection
   return {
     draw: (job) =>
       limited(async () => {
-        if (pixelsSinceCollection > pixelsBetweenCollections) {
-          pixelsSinceCollection = 0
+        if (pixelsUntilCollection < 0) {
+          pixelsUntilCollection = pixelsBetweenCollections
           await collectGarbage()
         }
         const image = await addon.exports.renderAsync(job.svg, optionsFor(job))
-        pixelsSinceCollection += image.width * image.height
-        return encode(image)
+        pixelsUntilCollection -= image.width * image.height
+        return encode(image, job)
       }),
     bounds: (job) => new addon.exports.Resvg(job.svg, optionsFor(job)).getBBox(),
   }
@@ -96,7 +116,7 @@ async function loadWasm(): Promise<Engine> {
         await setImmediate()
         const drawing = open(job)
         const image = drawing.render()
-        const result = encode(image)
+        const result = encode(image, job)
         image.free()
         drawing.free()
         return result

@@ -9,14 +9,18 @@ import { displaySize, type Fit, type Picture, type Size } from '../picture.js'
 import type { Rasteriser } from '../raster/rasteriser.js'
 import { normaliseNamespaces } from './namespaces.js'
 import { dropOffCanvas } from './off-canvas.js'
+import type { SvgQueue } from './queue.js'
 import { type RepairContext, rewriteForResvg } from './repair.js'
 import { type Box, declaredSize, setCanvas, viewportOf } from './size.js'
 import { filterSecondsPerMegapixel } from './support/filter-cost.js'
 import { isEmoji, missingCharacterWarnings, unsupportedWarnings } from './support/warnings.js'
 import { parseSvg, toXml } from './xml.js'
 
+export { SvgQueue } from './queue.js'
+
 interface SvgContext extends RepairContext {
   browser(): Promise<Browser>
+  queue: SvgQueue
 }
 
 /** One SVG, rewritten for resvg and measured. */
@@ -124,10 +128,21 @@ async function draw(plan: Plan, context: SvgContext): Promise<Drawing> {
   }
 }
 
-export async function drawSvg(image: LoadedImage, fit: Fit, context: SvgContext): Promise<Picture> {
-  const plan = await planDrawing(image, fit, context)
+async function toPicture(plan: Plan, context: SvgContext): Promise<Picture> {
   const { png, isOneColour, warnings } = await draw(plan, context)
   if (isOneColour && plan.background)
     warnings.push('it came out as one flat colour. If it should show more, export it as a PNG.')
-  return { type: 'png', content: png, ...plan.size, warnings: warnings.map((warning) => `${image.name}: ${warning}`) }
+  return {
+    type: 'png',
+    content: png,
+    ...plan.size,
+    warnings: warnings.map((warning) => `${plan.file.name}: ${warning}`),
+  }
+}
+
+export function drawSvg(image: LoadedImage, fit: Fit, context: SvgContext): Promise<Picture> {
+  return context.queue.run(
+    () => planDrawing(image, fit, context),
+    (plan) => toPicture(plan, context),
+  )
 }

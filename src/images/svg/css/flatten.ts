@@ -1,4 +1,5 @@
 import type { Element } from 'hast'
+import { remember } from '../../../base/memo.js'
 import { withTimeLimit } from '../../../base/time-limit.js'
 import { cascade, type Simplify, valueSimplifier, walkStyles } from '../../../html/css/cascade.js'
 import { remToPixels, type Variables } from '../../../html/css/values.js'
@@ -98,23 +99,24 @@ export async function flattenCss(
   const sources = findAll(svg, 'style').map(textOf)
   const sheets = sources.length > 0 ? (await import('./sheets.js')).readSheets(sources, svg, box.width) : undefined
   const rules =
-    sheets?.rules.map((rule) => ({
+    sheets?.rules.map((rule, index) => ({
       ...rule,
+      index,
       declarations: rule.declarations.filter(({ property, value }) => isValid(property, value)),
     })) ?? []
   const simplify = await valueSimplifier(source)
   const all = [svg, ...findAll(svg)]
+  // The marks of a chart repeat a few styles many times, so each is computed once.
+  const computed = new Map<string, Style>()
   // Selectors must see the attributes as written, so every style is computed before any is applied.
   const styleFor = (node: Element): Style => {
     const attributes = styleAttributes
-      .filter((name) => /\(|^currentcolor$|rem$/.test(attribute(node, name)))
+      .filter((name) => name in node.properties && /\(|^currentcolor$|rem$/.test(attribute(node, name)))
       .map((name): [string, string] => [name, attribute(node, name)])
-    const own = validStyle(attribute(node, 'style'))
-    return cascade(
-      rules.filter((rule) => rule.matches(node)),
-      new Map(attributes),
-      own,
-    )
+    const own = attribute(node, 'style')
+    const matching = rules.filter((rule) => rule.matches(node))
+    const key = JSON.stringify([matching.map(({ index }) => index), attributes, own])
+    return remember(computed, key, () => cascade(matching, new Map(attributes), validStyle(own)))
   }
   const styles = withTimeLimit(
     name,
