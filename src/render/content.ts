@@ -92,6 +92,11 @@ async function renderLayout(body: Prepared, options: DraftOptions): Promise<Prep
 async function renderFooter(options: DraftOptions): Promise<Prepared | undefined> {
   const { footer } = options.resources.identity
   if (!footer) return undefined
+  if (!options.scope && /\{\{[^{}]+\}\}/.test(footer.body)) {
+    options.context.problems.warn("The footer's {{…}} is sent as typed. Set data or recipients to fill it in.", {
+      file: footer.origin.name,
+    })
+  }
   const context = { ...options.context, origin: footer.origin, isUntrusted: false, breaksLines: true }
   const prepared = await prepare(await draft(footer, { ...options, context }), context)
   for (const image of findAll(prepared.tree, 'img')) image.origin = footer.origin

@@ -22,7 +22,7 @@ test('all problems are listed together, with file and line, before any connectio
   )
   const expected = [
     /^to holds "nobody"/,
-    /^smtp-username is set but smtp-password is empty.*secret is unset/,
+    /^smtp-username is set but smtp-password is empty.*secret is not set/,
     /^r\.md:3: .*chart\.png differs only in letter case/,
     /^r\.md:6: .*LFS pointer.*lfs: true/,
     /^r\.md:9: cut\.png is a corrupt/,

@@ -147,3 +147,9 @@ test('the plain theme leaves sizes and colours to the reader, and body can have 
   assert.deepEqual([styleOf(mail, 'a'), mail.all('table').length], ['', 1])
   assert.equal((await renderHere({ body: 'Hi', theme: 'card' })).all('.ink-card').length, 1)
 })
+
+test('a footer with a variable warns when nothing fills it in', async () => {
+  const inputs = { markdown: 'Hi', footer: '[Leave](https://example.test/{{token}})' }
+  assert.match((await renderHere(inputs)).diagnostics[0].message, /footer's \{\{…\}\} is sent as typed/)
+  assert.deepEqual((await renderHere({ ...inputs, data: 'token: a' })).diagnostics, [])
+})
