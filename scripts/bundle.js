@@ -5,6 +5,18 @@ import { builtInsWithoutImport } from './built-ins.js'
 import { chunkFileName, chunkGroups } from './chunks.js'
 import { addRuntimeFiles } from './runtime-files.js'
 
+/** What @actions/core imports for OIDC and for running programs. Inkpost uses neither, so they can be left out. */
+const unusedByCore = /node_modules[\\/](tunnel|@actions[\\/](exec|http-client|io))[\\/]/
+
+const withoutNodemailerFetch = {
+  name: 'without-nodemailer-fetch',
+  resolveId: {
+    filter: { id: /^\.\.\/fetch\/index\.js$/ },
+    handler: (_id, importer) =>
+      /node_modules[\\/]nodemailer[\\/]/.test(importer) ? resolve('scripts/no-nodemailer-fetch.js') : null,
+  },
+}
+
 /**
  * Bundles src/ into a folder that runs with no node_modules, and returns the paths of the modules that went in.
  * `debug` adds source maps and leaves out minifying, which is half of the work.
@@ -20,7 +32,8 @@ export async function bundle(folder, { debug = false } = {}) {
       // Keeps the output the same when node_modules is a link to another folder.
       symlinks: false,
     },
-    plugins: [builtInsWithoutImport],
+    plugins: [withoutNodemailerFetch, builtInsWithoutImport],
+    treeshake: { moduleSideEffects: [{ test: unusedByCore, sideEffects: false }] },
     transform: { target: 'node20.19' },
     onLog(level, log, report) {
       // A warning, such as an import that was not found, means a bundle that fails when it runs.

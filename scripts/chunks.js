@@ -20,7 +20,10 @@ function startUpChunks(graph) {
     if (!graph.getModuleInfo(resolve(path))) throw new Error(`scripts/chunks.js names ${path}, which is not bundled`)
     return reachable(graph, [resolve(path)])
   }
-  const run = from('src/run/run.ts')
+  // The Action's own code is not among them, but what it shares with the command line is. If any of that were in the
+  // last file, the Action would have to load that file before it could start the rasteriser.
+  const [action, cli] = [from('src/action/main.ts'), reachable(graph, [resolve('src/cli/main.ts')], { lazy: true })]
+  const run = new Set([...from('src/run/run.ts'), ...[...action].filter((id) => cli.has(id))])
   const message = from('src/run/build-and-send.ts')
   // The entry and the rasteriser, which is the program that makes no run, share a little code with these two.
   // That must not make them load the rest.

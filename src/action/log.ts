@@ -6,7 +6,7 @@ import type { Log } from '../base/log.js'
  * Breaks up anything that the runner would read as a workflow command: `::command::` at the start of a line, and
  * `##[command]` anywhere in one. Subjects, file names and server replies are logged through this.
  */
-export function escapeCommands(text: string): string {
+function escapeCommands(text: string): string {
   return text
     .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
     .replace(/[^\P{Cc}\t\n]/gu, '')

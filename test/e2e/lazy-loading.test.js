@@ -75,3 +75,15 @@ test('a flowchart is drawn with the chunks of every other type of diagram remove
   const run = await runAction({ ...smtp.inputs, markdown, strict: 'true' }, { action })
   assert.equal(run.code, 0, run.log)
 })
+
+test("a plain note does not load Node's HTTP modules", async (t) => {
+  const folder = folderWith({
+    'list.cjs': "process.on('exit', () => console.log('Loaded:', process.moduleLoadList.join()))",
+  })
+  const smtp = await startSmtp(t)
+  const nodeArgs = ['--require', join(folder, 'list.cjs')]
+  const run = await runAction({ ...smtp.inputs, markdown: '# Note' }, { nodeArgs })
+  assert.equal(run.code, 0, run.log)
+  assert.match(run.log, /NativeModule net,/)
+  assert.doesNotMatch(run.log, /NativeModule https?,/)
+})

@@ -1,4 +1,4 @@
-import { createSecureContext, rootCertificates } from 'node:tls'
+import nodeTls from 'node:tls'
 import { unlessCancelled } from '../../base/cancellation.js'
 import { formatBytes } from '../../base/limits.js'
 import { type Log, redacted } from '../../base/log.js'
@@ -55,9 +55,15 @@ export function smtpTransports(
   const redact = (text: string) => [...secrets].reduce((clean, secret) => clean.replaceAll(secret, '***'), text)
   const { proxies } = context
   const log = redacted(context.log, redact)
+  // Importing rootCertificates by name would load them on every run.
   const tls = lazy(() =>
     certificate
-      ? { secureContext: createSecureContext({ ca: [...rootCertificates, certificate], allowPartialTrustChain: true }) }
+      ? {
+          secureContext: nodeTls.createSecureContext({
+            ca: [...nodeTls.rootCertificates, certificate],
+            allowPartialTrustChain: true,
+          }),
+        }
       : {},
   )
   const tokens = lazy(async () =>
