@@ -17,9 +17,14 @@ export function allowHeapFlags(): void {
   maySetFlags = true
 }
 
+/** Makes V8 collect garbage sooner, if `allowHeapFlags` was called. */
+export async function prepareHeapForLargeWork(): Promise<void> {
+  if (maySetFlags) await keepHeapSmall(50)
+}
+
 /** Makes V8 collect garbage sooner if Markdown of this length needs it, and `allowHeapFlags` was called. */
 export async function prepareHeapFor(characters: number): Promise<void> {
-  if (maySetFlags && characters > largeDocument) await keepHeapSmall(50)
+  if (characters > largeDocument) await prepareHeapForLargeWork()
 }
 
 /**

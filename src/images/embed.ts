@@ -2,6 +2,7 @@ import type { Comment, Element, Root } from 'hast'
 import { describe, InkpostError, messageOf, quote, refuse } from '../base/diagnostics.js'
 import { limits } from '../base/limits.js'
 import type { Log } from '../base/log.js'
+import { prepareHeapForLargeWork } from '../base/memory.js'
 import { Problems } from '../base/problems.js'
 import { conditionalComments, imageUrlsIn, replaceImageUrls } from '../html/conditional-comments.js'
 import { replaceUrls, urlsIn } from '../html/css/urls.js'
@@ -214,6 +215,7 @@ export async function embedImages(page: Root, context: EmbedContext): Promise<In
       file: context.origin.name,
     })
   }
+  if (found.length >= manyImages) await prepareHeapForLargeWork()
   const parts = await Promise.all(
     found.map(({ node, ancestors }) => {
       if (node.tagName !== 'img') return embedBackgrounds(node, context)
