@@ -83,11 +83,19 @@ export function encodePng(pixels: Pixels): Buffer {
   return pngFile(pixels, channels, deflateSync(rows))
 }
 
+/** Reused for each picture, since a new one would hold megabytes until the next garbage collection. */
+let rowBuffer = Buffer.alloc(0)
+
 /** Encodes with no filter and light compression. That suits the flat colours of a chart, but not a photo. */
 export function encodePngQuickly(pixels: Pixels): Buffer {
   const { data, width, height } = pixels
   const rowBytes = width * 4
-  const rows = Buffer.alloc((rowBytes + 1) * height)
-  for (let y = 0; y < height; y++) rows.set(data.subarray(y * rowBytes, (y + 1) * rowBytes), y * (rowBytes + 1) + 1)
-  return pngFile(pixels, 4, deflateSync(rows, { level: 3 }))
+  const size = (rowBytes + 1) * height
+  if (rowBuffer.length < size) rowBuffer = Buffer.alloc(size)
+  for (let y = 0, to = 0; y < height; y++, to += rowBytes + 1) {
+    // Filter 0: the row is stored as it is.
+    rowBuffer[to] = 0
+    rowBuffer.set(data.subarray(y * rowBytes, (y + 1) * rowBytes), to + 1)
+  }
+  return pngFile(pixels, 4, deflateSync(rowBuffer.subarray(0, size), { level: 3 }))
 }

@@ -51,7 +51,7 @@ const maxPixelsForQuickEncoding = 4_000_000
 /** A PNG with more bytes for each pixel than this probably holds a photo or a gradient. */
 const maxBytesPerFlatPixel = 0.15
 
-/** resvg's own encoder takes four times as long as the quick one, and almost as long as drawing. */
+/** resvg's own encoder takes about four times as long as the quick one, and almost as long as drawing. */
 function encode(image: Image, { background }: SvgJob) {
   const { width, height } = image
   // resvg's pixels are multiplied by their alpha, so only opaque ones can go into a PNG as they are.
