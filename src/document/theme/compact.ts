@@ -1,4 +1,4 @@
-import type { Element, Root } from 'hast'
+import type { Element, Nodes, Root } from 'hast'
 import { limits } from '../../base/limits.js'
 import { serialise } from '../../html/html.js'
 import { addClass, attribute, element, findAll, hasClass } from '../../html/tree.js'
@@ -19,6 +19,23 @@ function encodedSize(page: Root): number {
   const escaped = Buffer.byteLength(html.replace(/[^=\P{ASCII}]+/gu, '')) + (html.match(/\n/g)?.length ?? 0) / 2
   // The last factor leaves room for the images' attributes, which are added later.
   return (Buffer.byteLength(html) + 2 * escaped) * 1.04 * 1.02
+}
+
+/** A character that takes more than one byte once it is escaped and encoded. */
+const grows = /[^ !#-%'-;?-_a-~]/
+/** No character takes more than nine. */
+const sizeAtMost = (text: string) => text.length * (grows.test(text) ? 9 : 1)
+
+/** A bound on the encoded bytes, before line breaks. It is much faster to find than `encodedSize`, which a merge feels. */
+function bytesAtMost(node: Nodes): number {
+  if (!('children' in node)) return 20 + ('value' in node ? 9 * node.value.length : 0)
+  let bytes = node.children.reduce((sum, child) => sum + bytesAtMost(child), 0)
+  if (node.type !== 'element') return bytes
+  for (const [name, value] of Object.entries(node.properties)) {
+    // Only a style keeps its single quotes unescaped.
+    bytes += name.length + 10 + (name === 'style' ? sizeAtMost(String(value)) : 9 * String(value).length)
+  }
+  return bytes + 2 * node.tagName.length + 5
 }
 
 function moveRepeatedStyles(page: Root): void {
@@ -50,6 +67,7 @@ function moveRepeatedStyles(page: Root): void {
 
 /** Shrinks a finished page that Gmail would clip. It keeps all of the content. */
 export function compact(page: Root): void {
+  if (bytesAtMost(page) * 1.1 <= limits.gmailClipBytes) return
   if (findAll(page).length < minElements || encodedSize(page) <= limits.gmailClipBytes) return
   moveRepeatedStyles(page)
   const hasLabels = findAll(page, 'table').some((table) => hasClass(table, 'ink-records'))
