@@ -13,6 +13,8 @@ function horizontalSpacing(style: Style, box: 'padding' | 'margin', containerWid
 /** A cell with no width of its own shares its row with the others that hold images. */
 function shareOfRow(row: Element, width: number): number {
   const cells = childElements(row, 'td', 'th')
+  // The page's own cells hold the whole document, which would be searched again for every image.
+  if (cells.length === 1) return width
   const imageCells = Math.max(1, cells.filter((cell) => findAll(cell, 'img').length > 0).length)
   return Math.max((width - (cells.length - imageCells) * textCellWidth) / imageCells, width / cells.length)
 }
