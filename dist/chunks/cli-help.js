@@ -1,4 +1,4 @@
-import{sn as e}from"./start-base.js";import{a as t,l as n}from"./cli-terminal.js";const r={done:0,badInput:1,usage:2,notAccepted:3,unknown:4},[i,a]=[28,100];function o(e,t){let n=t.replaceAll("`",``).match(RegExp(`\\S.{0,${a-i}}(?=\\s|$)`,`g`))??[];return`  ${e}`.padEnd(i-1)+(e.length>i-3?`
+import{cn as e}from"./start-base.js";import{a as t,l as n}from"./cli-terminal.js";const r={done:0,badInput:1,usage:2,notAccepted:3,unknown:4},[i,a]=[28,100];function o(e,t){let n=t.replaceAll("`",``).match(RegExp(`\\S.{0,${a-i}}(?=\\s|$)`,`g`))??[];return`  ${e}`.padEnd(i-1)+(e.length>i-3?`
 ${` `.repeat(i)}`:` `)+n.join(`
 ${` `.repeat(i)}`)}function s(){let i=[...new Set(e.map(([,{group:e}])=>e))].map(t=>`${t}
 ${e.filter(([,e])=>e.group===t).map(([e,t])=>{let r=t.choices?`${t.choices.join(`, `)}. `:``,i=t.default?` Default: ${t.default}.`:``;return o(t.secret?n(e):`--${e}`,`${r}${t.description}${i}`)}).join(`
@@ -9,7 +9,7 @@ Usage
   inkpost check FILE...     Print the problems, and nothing else
   inkpost build FILE        Write the .eml and a browser-ready .html
   inkpost send FILE         Send it; an .eml file is sent again as it is
-  inkpost sendmail ...      Stand in for sendmail or muttdown (see inkpost sendmail --help)
+  inkpost sendmail ...      Use in place of sendmail or muttdown (see inkpost sendmail --help)
 
   FILE may be - for standard input.
 
@@ -20,7 +20,7 @@ Examples
   inkpost send report.md --to team@example.com --smtp-service gmail --smtp-username me@example.com
   inkpost send news.md --recipients readers.csv --journal news.jsonl
 
-Flags win over INKPOST_* variables, which win over inkpost.yml. A secret has no flag.
+Flags override INKPOST_* variables, which override inkpost.yml. A secret has no flag.
 
 Command line
 ${Object.entries(t).map(([e,{description:t}])=>o(`--${e}`,t)).join(`

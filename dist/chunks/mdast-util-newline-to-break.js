@@ -1,1 +1,1 @@
-import{Cn as e}from"./start-message.js";function t(t){e(t,[/\r?\n|\r/g,n])}function n(){return{type:`break`}}export{t};
+import{yn as e}from"./start-message.js";function t(t){e(t,[/\r?\n|\r/g,n])}function n(){return{type:`break`}}export{t};

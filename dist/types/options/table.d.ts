@@ -4,7 +4,7 @@ export interface OptionSpec {
      * the command line. `table` is a path, or the rows themselves. `addresses` and `mapping` are parsed by the stage that uses them.
      */
     type: 'text' | 'verbatim' | 'path' | 'paths' | 'table' | 'list' | 'addresses' | 'boolean' | 'integer' | 'number' | 'choice' | 'mapping';
-    group: 'Source' | 'Templates' | 'Look' | 'Message' | 'Connection' | 'Run';
+    group: 'Essentials' | 'Message' | 'Other sources' | 'Failure notices' | 'Look' | 'Images' | 'Templates and mail merge' | 'Connection' | 'OAuth2 and DKIM' | 'Testing and sending';
     description: string;
     default?: string | number | boolean;
     /** An expression that only a runner can fill in. */
@@ -14,151 +14,192 @@ export interface OptionSpec {
     /** Masked in the log, and never a flag: other users of a machine can read a command line. */
     secret?: true;
 }
-/** The one list of options. The Action's inputs, the flags and the reference are all made from it. */
+/** The one list of options. The Action's inputs, the flags and the reference are all made from it, in this order. */
 export declare const optionTable: {
     readonly path: {
         readonly type: 'path';
-        readonly group: 'Source';
-        readonly description: 'The source: Markdown, plain text (`.txt`, `.log`), HTML, or a `.json` block layout.';
+        readonly group: 'Essentials';
+        readonly description: 'The file to send: Markdown, plain text (`.txt`, `.log`), HTML, or a `.json` block layout.';
+    };
+    readonly from: {
+        readonly type: 'addresses';
+        readonly group: 'Essentials';
+        readonly description: 'The sender: `a@example.com` or `Name <a@example.com>`. If `smtp-username` is an address, you can leave this out or give only a name.';
+    };
+    readonly to: {
+        readonly type: 'addresses';
+        readonly group: 'Essentials';
+        readonly description: 'The addresses to send to, separated by commas, semicolons or newlines.';
+    };
+    readonly 'smtp-host': {
+        readonly type: 'text';
+        readonly group: 'Essentials';
+        readonly description: 'The mail server, such as `smtp.example.com`. For a well-known provider, you can set `smtp-service` instead.';
+    };
+    readonly 'smtp-username': {
+        readonly type: 'text';
+        readonly group: 'Essentials';
+        readonly description: 'The user name for the mail server. Leave it out if the server needs no login.';
+    };
+    readonly 'smtp-password': {
+        readonly type: 'verbatim';
+        readonly group: 'Essentials';
+        readonly secret: true;
+        readonly description: 'The password or API key.';
+    };
+    readonly subject: {
+        readonly type: 'text';
+        readonly group: 'Message';
+        readonly description: 'The subject. By default it comes from the front matter, a `#!` line, the name of the release or the first heading.';
+    };
+    readonly 'subject-prefix': {
+        readonly type: 'text';
+        readonly group: 'Message';
+        readonly description: 'Text to put before the subject, such as `[Ledger]`.';
+    };
+    readonly preheader: {
+        readonly type: 'text';
+        readonly group: 'Message';
+        readonly description: 'The preview text that an inbox shows after the subject.';
+    };
+    readonly cc: {
+        readonly type: 'addresses';
+        readonly group: 'Message';
+        readonly description: 'The addresses that get a copy. It can be a template, such as `{{ manager }}`.';
+    };
+    readonly bcc: {
+        readonly type: 'addresses';
+        readonly group: 'Message';
+        readonly description: 'The addresses that get a hidden copy. It can be a template.';
+    };
+    readonly 'reply-to': {
+        readonly type: 'addresses';
+        readonly group: 'Message';
+        readonly description: 'The address that replies go to.';
+    };
+    readonly attachments: {
+        readonly type: 'paths';
+        readonly group: 'Message';
+        readonly description: 'Files to attach, as paths or globs. Start one with `?` if it is optional, or with `!` to exclude it. Each can be a template, such as `bills/{{ id }}.pdf`.';
+    };
+    readonly priority: {
+        readonly type: 'choice';
+        readonly group: 'Message';
+        readonly choices: readonly ["high", "normal", "low"];
+        readonly description: 'The priority that mail clients show.';
+    };
+    readonly unsubscribe: {
+        readonly type: 'addresses';
+        readonly group: 'Message';
+        readonly description: '`https:` and `mailto:` URLs for the List-Unsubscribe header. An `https:` URL also turns on one-click unsubscribe.';
+    };
+    readonly headers: {
+        readonly type: 'mapping';
+        readonly group: 'Message';
+        readonly description: 'More headers, as a YAML or JSON mapping.';
+    };
+    readonly 'message-id': {
+        readonly type: 'text';
+        readonly group: 'Message';
+        readonly description: 'A Message-ID of your own, such as `<v2.4@example.com>`.';
+    };
+    readonly 'in-reply-to': {
+        readonly type: 'text';
+        readonly group: 'Message';
+        readonly description: 'The Message-ID of the mail that this one answers. If you give several, the last is used. It also sets the References header.';
+    };
+    readonly 'envelope-from': {
+        readonly type: 'addresses';
+        readonly group: 'Message';
+        readonly description: 'The address that bounces go to. By default `from`.';
+    };
+    readonly 'envelope-to': {
+        readonly type: 'addresses';
+        readonly group: 'Message';
+        readonly description: 'The addresses that really get the message, even if the headers name others. By default `to`, `cc` and `bcc`.';
     };
     readonly markdown: {
         readonly type: 'verbatim';
-        readonly group: 'Source';
-        readonly description: 'The source as Markdown, in place of `path`.';
+        readonly group: 'Other sources';
+        readonly description: 'Markdown to send, instead of a file.';
     };
     readonly body: {
         readonly type: 'verbatim';
-        readonly group: 'Source';
-        readonly description: 'The source as plain text. Every line stays as typed.';
+        readonly group: 'Other sources';
+        readonly description: 'Plain text to send, instead of a file. Every line stays as typed.';
     };
     readonly html: {
         readonly type: 'verbatim';
-        readonly group: 'Source';
-        readonly description: 'The source as HTML: a whole page or a fragment.';
+        readonly group: 'Other sources';
+        readonly description: 'HTML to send, instead of a file: a whole page or a fragment.';
+    };
+    readonly release: {
+        readonly type: 'text';
+        readonly group: 'Other sources';
+        readonly description: 'Send the notes of this release: a tag, or `latest`. On a release event, that release is sent if you set no source.';
+    };
+    readonly 'job-summary': {
+        readonly type: 'boolean';
+        readonly group: 'Other sources';
+        readonly default: false;
+        readonly description: 'Send the summaries that earlier steps of this job wrote. They come after any other source.';
+    };
+    readonly section: {
+        readonly type: 'text';
+        readonly group: 'Other sources';
+        readonly description: 'Send only the part under this heading, such as one version of a changelog.';
+    };
+    readonly 'if-empty': {
+        readonly type: 'choice';
+        readonly group: 'Other sources';
+        readonly choices: readonly ["fail", "skip"];
+        readonly default: 'fail';
+        readonly description: 'What to do when the source is missing or empty. In a merge, `skip` leaves out the rows whose message is empty.';
     };
     readonly syntax: {
         readonly type: 'choice';
-        readonly group: 'Source';
+        readonly group: 'Other sources';
         readonly choices: readonly ["markdown", "text", "html"];
         readonly description: 'How to read `path` or standard input. By default the extension decides.';
     };
     readonly breaks: {
         readonly type: 'boolean';
-        readonly group: 'Source';
+        readonly group: 'Other sources';
         readonly default: false;
-        readonly description: 'A single newline in Markdown breaks the line.';
-    };
-    readonly release: {
-        readonly type: 'text';
-        readonly group: 'Source';
-        readonly description: "The source is this release's notes: a tag, or `latest`. With no source at all, the release of the event is used.";
-    };
-    readonly 'job-summary': {
-        readonly type: 'boolean';
-        readonly group: 'Source';
-        readonly default: false;
-        readonly description: 'Send what the earlier steps of this job wrote to their summaries, after any other source.';
-    };
-    readonly 'workflow-run': {
-        readonly type: 'text';
-        readonly group: 'Source';
-        readonly description: 'Report on this workflow run: `current`, or an ID. With no source at all, the run of a `workflow_run` event is used.';
-    };
-    readonly 'job-status': {
-        readonly type: 'choice';
-        readonly group: 'Source';
-        readonly choices: readonly ["success", "failure", "cancelled", "skipped"];
-        readonly actionDefault: '${{ job.status }}';
-        readonly description: 'The state of the job that is running, for `workflow-run: current`.';
-    };
-    readonly notify: {
-        readonly type: 'choice';
-        readonly group: 'Source';
-        readonly choices: readonly ["always", "failure", "change"];
-        readonly default: 'always';
-        readonly description: 'When a run is worth a mail. `failure` skips a good run. `change` sends the first failure and the recovery.';
-    };
-    readonly 'log-lines': {
-        readonly type: 'integer';
-        readonly group: 'Source';
-        readonly range: readonly [0, 1000];
-        readonly default: 20;
-        readonly description: "How many lines of each failed job's log a run's notice shows.";
+        readonly description: 'Start a new line at every newline in Markdown.';
     };
     readonly 'github-token': {
         readonly type: 'text';
-        readonly group: 'Source';
+        readonly group: 'Other sources';
         readonly secret: true;
         readonly actionDefault: '${{ github.token }}';
-        readonly description: 'For reading a release and its pictures, or a workflow run.';
+        readonly description: 'The token for reading a release, its images, or a workflow run.';
     };
-    readonly section: {
+    readonly 'workflow-run': {
         readonly type: 'text';
-        readonly group: 'Source';
-        readonly description: "Send only the part under this heading, such as a changelog's version.";
+        readonly group: 'Failure notices';
+        readonly description: 'Send a notice about this workflow run: `current`, or a run ID. On a `workflow_run` event, that run is used if you set no source.';
     };
-    readonly 'if-empty': {
+    readonly notify: {
         readonly type: 'choice';
-        readonly group: 'Source';
-        readonly choices: readonly ["fail", "skip"];
-        readonly default: 'fail';
-        readonly description: 'What to do when the source is missing or empty. In a merge, `skip` leaves out the rows whose message is empty.';
+        readonly group: 'Failure notices';
+        readonly choices: readonly ["always", "failure", "change"];
+        readonly default: 'always';
+        readonly description: 'When to send the notice. `failure` skips a run that passed. `change` sends the first failure, and the first run that passes again.';
     };
-    readonly data: {
-        readonly type: 'mapping';
-        readonly group: 'Templates';
-        readonly description: 'A JSON, YAML or CSV file, or an inline YAML or JSON mapping. It turns templating on.';
+    readonly 'log-lines': {
+        readonly type: 'integer';
+        readonly group: 'Failure notices';
+        readonly range: readonly [0, 1000];
+        readonly default: 20;
+        readonly description: 'How many log lines the notice shows for each failed job.';
     };
-    readonly recipients: {
-        readonly type: 'table';
-        readonly group: 'Templates';
-        readonly description: 'A list with one message for each row: a CSV, `.xlsx`, JSON or YAML file, or the list itself, as from a secret. It turns templating on.';
-    };
-    readonly duplicates: {
+    readonly 'job-status': {
         readonly type: 'choice';
-        readonly group: 'Templates';
-        readonly choices: readonly ["skip", "send"];
-        readonly default: 'skip';
-        readonly description: 'What to do with further rows of `recipients` that have the same address.';
-    };
-    readonly where: {
-        readonly type: 'text';
-        readonly group: 'Templates';
-        readonly description: 'A Liquid condition that a row of `recipients` must meet, such as `due > 0`.';
-    };
-    readonly 'time-zone': {
-        readonly type: 'text';
-        readonly group: 'Templates';
-        readonly default: 'UTC';
-        readonly description: 'The time zone of dates in templates and of the date of a release, such as `Europe/Berlin`.';
-    };
-    readonly shard: {
-        readonly type: 'text';
-        readonly group: 'Templates';
-        readonly description: "This job's share of `recipients`, such as `2/8`.";
-    };
-    readonly journal: {
-        readonly type: 'path';
-        readonly group: 'Templates';
-        readonly description: 'A file that records what was sent, so that a second run sends only the rest.';
-    };
-    readonly format: {
-        readonly type: 'choice';
-        readonly group: 'Look';
-        readonly choices: readonly ["both", "html", "text"];
-        readonly default: 'both';
-        readonly description: 'Which parts the message has.';
-    };
-    readonly text: {
-        readonly type: 'path';
-        readonly group: 'Look';
-        readonly description: 'A file that replaces the generated text part.';
-    };
-    readonly theme: {
-        readonly type: 'choice';
-        readonly group: 'Look';
-        readonly choices: readonly ["card", "plain"];
-        readonly description: '`plain` looks like mail that a person typed. By default `card`, but `plain` for plain text and the sendmail filter.';
+        readonly group: 'Failure notices';
+        readonly choices: readonly ["success", "failure", "cancelled", "skipped"];
+        readonly actionDefault: '${{ job.status }}';
+        readonly description: 'The status of the current job, for `workflow-run: current`. You do not need to set it in a workflow.';
     };
     readonly logo: {
         readonly type: 'path';
@@ -175,295 +216,254 @@ export declare const optionTable: {
         readonly group: 'Look';
         readonly description: 'Markdown in small print below the mail. It is a template when templating is on.';
     };
+    readonly theme: {
+        readonly type: 'choice';
+        readonly group: 'Look';
+        readonly choices: readonly ["card", "plain"];
+        readonly description: '`plain` looks like mail that a person typed. By default `card`, but `plain` for plain text and the sendmail filter.';
+    };
     readonly css: {
         readonly type: 'paths';
         readonly group: 'Look';
-        readonly description: 'Stylesheets that are inlined over the theme.';
+        readonly description: 'Your own CSS files. Their rules win over the theme.';
     };
     readonly layout: {
         readonly type: 'path';
         readonly group: 'Look';
-        readonly description: 'A Markdown or HTML frame around the content, which it places with `{{ content }}`.';
+        readonly description: 'A Markdown or HTML file that goes around the content. Write `{{ content }}` where the content belongs.';
     };
     readonly width: {
         readonly type: 'integer';
         readonly group: 'Look';
         readonly range: readonly [280, 1600];
         readonly default: 700;
-        readonly description: 'The width of the column, in pixels.';
-    };
-    readonly fonts: {
-        readonly type: 'paths';
-        readonly group: 'Look';
-        readonly description: 'More TrueType or OpenType files for the text in SVG images and charts.';
-    };
-    readonly browser: {
-        readonly type: 'text';
-        readonly group: 'Look';
-        readonly default: 'auto';
-        readonly description: 'What draws an SVG that the built-in renderer cannot: `auto` for the Chrome, Chromium or Edge on the machine, `never`, or a program.';
-    };
-    readonly 'remote-images': {
-        readonly type: 'choice';
-        readonly group: 'Look';
-        readonly choices: readonly ["embed", "link"];
-        readonly default: 'embed';
-        readonly description: "Fetch remote images into the message, or leave them to the reader's client.";
-    };
-    readonly 'image-hosts': {
-        readonly type: 'list';
-        readonly group: 'Look';
-        readonly description: 'Private or loopback hosts that images may be fetched from.';
+        readonly description: 'The width of the mail, in pixels.';
     };
     readonly locale: {
         readonly type: 'text';
         readonly group: 'Look';
-        readonly description: "The language, such as `de` or `pt-BR`. By default the front matter's, else `en`.";
+        readonly description: 'The language, such as `de` or `pt-BR`. By default `locale` in the front matter, or else `en`.';
     };
-    readonly subject: {
-        readonly type: 'text';
-        readonly group: 'Message';
-        readonly description: "The subject. By default the front matter's, a `#!` line, the release's name or the first heading, in that order.";
-    };
-    readonly 'subject-prefix': {
-        readonly type: 'text';
-        readonly group: 'Message';
-        readonly description: 'Text to put before the subject, such as `[Ledger]`.';
-    };
-    readonly preheader: {
-        readonly type: 'text';
-        readonly group: 'Message';
-        readonly description: 'The preview text that an inbox shows after the subject.';
-    };
-    readonly from: {
-        readonly type: 'addresses';
-        readonly group: 'Message';
-        readonly description: 'The sender: `a@example.com` or `Name <a@example.com>`. If `smtp-username` is an address, it is the default, and a name alone is enough.';
-    };
-    readonly to: {
-        readonly type: 'addresses';
-        readonly group: 'Message';
-        readonly description: 'Recipients, separated by commas, semicolons or newlines.';
-    };
-    readonly cc: {
-        readonly type: 'addresses';
-        readonly group: 'Message';
-        readonly description: 'Recipients of a copy. It can be a template, such as `{{ manager }}`.';
-    };
-    readonly bcc: {
-        readonly type: 'addresses';
-        readonly group: 'Message';
-        readonly description: 'Recipients whom no header names. It can be a template.';
-    };
-    readonly 'reply-to': {
-        readonly type: 'addresses';
-        readonly group: 'Message';
-        readonly description: 'Where replies go.';
-    };
-    readonly 'envelope-from': {
-        readonly type: 'addresses';
-        readonly group: 'Message';
-        readonly description: 'Where bounces go. By default `from`.';
-    };
-    readonly 'envelope-to': {
-        readonly type: 'addresses';
-        readonly group: 'Message';
-        readonly description: 'Who gets the message, whatever the headers say. By default `to`, `cc` and `bcc`.';
-    };
-    readonly 'message-id': {
-        readonly type: 'text';
-        readonly group: 'Message';
-        readonly description: 'A Message-ID of your own, such as `<v2.4@example.com>`.';
-    };
-    readonly 'in-reply-to': {
-        readonly type: 'text';
-        readonly group: 'Message';
-        readonly description: 'The Message-ID that this answers; of several, the last. It sets References too.';
-    };
-    readonly priority: {
+    readonly format: {
         readonly type: 'choice';
-        readonly group: 'Message';
-        readonly choices: readonly ["high", "normal", "low"];
-        readonly description: 'How urgent a client marks it.';
+        readonly group: 'Look';
+        readonly choices: readonly ["both", "html", "text"];
+        readonly default: 'both';
+        readonly description: 'Whether the message has an HTML part, a text part, or both.';
     };
-    readonly headers: {
-        readonly type: 'mapping';
-        readonly group: 'Message';
-        readonly description: 'More headers, as a YAML or JSON mapping.';
+    readonly text: {
+        readonly type: 'path';
+        readonly group: 'Look';
+        readonly description: 'A file that replaces the generated text part.';
     };
-    readonly unsubscribe: {
-        readonly type: 'addresses';
-        readonly group: 'Message';
-        readonly description: '`https:` and `mailto:` addresses for List-Unsubscribe. An `https:` one also turns on one-click.';
+    readonly 'remote-images': {
+        readonly type: 'choice';
+        readonly group: 'Images';
+        readonly choices: readonly ["embed", "link"];
+        readonly default: 'embed';
+        readonly description: "`embed` downloads images from URLs into the message. `link` lets the reader's mail client load them.";
     };
-    readonly attachments: {
+    readonly 'image-hosts': {
+        readonly type: 'list';
+        readonly group: 'Images';
+        readonly description: 'Hosts on a private network or on this machine that images may be downloaded from.';
+    };
+    readonly fonts: {
         readonly type: 'paths';
-        readonly group: 'Message';
-        readonly description: 'Paths and globs. A leading `?` marks one as optional, and `!` excludes. Each can be a template, such as `bills/{{ id }}.pdf`.';
+        readonly group: 'Images';
+        readonly description: 'More TrueType or OpenType files for the text in SVG images and charts.';
+    };
+    readonly browser: {
+        readonly type: 'text';
+        readonly group: 'Images';
+        readonly default: 'auto';
+        readonly description: 'The browser for an SVG that Inkpost cannot draw itself: `auto` (Chrome, Chromium or Edge, if installed), `never`, or a program.';
+    };
+    readonly data: {
+        readonly type: 'mapping';
+        readonly group: 'Templates and mail merge';
+        readonly description: 'Values for the template: a JSON, YAML, CSV or `.xlsx` file, or a YAML or JSON mapping written here. It turns templating on.';
+    };
+    readonly recipients: {
+        readonly type: 'table';
+        readonly group: 'Templates and mail merge';
+        readonly description: 'A list of people. Each row gets its own message. Give a CSV, `.xlsx`, JSON or YAML file, or the list itself, for example from a secret. It turns templating on.';
+    };
+    readonly where: {
+        readonly type: 'text';
+        readonly group: 'Templates and mail merge';
+        readonly description: 'Send only to the rows of `recipients` that meet this Liquid condition, such as `due > 0`.';
+    };
+    readonly duplicates: {
+        readonly type: 'choice';
+        readonly group: 'Templates and mail merge';
+        readonly choices: readonly ["skip", "send"];
+        readonly default: 'skip';
+        readonly description: 'What to do when an address is in `recipients` more than once. `skip` sends only its first row.';
+    };
+    readonly journal: {
+        readonly type: 'path';
+        readonly group: 'Templates and mail merge';
+        readonly description: 'A file that records what was sent, so that a second run sends only the rest.';
+    };
+    readonly shard: {
+        readonly type: 'text';
+        readonly group: 'Templates and mail merge';
+        readonly description: 'The part of `recipients` that this job sends. `2/8` is the second of eight parts.';
+    };
+    readonly 'time-zone': {
+        readonly type: 'text';
+        readonly group: 'Templates and mail merge';
+        readonly default: 'UTC';
+        readonly description: 'The time zone of dates in templates and of the date of a release, such as `Europe/Berlin`.';
     };
     readonly 'smtp-service': {
         readonly type: 'text';
         readonly group: 'Connection';
         readonly description: 'A well-known provider, such as `gmail` or `microsoft365`. It sets host, port and security.';
     };
-    readonly 'smtp-host': {
-        readonly type: 'text';
-        readonly group: 'Connection';
-        readonly description: 'The name of the mail server.';
-    };
     readonly 'smtp-port': {
         readonly type: 'integer';
         readonly group: 'Connection';
         readonly range: readonly [1, 65535];
-        readonly description: 'Its port. By default 587, or 465 with `smtp-security: tls`.';
-    };
-    readonly 'smtp-username': {
-        readonly type: 'text';
-        readonly group: 'Connection';
-        readonly description: 'The login. Leave it out for a relay that needs none.';
-    };
-    readonly 'smtp-password': {
-        readonly type: 'verbatim';
-        readonly group: 'Connection';
-        readonly secret: true;
-        readonly description: 'The password or API key.';
+        readonly description: 'The port of the mail server. By default 587, or 465 with `smtp-security: tls`.';
     };
     readonly 'smtp-security': {
         readonly type: 'choice';
         readonly group: 'Connection';
         readonly choices: readonly ["auto", "tls", "starttls", "none"];
         readonly default: 'auto';
-        readonly description: '`auto` is TLS on port 465. Elsewhere it is STARTTLS, which is required whenever there are credentials.';
+        readonly description: 'How the connection is encrypted. `auto` uses TLS on port 465 and STARTTLS on other ports. With a login, `auto` never sends without encryption.';
     };
     readonly 'smtp-ca': {
         readonly type: 'path';
         readonly group: 'Connection';
-        readonly description: 'A further certificate to trust: PEM text or a file.';
+        readonly description: 'An extra certificate to trust: PEM text or a file.';
     };
     readonly 'smtp-name': {
         readonly type: 'text';
         readonly group: 'Connection';
-        readonly description: "The name to greet the server with. By default the sender's domain.";
-    };
-    readonly 'smtp-access-token': {
-        readonly type: 'text';
-        readonly group: 'Connection';
-        readonly secret: true;
-        readonly description: 'An OAuth2 access token, in place of a password.';
-    };
-    readonly 'oauth-token-url': {
-        readonly type: 'text';
-        readonly group: 'Connection';
-        readonly description: 'Where to fetch an access token.';
-    };
-    readonly 'oauth-client-id': {
-        readonly type: 'text';
-        readonly group: 'Connection';
-        readonly description: 'The OAuth2 client.';
-    };
-    readonly 'oauth-client-secret': {
-        readonly type: 'text';
-        readonly group: 'Connection';
-        readonly secret: true;
-        readonly description: 'Its secret.';
-    };
-    readonly 'oauth-oidc': {
-        readonly type: 'boolean';
-        readonly default: false;
-        readonly group: 'Connection';
-        readonly description: "Use the job's OIDC token in place of a client secret. The job needs `id-token: write`.";
-    };
-    readonly 'oauth-refresh-token': {
-        readonly type: 'text';
-        readonly group: 'Connection';
-        readonly secret: true;
-        readonly description: 'With one, the refresh grant is used; without, client credentials.';
-    };
-    readonly 'oauth-scope': {
-        readonly type: 'text';
-        readonly group: 'Connection';
-        readonly description: "The scope to ask for. With Microsoft's client credentials, by default the one for SMTP.";
-    };
-    readonly 'dkim-domain': {
-        readonly type: 'text';
-        readonly group: 'Connection';
-        readonly description: 'The domain that signs the message.';
-    };
-    readonly 'dkim-selector': {
-        readonly type: 'text';
-        readonly group: 'Connection';
-        readonly description: 'The selector of its public key in DNS.';
-    };
-    readonly 'dkim-private-key': {
-        readonly type: 'text';
-        readonly group: 'Connection';
-        readonly secret: true;
-        readonly description: 'Its RSA private key, as PEM text.';
+        readonly description: "The host name that Inkpost gives the server in EHLO. By default the sender's domain.";
     };
     readonly sendmail: {
         readonly type: 'text';
         readonly group: 'Connection';
-        readonly description: 'Deliver through this program instead of SMTP. Arguments may follow it; no shell is used.';
+        readonly description: 'Send through this program instead of SMTP. Arguments may follow it. No shell is used.';
     };
-    readonly retries: {
-        readonly type: 'integer';
-        readonly group: 'Run';
-        readonly range: readonly [0, 20];
-        readonly default: 3;
-        readonly description: 'Further tries after a temporary failure.';
+    readonly 'smtp-access-token': {
+        readonly type: 'text';
+        readonly group: 'OAuth2 and DKIM';
+        readonly secret: true;
+        readonly description: 'An OAuth2 access token, instead of a password.';
     };
-    readonly timeout: {
-        readonly type: 'number';
-        readonly group: 'Run';
-        readonly range: readonly [0.05, 3600];
-        readonly description: 'Seconds to wait for any reply. By default 30, but 10 minutes after the final dot.';
+    readonly 'oauth-token-url': {
+        readonly type: 'text';
+        readonly group: 'OAuth2 and DKIM';
+        readonly description: 'The URL that gives out OAuth2 access tokens.';
     };
-    readonly connections: {
-        readonly type: 'integer';
-        readonly group: 'Run';
-        readonly range: readonly [1, 50];
-        readonly default: 3;
-        readonly description: 'Parallel connections in a merge.';
+    readonly 'oauth-client-id': {
+        readonly type: 'text';
+        readonly group: 'OAuth2 and DKIM';
+        readonly description: 'The OAuth2 client ID.';
     };
-    readonly rate: {
-        readonly type: 'number';
-        readonly group: 'Run';
-        readonly range: readonly [0.01, 1000000];
-        readonly description: 'The most messages a minute in a merge.';
+    readonly 'oauth-client-secret': {
+        readonly type: 'text';
+        readonly group: 'OAuth2 and DKIM';
+        readonly secret: true;
+        readonly description: 'The OAuth2 client secret.';
     };
-    readonly 'max-size': {
-        readonly type: 'number';
-        readonly group: 'Run';
-        readonly range: readonly [0.001, 200];
-        readonly default: 25;
-        readonly description: 'The largest message, in megabytes once encoded.';
-    };
-    readonly strict: {
+    readonly 'oauth-oidc': {
         readonly type: 'boolean';
-        readonly group: 'Run';
         readonly default: false;
-        readonly description: 'Warnings are errors, and nothing is sent. The notice of a workflow run is sent all the same.';
+        readonly group: 'OAuth2 and DKIM';
+        readonly description: "Use the job's OIDC token instead of a client secret. The job needs `id-token: write`.";
+    };
+    readonly 'oauth-refresh-token': {
+        readonly type: 'text';
+        readonly group: 'OAuth2 and DKIM';
+        readonly secret: true;
+        readonly description: 'An OAuth2 refresh token. Without one, Inkpost uses the client credentials grant.';
+    };
+    readonly 'oauth-scope': {
+        readonly type: 'text';
+        readonly group: 'OAuth2 and DKIM';
+        readonly description: 'The OAuth2 scope to ask for. With client credentials at Microsoft, the default is the scope for SMTP.';
+    };
+    readonly 'dkim-domain': {
+        readonly type: 'text';
+        readonly group: 'OAuth2 and DKIM';
+        readonly description: 'The domain that signs the message with DKIM.';
+    };
+    readonly 'dkim-selector': {
+        readonly type: 'text';
+        readonly group: 'OAuth2 and DKIM';
+        readonly description: 'The selector of the DKIM public key in DNS.';
+    };
+    readonly 'dkim-private-key': {
+        readonly type: 'text';
+        readonly group: 'OAuth2 and DKIM';
+        readonly secret: true;
+        readonly description: 'The RSA private key for DKIM, as PEM text.';
     };
     readonly 'dry-run': {
         readonly type: 'boolean';
-        readonly group: 'Run';
+        readonly group: 'Testing and sending';
         readonly default: false;
-        readonly description: 'Build everything and open no SMTP connection. Needs no SMTP option and no address.';
+        readonly description: 'Build the mail, but do not send it. This needs no SMTP option and no address.';
     };
     readonly 'test-to': {
         readonly type: 'addresses';
-        readonly group: 'Run';
-        readonly description: 'Send a trial to this one address, and to nobody else: the mail, or the first three of a merge. The journal is not used.';
+        readonly group: 'Testing and sending';
+        readonly description: 'Send a test to this one address, and to nobody else. A merge sends its first three messages. The journal is not used.';
     };
-    readonly 'allow-paths': {
-        readonly type: 'paths';
-        readonly group: 'Run';
-        readonly description: 'Folders outside the root in which an option may name a file, such as `~/reports`.';
+    readonly strict: {
+        readonly type: 'boolean';
+        readonly group: 'Testing and sending';
+        readonly default: false;
+        readonly description: 'Treat warnings as errors, so that a mail with a warning is not sent. The notice of a workflow run is still sent.';
     };
     readonly 'output-dir': {
         readonly type: 'path';
-        readonly group: 'Run';
-        readonly description: 'Where the `.eml`, a browser-ready `.html` and the report go. By default a new temporary folder.';
+        readonly group: 'Testing and sending';
+        readonly description: 'The folder for the `.eml` file, an `.html` preview and the report. By default a new temporary folder.';
+    };
+    readonly retries: {
+        readonly type: 'integer';
+        readonly group: 'Testing and sending';
+        readonly range: readonly [0, 20];
+        readonly default: 3;
+        readonly description: 'How many times to try again after a temporary failure.';
+    };
+    readonly timeout: {
+        readonly type: 'number';
+        readonly group: 'Testing and sending';
+        readonly range: readonly [0.05, 3600];
+        readonly description: 'Seconds to wait for each reply of the server. By default 30, but 10 minutes for the reply that accepts the message.';
+    };
+    readonly connections: {
+        readonly type: 'integer';
+        readonly group: 'Testing and sending';
+        readonly range: readonly [1, 50];
+        readonly default: 3;
+        readonly description: 'How many connections a merge uses at the same time.';
+    };
+    readonly rate: {
+        readonly type: 'number';
+        readonly group: 'Testing and sending';
+        readonly range: readonly [0.01, 1000000];
+        readonly description: 'The most messages that a merge sends in one minute.';
+    };
+    readonly 'max-size': {
+        readonly type: 'number';
+        readonly group: 'Testing and sending';
+        readonly range: readonly [0.001, 200];
+        readonly default: 25;
+        readonly description: 'The size limit for one encoded message, in megabytes.';
+    };
+    readonly 'allow-paths': {
+        readonly type: 'paths';
+        readonly group: 'Testing and sending';
+        readonly description: 'Folders outside the root (the workspace) whose files an option may name, such as `~/reports`.';
     };
 };
 export type OptionName = keyof typeof optionTable;

@@ -1,1 +1,0 @@
-async function e(){let{setFlagsFromString:e}=await import(`node:v8`);e(`--semi-space-growth-factor=1`),e(`--heap-growing-percent=100`)}async function t(){let[{setFlagsFromString:e},{runInNewContext:t}]=await Promise.all([import(`node:v8`),import(`node:vm`)]);e(`--expose-gc`),t(`gc()`)}export{e as n,t};

@@ -1,5 +1,0 @@
-const e=process.getBuiltinModule(`node:fs`).readFileSync,t=process.getBuiltinModule(`node:fs`).readdirSync,n=process.getBuiltinModule(`node:fs`).statSync,r=process.getBuiltinModule(`node:path`).dirname,i=process.getBuiltinModule(`node:path`).join;import{Jt as a,dn as o,gn as s,rn as c}from"./start-base.js";const l=`<h3>Inkpost</h3>
-<table>
-`,u=/^step_summary_[\w-]+-scrubbed$/;function d(e){return t(e,{withFileTypes:!0}).filter(e=>e.isFile()&&u.test(e.name)).map(({name:t})=>{let r=i(e,t),{size:a,mtimeNs:o}=n(r,{bigint:!0});return{path:r,size:Number(a),time:o}}).sort((e,t)=>Number(e.time-t.time))}function f(t){let n={steps:[],leftOutCount:0},i=r(t),l=c.documentBytes;try{for(let{path:t,size:r}of d(i)){if(r>l){n.leftOutCount++;continue}let i=a(e(t,`utf8`));i.trim()&&!i.startsWith(`<h3>Inkpost</h3>
-<table>
-`)&&(n.steps.push(i),l-=r)}}catch(e){if(!o(e))throw e;s(`The job summary cannot be read from ${i} (${o(e)}). Check the folder's permissions.`)}return n}export{f as n,l as t};
