@@ -1,7 +1,7 @@
 import * as core from '@actions/core'
 import { exitIfCancelled } from '../base/cancellation.js'
 import { isError, reportBug } from '../base/diagnostics.js'
-import { allowHeapFlags, keepHeapSmall } from '../base/memory.js'
+import { allowHeapFlags, prepareHeapForMerge } from '../base/memory.js'
 import type { Outputs } from '../options/outputs.js'
 import type { RawOptions } from '../options/settings.js'
 import { options } from '../options/table.js'
@@ -41,7 +41,7 @@ function setOutputs(result: RunResult): void {
 
 export async function main(): Promise<void> {
   allowHeapFlags()
-  if (core.getInput('recipients')) await keepHeapSmall()
+  if (core.getInput('recipients')) await prepareHeapForMerge()
   const host = runnerHost()
   const inputs = readInputs()
   for (const name of sendMailSecrets) mask(core.getInput(name))

@@ -2,7 +2,7 @@ import { dirname } from 'node:path'
 import { cancellation, exitIfCancelled } from '../base/cancellation.js'
 import { InkpostError, isError } from '../base/diagnostics.js'
 import { silentLog } from '../base/log.js'
-import { allowHeapFlags, keepHeapSmall } from '../base/memory.js'
+import { allowHeapFlags, prepareHeapForMerge } from '../base/memory.js'
 import { describeResult } from '../run/describe-result.js'
 import { failedResult, type RunResult } from '../run/result.js'
 import { run } from '../run/run.js'
@@ -17,7 +17,7 @@ async function runFile(args: Arguments, file: string | undefined, onFile?: (path
   try {
     const { raw, host, warnings } = await invocationFor(args, file, onFile)
     allowHeapFlags()
-    if (raw.recipients) await keepHeapSmall()
+    if (raw.recipients) await prepareHeapForMerge()
     const changes = {
       ...(command !== 'send' && { 'dry-run': true }),
       ...(command === 'check' && { 'output-dir': undefined }),

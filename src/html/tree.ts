@@ -60,7 +60,9 @@ export function rewrite(
 
 export function textOf(node: Nodes): string {
   if (node.type === 'text') return node.value
-  return 'children' in node ? node.children.map(textOf).join('') : ''
+  let joined = ''
+  if ('children' in node) for (const child of node.children) joined += textOf(child)
+  return joined
 }
 
 export function isWhitespace(node: Nodes): boolean {
