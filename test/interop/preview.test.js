@@ -40,7 +40,10 @@ test('the page shows the mail in each view, width and scheme, for each recipient
   await page.getByLabel('Recipient').selectOption('b@example.test')
   await mail.getByText('Hello Two').waitFor()
   await page.getByLabel('Dark').check()
-  assert.match(await page.locator('#mail').getAttribute('srcdoc'), /@media \(min-width:0\)\{[^@]*\.ink-body[^{]*\{background/)
+  assert.match(
+    await page.locator('#mail').getAttribute('srcdoc'),
+    /@media \(min-width:0\)\{[^@]*\.ink-body[^{]*\{background/,
+  )
   await page.getByLabel('Text').check()
   assert.match(await page.locator('#plain').innerText(), /^Hello Two\n=+/)
   await page.getByLabel('Source').check()
