@@ -1,9 +1,10 @@
+import { once } from 'node:events'
 import { type Agent, type ClientRequest, request as plainRequest } from 'node:http'
 import { request as secureRequest } from 'node:https'
 import { isIP, isIPv6, type Socket } from 'node:net'
 import { unescape as decode } from 'node:querystring'
 import { Duplex } from 'node:stream'
-import { connect as connectTls } from 'node:tls'
+import { connect as connectTls, TLSSocket } from 'node:tls'
 import { HttpProxyAgent } from 'http-proxy-agent'
 import { HttpsProxyAgent } from 'https-proxy-agent'
 import { type Destination, ProxyRefusedError, ProxyUnreachableError, withoutBrackets } from './proxy.js'
@@ -40,10 +41,19 @@ class TunnelAgent extends HttpsProxyAgent<string> {
   }
 }
 
+/** Waits for the TLS handshake with an https: proxy. Node 24 hangs up on a request that starts before that has ended. */
+class ForwardingAgent extends HttpProxyAgent<string> {
+  override async connect(...args: Parameters<HttpProxyAgent<string>['connect']>): Promise<Socket> {
+    const socket = await super.connect(...args)
+    if (socket instanceof TLSSocket && !socket.authorized) await once(socket, 'secureConnect')
+    return socket
+  }
+}
+
 /** The agent that sends one request for `url` through a proxy. */
 export function proxyAgent(proxy: URL, url: URL, signal: AbortSignal): Agent {
   const options = { headers: authorization(proxy), servername: serverName(withoutBrackets(proxy.hostname)), signal }
-  return url.protocol === 'https:' ? new TunnelAgent(proxy.origin, options) : new HttpProxyAgent(proxy.origin, options)
+  return url.protocol === 'https:' ? new TunnelAgent(proxy.origin, options) : new ForwardingAgent(proxy.origin, options)
 }
 
 /**
